@@ -1,0 +1,68 @@
+import { describeValue } from './display.js'
+import { EthwrightError } from './error.js'
+import { keccak256Bytes } from './keccak.js'
+
+/** An account's address. Ethwright returns it in lowercase, so `===` compares two of them. */
+export type Address = `0x${string}`
+
+/** The address of twenty zero bytes. */
+export const zeroAddress = '0x0000000000000000000000000000000000000000'
+
+const LOWERCASE = /^0x[0-9a-f]{40}$/
+const ANY_CASE = /^0x[0-9a-fA-F]{40}$/
+
+/** @limit Remembered address checksums, in addresses. */
+const MAX_CHECKSUMS = 4096
+const checksums = /* @__PURE__ */ new Map<string, Address>()
+
+/** Whether `value` is an address: in one case throughout, or in mixed case with a valid checksum. */
+export function isAddress(value: unknown): value is Address {
+  return typeof value === 'string' && ANY_CASE.test(value) && passesChecksum(value)
+}
+
+/**
+ * The lowercase form of an address. One in mixed case must pass its EIP-55 checksum. Errors name
+ * the value by `path`.
+ *
+ * @example
+ * toAddress('0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed') // '0x5aaeb605…ef1beaed'
+ */
+export function toAddress(text: string, path = 'address'): Address {
+  if (typeof text === 'string' && LOWERCASE.test(text)) return text as Address
+  if (typeof text !== 'string' || !ANY_CASE.test(text)) {
+    const message = `${path}: expected an address (0x and 40 hex digits), got ${describeValue(text)}`
+    throw new EthwrightError('address.invalid', message, { path })
+  }
+  if (!passesChecksum(text)) {
+    // The corrected spelling is withheld: pasting it back would turn a typo into a valid address.
+    const message = `${path}: ${text} fails its checksum; copy it again from its source`
+    throw new EthwrightError('address.checksum', message, { path })
+  }
+  return text.toLowerCase() as Address
+}
+
+/** The EIP-55 mixed-case form of an address, for showing to people. */
+export function checksumAddress(address: string): Address {
+  return withChecksum(toAddress(address))
+}
+
+function passesChecksum(text: string): boolean {
+  return !/[a-f]/.test(text) || !/[A-F]/.test(text) || withChecksum(text.toLowerCase()) === text
+}
+
+function withChecksum(lowercase: string): Address {
+  let result = checksums.get(lowercase)
+  if (result) return result
+  const codes = new Uint8Array(40)
+  for (let i = 0; i < 40; i++) codes[i] = lowercase.charCodeAt(i + 2)
+  const hash = keccak256Bytes(codes)
+  for (let i = 0; i < 40; i++) {
+    const code = codes[i] as number
+    if (code > 96 && (hash[i >> 1] as number) & (i & 1 ? 0x08 : 0x80)) codes[i] = code - 32
+  }
+  result = `0x${Reflect.apply(String.fromCharCode, null, codes)}`
+  if (checksums.size >= MAX_CHECKSUMS) checksums.clear()
+  // The key is made afresh, as the caller's may be a slice that keeps a whole reply in memory.
+  checksums.set(result.toLowerCase(), result)
+  return result
+}

@@ -1,0 +1,27 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+verifyDepsBeforeRun: install
+
+# Their binaries ship inside the packages, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - "@foundry-rs/anvil"
+  - "@foundry-rs/cast"
+  - esbuild
+  - secp256k1
+
+catalog:
+  "@noble/ciphers": ^2.5.0
+  "@noble/curves": ^2.5.1
+  "@noble/hashes": ^2.5.1
+  "@safe-global/safe-smart-account": 1.5.0
+  "@types/ws": ^8.18.1
+  abitype: ^1.3.0
+  esbuild: ^0.28.2
+  ethers: ^6.17.0
+  fast-check: ^4.11.1
+  ox: ^1.8.3
+  viem: ^2.58.13
+  ws: ^8.23.4

@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+
+const require = createRequire(import.meta.url)
+
+/** Compiles one Solidity file, whose imports come from this package's dependencies. */
+export function compileSolidity(fileName, source, settings = {}) {
+  const input = {
+    language: 'Solidity',
+    sources: { [fileName]: { content: source } },
+    settings: {
+      evmVersion: 'cancun',
+      optimizer: { enabled: true },
+      // A source that says so gets the slower pipeline, which copes with deep stacks.
+      viaIR: source.includes('@custom:via-ir'),
+      metadata: { appendCBOR: false },
+      outputSelection: {
+        [fileName]: {
+          '*': [
+            'abi',
+            'evm.bytecode.object',
+            'evm.bytecode.linkReferences',
+            'evm.deployedBytecode.object',
+          ],
+        },
+      },
+      ...settings,
+    },
+  }
+  const readImport = (path) => ({ contents: readFileSync(require.resolve(path), 'utf8') })
+  const output = JSON.parse(require('solc').compile(JSON.stringify(input), { import: readImport }))
+  const errors = (output.errors ?? []).filter(({ severity }) => severity === 'error')
+  if (errors.length) throw new Error(errors.map((error) => error.formattedMessage).join('\n'))
+
+  return Object.fromEntries(
+    Object.entries(output.contracts[fileName]).map(([name, { abi, evm }]) => [
+      name,
+      {
+        abi,
+        bytecode: `0x${evm.bytecode.object}`,
+        deployedBytecode: `0x${evm.deployedBytecode.object}`,
+        linkReferences: evm.bytecode.linkReferences,
+      },
+    ]),
+  )
+}

@@ -1,0 +1,5 @@
+export { type Account, type Anvil, startAnvil } from './anvil.js'
+export { isAvailable } from './optional.js'
+export { seed, seededRandom } from './random.js'
+export { rejectionOf, thrownBy } from './thrown.js'
+export { loadVectors } from './vectors.js'
