@@ -138,9 +138,6 @@ importers:
       '@ethwright/primitives':
         specifier: workspace:^
         version: link:../primitives
-      abitype:
-        specifier: 'catalog:'
-        version: 1.3.0(typescript@7.1.2)
     devDependencies:
       '@ethwright/testkit':
         specifier: workspace:^

@@ -1,0 +1,100 @@
+import { type Hex, hexToBytes, keccak256Bytes, textToBytes } from '@ethwright/primitives'
+import type { Checked, Instance } from './read.js'
+import { type Schema, type StructSchema, typeStringOf } from './schema.js'
+import type { Value } from './value.js'
+
+/** @limit Remembered domain separators, for each shape of domain. */
+const MAX_SEPARATORS = 128
+const MAX_KEY_LENGTH = 512
+const separators = /* @__PURE__ */ new WeakMap<StructSchema, Map<string, Uint8Array>>()
+
+const POOL_SIZE = 8192
+let pool: ArrayBuffer | undefined
+let used = 0
+
+/** Zeroed bytes. Short runs are cut from a shared buffer, which costs far less than one each. */
+function allocate(size: number): Uint8Array {
+  if (size > POOL_SIZE / 4) return new Uint8Array(size)
+  if (!pool || used + size > POOL_SIZE) {
+    pool = new ArrayBuffer(POOL_SIZE)
+    used = 0
+  }
+  const bytes = new Uint8Array(pool, used, size)
+  // Hash functions are quicker on input that starts at a whole word.
+  used += (size + 7) & ~7
+  return bytes
+}
+
+export function typeHashOf(schema: StructSchema): Uint8Array {
+  schema.typeHash ??= keccak256Bytes(textToBytes(typeStringOf(schema)))
+  return schema.typeHash
+}
+
+/** The type hash, then a word for each field. */
+export function encodeStruct({ schema, values }: Instance): Uint8Array {
+  const out = allocate(32 + values.length * 32)
+  out.set(typeHashOf(schema))
+  schema.fields.forEach((field, i) => {
+    writeWord(field.schema, values[i] as Value, out, 32 + i * 32)
+  })
+  return out
+}
+
+function writeWord(schema: Schema, value: Value, out: Uint8Array, at: number): void {
+  if (typeof value === 'string') {
+    if (schema.kind === 'string') out.set(keccak256Bytes(encodeText(value)), at)
+    else if (schema.kind === 'address') out.set(hexToBytes(value as Hex), at + 12)
+    else out.set((schema.name === 'bytes' ? keccak256Bytes : hexToBytes)(value as Hex), at)
+  } else if (typeof value === 'bigint') {
+    out.set(hexToBytes(`0x${BigInt.asUintN(256, value).toString(16).padStart(64, '0')}`), at)
+  } else if (!value || value === true) {
+    out[at + 31] = value ? 1 : 0
+  } else if (schema.kind === 'array') {
+    const words = allocate(value.length * 32)
+    value.forEach((item, i) => {
+      writeWord(schema.item, item, words, i * 32)
+    })
+    out.set(keccak256Bytes(words), at)
+  } else {
+    out.set(keccak256Bytes(encodeStruct({ schema: schema as StructSchema, values: value })), at)
+  }
+}
+
+/** Short ASCII is copied here, since a call to `TextEncoder` costs about as much as the hash. */
+function encodeText(text: string): Uint8Array {
+  if (text.length > 256) return textToBytes(text)
+  const bytes = allocate(text.length)
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i)
+    if (code > 127) return textToBytes(text)
+    bytes[i] = code
+  }
+  return bytes
+}
+
+export function separatorOf(domain: Instance): Uint8Array {
+  // The key is the content. No checked text holds half a surrogate pair, so that parts the values.
+  const key =
+    domain.values.every((value) => typeof value !== 'object') && domain.values.join('\ud800')
+  if (!key || key.length > MAX_KEY_LENGTH) return keccak256Bytes(encodeStruct(domain))
+  let known = separators.get(domain.schema)
+  let separator = known?.get(key)
+  if (separator) return separator
+  if (!known || known.size >= MAX_SEPARATORS) {
+    known = new Map()
+    separators.set(domain.schema, known)
+  }
+  separator = keccak256Bytes(encodeStruct(domain))
+  known.set(key, separator)
+  return separator
+}
+
+/** `0x1901`, the domain separator, and the message's hash if there is a message. */
+export function encodeSignable({ domain, message }: Checked): Uint8Array {
+  const out = allocate(message ? 66 : 34)
+  out[0] = 0x19
+  out[1] = 0x01
+  out.set(separatorOf(domain), 2)
+  if (message) writeWord(message.schema, message.values, out, 34)
+  return out
+}

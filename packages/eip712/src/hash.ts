@@ -1,0 +1,114 @@
+import { bytesToHex, type Hex, keccak256 } from '@ethwright/primitives'
+import { encodeSignable, encodeStruct, separatorOf, typeHashOf } from './encode.js'
+import { readDomain, readInstance, readTypedData, startReading } from './read.js'
+import { toRecord } from './record.js'
+import { dependenciesOf, linkStruct, typeStringOf } from './schema.js'
+import type {
+  StandardDomain,
+  TypedDataDomain,
+  TypedDataInput,
+  TypedDataOptions,
+  TypedDataTypes,
+} from './typed-data.js'
+
+/**
+ * The digest that `eth_signTypedData_v4` signs. Every value is checked against its declared type.
+ *
+ * @example
+ * hashTypedData({
+ *   domain: { name: 'Notes', chainId: 1 },
+ *   types: { Note: [{ name: 'text', type: 'string' }] },
+ *   message: { text: 'Hello' },
+ * })
+ */
+export function hashTypedData<const Types extends TypedDataTypes, Primary extends string = never>(
+  typedData: TypedDataInput<Types, Primary>,
+  options?: TypedDataOptions,
+): Hex {
+  return keccak256(encodeSignable(readTypedData(typedData, startReading(options))))
+}
+
+/**
+ * The 66 bytes whose hash is the digest: `0x1901`, the domain separator and the message's hash.
+ * When `primaryType` is `'EIP712Domain'` there is no message, and so 34 bytes.
+ */
+export function signableBytes<const Types extends TypedDataTypes, Primary extends string = never>(
+  typedData: TypedDataInput<Types, Primary>,
+  options?: TypedDataOptions,
+): Hex {
+  return bytesToHex(encodeSignable(readTypedData(typedData, startReading(options))))
+}
+
+/**
+ * The hash of a domain, as a contract's `DOMAIN_SEPARATOR()` gives it. Pass typed data, or the
+ * domain alone if its fields are standard.
+ */
+export function domainSeparator(
+  source:
+    | StandardDomain
+    | TypedDataInput
+    | { readonly domain: StandardDomain | TypedDataDomain; readonly types?: TypedDataTypes },
+  options?: TypedDataOptions,
+): Hex {
+  const record = toRecord(source, 'domain')
+  const { domain, types = {} } =
+    'domain' in record || 'types' in record ? record : { domain: record }
+  return bytesToHex(
+    separatorOf(readDomain(domain, toRecord(types, 'types'), startReading(options))),
+  )
+}
+
+/** The names in a struct's type string: its own, then those of the structs it leads to, sorted. */
+export function typeDependencies(
+  types: TypedDataTypes,
+  name: string,
+  options?: TypedDataOptions,
+): string[] {
+  return dependenciesOf(link(types, name, options)).map((struct) => struct.name)
+}
+
+/**
+ * A struct's type string.
+ *
+ * @example
+ * encodeType(types, 'Mail') // 'Mail(Person from,string contents)Person(string name)'
+ */
+export function encodeType(
+  types: TypedDataTypes,
+  name: string,
+  options?: TypedDataOptions,
+): string {
+  return typeStringOf(link(types, name, options))
+}
+
+/** The hash of a struct's type string, which contracts keep as a `…_TYPEHASH` constant. */
+export function typeHash(types: TypedDataTypes, name: string, options?: TypedDataOptions): Hex {
+  return bytesToHex(typeHashOf(link(types, name, options)))
+}
+
+/** The bytes that {@link hashStruct} hashes: the type hash, then a 32-byte word for each field. */
+export function encodeData(
+  types: TypedDataTypes,
+  name: string,
+  value: object,
+  options?: TypedDataOptions,
+): Hex {
+  const reading = startReading(options)
+  return bytesToHex(
+    encodeStruct(readInstance(toRecord(types, 'types'), name, value, name, reading)),
+  )
+}
+
+/** The hash of `value` as the struct `name`. */
+export function hashStruct(
+  types: TypedDataTypes,
+  name: string,
+  value: object,
+  options?: TypedDataOptions,
+): Hex {
+  return keccak256(encodeData(types, name, value, options))
+}
+
+function link(types: TypedDataTypes, name: string, options: TypedDataOptions | undefined) {
+  return linkStruct(toRecord(types, 'types'), name, startReading(options).compat)
+}
