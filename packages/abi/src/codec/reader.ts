@@ -1,0 +1,83 @@
+import { type BytesLike, type Hex, toHex } from '@ethwright/primitives'
+import { type Codec, WORD } from './codec.js'
+import { pastLimit, problem } from './path.js'
+
+/** Options of everything that decodes. */
+export interface DecodeOptions {
+  /**
+   * Reads data as contracts built before Solidity 0.8 do: bits that a type does not use are masked,
+   * and an offset may point backwards. Without it, both are refused.
+   */
+  readonly lenient?: boolean | undefined
+}
+
+/** The state of one decoding. */
+export interface Reader {
+  readonly hex: Hex
+  readonly lenient: boolean
+  /** The topics, when `hex` is a log's data. */
+  readonly topics: readonly BytesLike[] | undefined
+  /** The digits claimed so far, counting again those that several offsets share. */
+  claimed: number
+}
+
+/** @limit Size of ABI data to decode, in bytes. */
+const MAX_SIZE = 67_108_864
+/** @limit Data read through overlapping ABI offsets, in multiples of the data's size. */
+const MAX_AMPLIFICATION = 4
+
+export function openReader(
+  data: BytesLike,
+  options: DecodeOptions | undefined,
+  topics?: readonly BytesLike[],
+): Reader {
+  if (data?.length > (typeof data === 'string' ? MAX_SIZE * 2 + 2 : MAX_SIZE)) {
+    throw pastLimit(MAX_SIZE, 'bytes', 'data')
+  }
+  return { hex: toHex(data, 'data'), lenient: options?.lenient === true, topics, claimed: 0 }
+}
+
+/** Checks that `size` digits can be read at `at`. Nothing is allocated before it is claimed. */
+export function claim(reader: Reader, at: number, size: number): void {
+  const { length } = reader.hex
+  if (!(at + size <= length)) {
+    const sizes = `${(at + size) / 2 - 1} bytes of data, got ${length / 2 - 1}`
+    throw problem('abi.malformed', `expected at least ${sizes}`)
+  }
+  reader.claimed += size
+  if (reader.claimed > length * MAX_AMPLIFICATION) {
+    throw pastLimit(MAX_AMPLIFICATION, 'times the size of the data, as its offsets overlap')
+  }
+}
+
+const SMALL = /0{56}/y
+
+/** The offset or length in the word at `at`. */
+export function readCount({ hex }: Reader, at: number): number {
+  SMALL.lastIndex = at
+  if (!SMALL.test(hex)) {
+    throw problem('abi.malformed', `the offset or length at byte ${at / 2 - 1} is far too large`)
+  }
+  let count = 0
+  for (let i = at + 56; i < at + WORD; i++) {
+    const code = hex.charCodeAt(i)
+    count = count * 16 + code - (code > 57 ? 87 : 48)
+  }
+  return count
+}
+
+/** The member at `at` of the head that begins at `start` and takes up `headSize`. */
+export function readMember(
+  reader: Reader,
+  codec: Codec,
+  at: number,
+  start: number,
+  headSize: number,
+): unknown {
+  if (!codec.dynamic) return codec.decode(reader, at)
+  const offset = readCount(reader, at) * 2
+  if (offset < headSize && !reader.lenient) {
+    throw problem('abi.malformed', `the offset at byte ${at / 2 - 1} points backwards`)
+  }
+  return codec.decode(reader, start + offset)
+}
