@@ -172,9 +172,6 @@ importers:
       '@noble/hashes':
         specifier: 'catalog:'
         version: 2.5.1
-      '@scure/base':
-        specifier: ^2.4.0
-        version: 2.4.0
       '@scure/bip32':
         specifier: ^2.4.0
         version: 2.4.0

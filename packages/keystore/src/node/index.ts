@@ -1,0 +1,8 @@
+export {
+  type AddOptions,
+  type FolderEntry,
+  type FolderListing,
+  type KeystoreFolder,
+  keystoreFolder,
+  type SkippedFile,
+} from './folder.js'
