@@ -5,8 +5,6 @@ import type { Value } from './value.js'
 
 /** @limit Remembered domain separators, for each shape of domain. */
 const MAX_SEPARATORS = 128
-const MAX_KEY_LENGTH = 512
-const separators = /* @__PURE__ */ new WeakMap<StructSchema, Map<string, Uint8Array>>()
 
 const POOL_SIZE = 8192
 let pool: ArrayBuffer | undefined
@@ -73,19 +71,12 @@ function encodeText(text: string): Uint8Array {
 }
 
 export function separatorOf(domain: Instance): Uint8Array {
+  const { schema, values } = domain
   // The key is the content. No checked text holds half a surrogate pair, so that parts the values.
-  const key =
-    domain.values.every((value) => typeof value !== 'object') && domain.values.join('\ud800')
-  if (!key || key.length > MAX_KEY_LENGTH) return keccak256Bytes(encodeStruct(domain))
-  let known = separators.get(domain.schema)
-  let separator = known?.get(key)
-  if (separator) return separator
-  if (!known || known.size >= MAX_SEPARATORS) {
-    known = new Map()
-    separators.set(domain.schema, known)
-  }
-  separator = keccak256Bytes(encodeStruct(domain))
-  known.set(key, separator)
+  const key = values.some(Array.isArray) ? '' : values.join('\ud800')
+  const separator = schema.hashes.get(key) ?? keccak256Bytes(encodeStruct(domain))
+  if (schema.hashes.size >= MAX_SEPARATORS) schema.hashes.clear()
+  if (key && key.length < 512) schema.hashes.set(key, separator)
   return separator
 }
 

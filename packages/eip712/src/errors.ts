@@ -38,6 +38,6 @@ export function unexpected(code: Code, path: string, expected: string, value: un
 }
 
 export function pastLimit(path: string, limit: number, unit: string) {
-  const message = `${path.length > 80 ? `${path.slice(0, 80)}…` : path}: past the limit of ${limit} ${unit}`
+  const message = `${path.replace(/(.{80}).+/, '$1...')}: past the limit of ${limit} ${unit}`
   return new EthwrightError('eip712.limit', message, { path, limit })
 }

@@ -1,6 +1,6 @@
 import { bytesToHex, type Hex, keccak256 } from '@ethwright/primitives'
 import { encodeSignable, encodeStruct, separatorOf, typeHashOf } from './encode.js'
-import { readDomain, readInstance, readTypedData, startReading } from './read.js'
+import { readDomainSource, readInstance, readTypedData, startReading } from './read.js'
 import { toRecord } from './record.js'
 import { dependenciesOf, linkStruct, typeStringOf } from './schema.js'
 import type {
@@ -50,12 +50,7 @@ export function domainSeparator(
     | { readonly domain: StandardDomain | TypedDataDomain; readonly types?: TypedDataTypes },
   options?: TypedDataOptions,
 ): Hex {
-  const record = toRecord(source, 'domain')
-  const { domain, types = {} } =
-    'domain' in record || 'types' in record ? record : { domain: record }
-  return bytesToHex(
-    separatorOf(readDomain(domain, toRecord(types, 'types'), startReading(options))),
-  )
+  return bytesToHex(separatorOf(readDomainSource(source, startReading(options))))
 }
 
 /** The names in a struct's type string: its own, then those of the structs it leads to, sorted. */

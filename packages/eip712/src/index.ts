@@ -1,4 +1,17 @@
+export {
+  type Domain,
+  defineDomain,
+  parseDomain,
+  splitTypedData,
+  type TypedDataParts,
+} from './domain.js'
 export type { Eip712Errors } from './errors.js'
+export {
+  formatTypedData,
+  printTypedData,
+  type TypedDataNode,
+  type TypedDataTree,
+} from './format.js'
 export {
   domainSeparator,
   encodeData,
@@ -9,9 +22,21 @@ export {
   typeDependencies,
   typeHash,
 } from './hash.js'
+export { type InspectTypedDataOptions, inspectTypedData } from './inspect.js'
 export { parseTypedData } from './parse.js'
 export { recoverTypedDataAddress } from './recover.js'
 export { serializeTypedData } from './serialize.js'
+export {
+  type ArrayType,
+  arrayOf,
+  defineStruct,
+  type FieldType,
+  type FieldValues,
+  type Struct,
+  type StructFields,
+  type StructValue,
+  structFromTypes,
+} from './struct.js'
 export type {
   SignTypedData,
   StandardDomain,
@@ -24,3 +49,4 @@ export type {
   TypedDataTypes,
   TypedDataValue,
 } from './typed-data.js'
+export type { TypedDataWarning, TypedDataWarningCode } from './warning.js'

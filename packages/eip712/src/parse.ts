@@ -1,10 +1,10 @@
 import { bytesToHex, decodeJson, type FileContents, isBytes } from '@ethwright/primitives'
-import { plainTypedData } from './plain.js'
+import { codeForm, plainTypedData } from './plain.js'
 import { readTypedData, startReading } from './read.js'
 import { isRecord } from './record.js'
 import type { TypedData, TypedDataOptions } from './typed-data.js'
 import { pathOfKey, undeclaredEntries } from './undeclared.js'
-import { MAX_DEPTH, MAX_SIZE, type Reading, spend } from './value.js'
+import { MAX_DEPTH, MAX_SIZE, type Reading, spend, textLength } from './value.js'
 
 /**
  * Reads and checks typed data from JSON text, its bytes, or an object, losing no digit. The result
@@ -20,9 +20,9 @@ export function parseTypedData(file: FileContents, options?: TypedDataOptions): 
   const reading = startReading(options, new Map())
   const checked = readTypedData(payload, reading)
   const typedData = plainTypedData(checked, {
-    wide: BigInt,
+    ...codeForm,
     extra: (struct, path) =>
-      undeclaredEntries(struct, reading).map(([key, value]) => [
+      undeclaredEntries(struct, path, reading).map(([key, value]) => [
         key,
         copy(value, pathOfKey(path, key), reading, 1),
       ]),
@@ -42,14 +42,9 @@ export function decodePayload(file: FileContents, name: string): unknown {
 
 /** A copy of a value that has no declared type. Its faults are all reported at `path`. */
 function copy(value: unknown, path: string, reading: Reading, depth: number): unknown {
-  if (typeof value !== 'object' || value === null) {
-    spend(reading, typeof value === 'string' ? value.length : 0, path, 0)
-    return typeof value === 'function' ? null : value
-  }
-  if (isBytes(value)) {
-    spend(reading, value.length, path, 0)
-    return bytesToHex(value)
-  }
+  spend(reading, textLength(value), path)
+  if (typeof value !== 'object' || value === null) return typeof value === 'function' ? null : value
+  if (isBytes(value)) return bytesToHex(value)
   if (Array.isArray(value)) {
     const { length } = value
     spend(reading, length * 32, path, depth)

@@ -15,6 +15,9 @@ export interface PlainForm {
 /** What `JSON.stringify` can write and any JSON parser reads back without loss. */
 export const jsonForm: PlainForm = { wide: String }
 
+/** What a program works with. */
+export const codeForm: PlainForm = { wide: BigInt }
+
 export function plainTypedData({ domain, message }: Checked, form: PlainForm): TypedData {
   return {
     types: plainTypes(message ? [domain.schema, message.schema] : [domain.schema]),

@@ -43,7 +43,14 @@ export function readTypedData(typedData: unknown, reading: Reading): Checked {
   return { domain, message: readInstance(types, name, record.message, 'message', reading) }
 }
 
-export function readDomain(input: unknown, types: object, reading: Reading): Instance {
+/** The domain of typed data, which needs no message here, or a domain given by itself. */
+export function readDomainSource(source: unknown, reading: Reading): Instance {
+  const record = toRecord(source, 'domain')
+  if (!('domain' in record || 'types' in record)) return readDomain(record, {}, reading)
+  return readDomain(record.domain, toRecord(record.types ?? {}, 'types'), reading)
+}
+
+function readDomain(input: unknown, types: object, reading: Reading): Instance {
   const domain = toRecord(input, 'domain')
   const declared = own(types, DOMAIN) === undefined ? { [DOMAIN]: standardFields(domain) } : types
   return readInstance(declared, DOMAIN, domain, 'domain', reading)

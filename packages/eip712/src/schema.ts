@@ -26,17 +26,20 @@ export interface StructSchema {
   /** The structs that its own fields name. */
   readonly uses: StructSchema[]
   typeHash?: Uint8Array
+  /** Hashes of recent values, when it serves as a domain. */
+  readonly hashes: Map<string, Uint8Array>
 }
 
 /** @limit Structs that one EIP-712 type may depend on, itself included. */
-export const MAX_STRUCTS = 128
+const MAX_STRUCTS = 128
 /** @limit Length of an EIP-712 type string, in characters. */
 const MAX_TYPE_LENGTH = 32_768
 /** @limit Remembered EIP-712 types, in types. */
 const MAX_LINKED = 64
 
 // The punctuation of a type string is ruled out, or two definitions could share one type hash.
-const NAME = /^[^\s,()[\]{}<>\p{Cc}\p{Cf}\p{Cs}]+$/u
+// So is all that is invisible, which makes a name safe to show as it is.
+const NAME = /^[^\s,()[\]{}<>\p{Cc}\p{Cf}\p{Cs}\p{DI}]+$/u
 const TYPE = /^([^[]+)((?:\[(?:0|[1-9]\d*)?\])*)$/
 const ATOMIC = /^(?:address|bool|string|(bytes|u?int)([1-9]\d*)?)$/
 
@@ -83,14 +86,13 @@ function link(types: object, rootName: string, compat: boolean): Linked {
     if (typeof text === 'string') {
       length += text.length + 1
       if (length > MAX_TYPE_LENGTH) throw pastLimit(path, MAX_TYPE_LENGTH, 'characters of types')
-      // A copy, as the caller's may be a slice that keeps a whole file in memory.
-      if (pattern.test(text)) return JSON.parse(JSON.stringify(text))
+      if (pattern.test(text)) return text
     }
     throw unexpected('eip712.invalid-type', path, expected, text)
   }
 
   const takeName = (text: unknown, path: string) =>
-    take(text, path, NAME, 'a name with no comma, space, bracket or control character')
+    take(text, path, NAME, 'a name with no comma, space, bracket or invisible character')
 
   function define(text: string, usedAt: string): StructSchema {
     const name = takeName(text, usedAt)
@@ -101,7 +103,7 @@ function link(types: object, rootName: string, compat: boolean): Linked {
       throw unexpected('eip712.invalid-type', path, 'an array of { name, type }', fields)
     }
     if (++structs > MAX_STRUCTS) throw pastLimit(path, MAX_STRUCTS, 'structs')
-    const struct: StructSchema = { kind: 'struct', name, fields: [], uses: [] }
+    const struct: StructSchema = { kind: 'struct', name, fields: [], uses: [], hashes: new Map() }
     const seen = new Set<string>()
     named.set(name, struct)
     for (const field of fields) {

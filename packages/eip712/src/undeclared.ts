@@ -1,13 +1,19 @@
 import { escapeText } from '@ethwright/primitives'
 import { DOMAIN, type Instance } from './read.js'
-import type { Reading } from './value.js'
+import { type Reading, spend } from './value.js'
 
 /** The entries that a struct's source object has beyond its fields. They are not hashed. */
-export function undeclaredEntries(struct: Instance, reading: Reading): [string, unknown][] {
+export function undeclaredEntries(
+  struct: Instance,
+  path: string,
+  reading: Reading,
+): [string, unknown][] {
   const source = reading.sources?.get(struct.values) ?? {}
   const declared = new Set(struct.schema.fields.map((field) => field.name))
-  return Object.keys(source)
-    .filter((key) => !declared.has(key))
+  const keys = Object.keys(source).filter((key) => !declared.has(key))
+  spend(reading, keys.length * 32, path)
+  // ethers writes `null` for a domain field that is absent.
+  return keys
     .map((key): [string, unknown] => [key, source[key as keyof object]])
     .filter(([, value]) => value !== undefined && (value !== null || struct.schema.name !== DOMAIN))
 }

@@ -1,4 +1,4 @@
-import { type Hex, textToBytes, toAddress, toHex } from '@ethwright/primitives'
+import { type Hex, isBytes, textToBytes, toAddress, toHex } from '@ethwright/primitives'
 import { pastLimit, refusal, unexpected } from './errors.js'
 import { own, toRecord } from './record.js'
 import type { AtomicSchema, Schema } from './schema.js'
@@ -26,7 +26,7 @@ export const MAX_DEPTH = 256
 const INTEGER = /^-?(?:\d{1,80}|0x[\da-f]{1,80})$/i
 
 /** Counts `size` bytes at `depth` against the limits, before any work is done on them. */
-export function spend(reading: Reading, size: number, path: string, depth: number): void {
+export function spend(reading: Reading, size: number, path: string, depth = 0): void {
   reading.size += size
   if (reading.size > MAX_SIZE) throw pastLimit(path, MAX_SIZE, 'bytes')
   if (depth > MAX_DEPTH) throw pastLimit(path, MAX_DEPTH, 'levels; does a value hold itself?')
@@ -66,10 +66,13 @@ export function readValue(
     }
     return items
   }
-  if (schema.kind === 'string' || schema.kind === 'bytes') {
-    spend(reading, Math.max((input as string).length, 0) || 0, path, 0)
-  }
+  if (schema.kind === 'string' || schema.kind === 'bytes') spend(reading, textLength(input), path)
   return readAtom(schema, input, path)
+}
+
+/** The length of a string, or of the hex of bytes, so that both forms meet the same limit. */
+export function textLength(input: unknown): number {
+  return typeof input === 'string' ? input.length : isBytes(input) ? input.length * 2 + 2 : 0
 }
 
 function readAtom(schema: AtomicSchema, input: unknown, path: string): Value {
