@@ -1,0 +1,3 @@
+export type { NativeErrors } from './errors.js'
+export type { InstallOptions, NativeReport } from './install.js'
+export { installNative } from './node.js'
