@@ -89,6 +89,9 @@ importers:
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
+      '@ethwright/verify':
+        specifier: workspace:^
+        version: link:../../packages/verify
       '@foundry-rs/cast':
         specifier: 1.7.1
         version: 1.7.1
@@ -286,6 +289,31 @@ importers:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)
 
+  packages/verify:
+    dependencies:
+      '@ethwright/abi':
+        specifier: workspace:^
+        version: link:../abi
+      '@ethwright/eip712':
+        specifier: workspace:^
+        version: link:../eip712
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../rpc-core
+    devDependencies:
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@7.1.2)
+
   tooling/checks:
     devDependencies:
       '@arethetypeswrong/core':
@@ -300,6 +328,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      typescript-5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
 
   tooling/testkit:
     dependencies:
@@ -1735,6 +1766,11 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
@@ -3080,6 +3116,8 @@ snapshots:
       '@turbo/windows-arm64': 2.11.14
 
   typescript@5.6.1-rc: {}
+
+  typescript@5.9.3: {}
 
   typescript@7.1.2:
     optionalDependencies:
