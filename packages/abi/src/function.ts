@@ -1,4 +1,4 @@
-import { type BytesLike, type Hex, isError } from '@ethwright/primitives'
+import type { BytesLike, EthwrightError, Hex } from '@ethwright/primitives'
 import type { Abi, AbiFunction } from 'abitype'
 import { compileParameters } from './codec/compile.js'
 import { type DecodeOptions, openReader } from './codec/reader.js'
@@ -64,6 +64,7 @@ const prepare = /* @__PURE__ */ cachePerItem((item: AbiFunction): FunctionEntry 
       return count < 2 ? (values as unknown[])[0] : values
     },
   }
+  // Every caller gets this same object, so none may change it.
   return { ...entry, codec: Object.freeze(codec) }
 })
 
@@ -102,7 +103,7 @@ export function abiFunction(abi: Abi, key: string, args?: unknown): unknown {
     encodeCall: (args = []) => encodeWithSelector(chooseOverload(entries, args), args),
     decodeCall: (data, options) => decodeBySelector(entries, openReader(data, options), key).args,
     encodeResult: (value) => single().encodeResult(value),
-    decodeResult: (data) => single().decodeResult(data),
+    decodeResult: (data, options) => single().decodeResult(data, options),
   } satisfies FunctionCodec
 }
 
@@ -122,7 +123,7 @@ function takes(entry: FunctionEntry, args: unknown): boolean {
     return true
   } catch (error) {
     // A mistyped address must not slip through to an overload that takes it as bytes or text.
-    return isError(error, 'address.checksum')
+    return (error as EthwrightError).code === 'address.checksum'
   }
 }
 

@@ -47,7 +47,12 @@ function readJson(file: FileContents): unknown {
 function findAbi(json: unknown, contract: string | undefined): unknown {
   if (!isRecord(json)) return json
   const holder = isRecord(json.output) ? json.output : json
-  if (holder.abi !== undefined) return holder.abi
+  if (holder.abi !== undefined) {
+    const { contractName: name } = holder
+    if (contract === undefined || typeof name !== 'string' || `:${contract}`.endsWith(`:${name}`))
+      return holder.abi
+    throw noContract(contract, [name])
+  }
   if (isRecord(holder.contracts)) return chooseContract(holder.contracts, contract)
   if (json.result === undefined) {
     throw noAbi(
@@ -80,7 +85,11 @@ function chooseContract(contracts: object, wanted: string | undefined): unknown 
     throw new EthwrightError('abi.ambiguous', message, { candidates })
   }
   if (!all.length) throw noAbi('The compiler output holds no ABI; was "abi" among its outputs?')
-  throw noAbi(`The file has no contract ${describeValue(wanted)}; it has ${listOf(all)}`, all)
+  throw noContract(wanted, all)
+}
+
+function noContract(wanted: string | undefined, ids: readonly string[]) {
+  return noAbi(`The file has no contract ${describeValue(wanted)}; it has ${listOf(ids)}`, ids)
 }
 
 function listOf(ids: readonly string[]): string {

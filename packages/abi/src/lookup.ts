@@ -51,7 +51,10 @@ export function lookUp<Item extends NamedAbiItem, Found extends Entry>(
   const text = `${key}`.replace(/\s/g, '').replace(/([(,]u?int)\b/g, '$1256')
   const name = text.startsWith('0x') ? undefined : text.split('(', 1)[0]
   const namesakes = entriesOf(abi, type, prepare, name)
-  found = namesakes.filter(({ signature, id }) => signature === text || id === text.toLowerCase())
+  found = namesakes.filter(
+    ({ signature, layout, id }) =>
+      [signature, layout.replace(/ /g, '')].includes(text) || id === text.toLowerCase(),
+  )
   if (found.length) return found
   throw notFound(`The ABI has no ${type} ${describeValue(key)}`, name ? namesakes : [])
 }
@@ -60,7 +63,7 @@ export function lookUp<Item extends NamedAbiItem, Found extends Entry>(
 export function only<Found extends Entry>(entries: readonly Found[]): Found {
   if (entries.length === 1) return entries[0] as Found
   const candidates = entries.map(({ layout }) => layout)
-  const message = `Could be ${candidates.join(' or ')}; name one by its signature, or leave the others out of the ABI`
+  const message = `Could be ${candidates.join(' or ')}; name one by its signature`
   throw new EthwrightError('abi.ambiguous', message, { candidates })
 }
 

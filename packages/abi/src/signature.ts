@@ -4,12 +4,6 @@ import { invalidAbi } from './codec/path.js'
 import type { TupleCodec } from './codec/tuple.js'
 import type { NamedAbiItem } from './types/items.js'
 
-/** @limit Remembered hashes of ABI signatures, in signatures. */
-const MAX_HASHES = 4096
-/** @limit Length of an ABI signature whose hash is remembered, in characters. */
-const MAX_REMEMBERED_LENGTH = 1024
-const hashes = /* @__PURE__ */ new Map<string, Hex>()
-
 export const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
 
 /** What functions, events and errors all have: inputs, and the signature and hash that name them. */
@@ -18,14 +12,7 @@ export function identify(item: NamedAbiItem): { inputs: TupleCodec; signature: s
   if (typeof name !== 'string' || !IDENTIFIER.test(name)) throw invalidAbi('a name', name, 'name')
   const inputs = compileParameters(item.inputs, `${name}.inputs`)
   const signature = name + inputs.type
-  // An ABI written inline is a new object at each call, so only its text can be recognised.
-  let hash = hashes.get(signature)
-  if (!hash) {
-    hash = keccak256(textToBytes(signature))
-    if (hashes.size >= MAX_HASHES) hashes.clear()
-    if (signature.length <= MAX_REMEMBERED_LENGTH) hashes.set(signature, hash)
-  }
-  return { inputs, signature, hash }
+  return { inputs, signature, hash: keccak256(textToBytes(signature)) }
 }
 
 /**

@@ -17,6 +17,25 @@ export interface Codec {
   decode(reader: Reader, at: number): unknown
 }
 
+const ZEROS = '0000000000000000000000000000000000000000000000000000000000000000'
+
+/** `digits` with zeros before them to fill a word. It is twice as quick as `padStart`. */
+export function padWord(digits: string): string {
+  return ZEROS.slice(digits.length) + digits
+}
+
 export function toWord(integer: bigint | number): string {
-  return integer.toString(16).padStart(WORD, '0')
+  return padWord(integer.toString(16))
+}
+
+/**
+ * Gives a test of whether `hex` has `count` zeros at `at`. A sticky pattern, spelt out in full,
+ * compares several digits at a time and makes no string.
+ */
+export function zerosTest(count: number): (hex: string, at: number) => boolean {
+  const pattern = new RegExp('0'.repeat(count), 'y')
+  return (hex, at) => {
+    pattern.lastIndex = at
+    return pattern.test(hex)
+  }
 }

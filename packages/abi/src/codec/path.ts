@@ -1,11 +1,11 @@
-import { describeValue, EthwrightError, isError } from '@ethwright/primitives'
+import { describeValue, EthwrightError } from '@ethwright/primitives'
 
 /**
  * `error` with `segment` put before its path. Codecs throw with an empty path that grows on the way
  * out, so that values which are fine never pay for one.
  */
 export function within(segment: string, error: unknown): unknown {
-  if (!isError(error) || !('path' in error.details)) return error
+  if (!(error instanceof EthwrightError) || !('path' in error.details)) return error
   const details = { ...error.details, path: segment + error.details.path }
   return new EthwrightError(error.code, segment + error.message, details)
 }

@@ -1,5 +1,6 @@
-import { type BytesLike, type Hex, toHex } from '@ethwright/primitives'
-import { type Codec, WORD } from './codec.js'
+import type { BytesLike, Hex } from '@ethwright/primitives'
+import { type Codec, WORD, zerosTest } from './codec.js'
+import { toLowercase } from './lowercase.js'
 import { pastLimit, problem } from './path.js'
 
 /** Options of everything that decodes. */
@@ -34,7 +35,7 @@ export function openReader(
   if (data?.length > (typeof data === 'string' ? MAX_SIZE * 2 + 2 : MAX_SIZE)) {
     throw pastLimit(MAX_SIZE, 'bytes', 'data')
   }
-  return { hex: toHex(data, 'data'), lenient: options?.lenient === true, topics, claimed: 0 }
+  return { hex: toLowercase(data, 'data'), lenient: options?.lenient === true, topics, claimed: 0 }
 }
 
 /** Checks that `size` digits can be read at `at`. Nothing is allocated before it is claimed. */
@@ -50,12 +51,11 @@ export function claim(reader: Reader, at: number, size: number): void {
   }
 }
 
-const SMALL = /0{56}/y
+const isSmall = /* @__PURE__ */ zerosTest(56)
 
 /** The offset or length in the word at `at`. */
 export function readCount({ hex }: Reader, at: number): number {
-  SMALL.lastIndex = at
-  if (!SMALL.test(hex)) {
+  if (!isSmall(hex, at)) {
     throw problem('abi.malformed', `the offset or length at byte ${at / 2 - 1} is far too large`)
   }
   let count = 0

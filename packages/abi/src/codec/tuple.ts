@@ -46,22 +46,24 @@ export function tupleCodec(members: readonly Codec[], names: readonly string[]):
 
   function decodeMembers(reader: Reader, start: number, asObject: boolean): unknown {
     // Once `__proto__` is an own key, assigning to it no longer sets the prototype.
-    const object: Record<string, unknown> | false =
-      asObject && (hasProto ? { ['__proto__']: 0 } : {})
-    const array: unknown[] = []
+    const values = (asObject ? (hasProto ? { ['__proto__']: 0 } : {}) : []) as Record<
+      string,
+      unknown
+    >
     let i = 0
     try {
       for (let at = start; i < members.length; i++) {
         const member = members[i] as Codec
         const value = readMember(reader, member, at, start, headSize)
-        if (object) object[names[i] as string] = value
-        else array.push(value)
+        // Two stores, so that the engine can specialise each.
+        if (asObject) values[names[i] as string] = value
+        else values[i] = value
         at += member.size
       }
     } catch (error) {
       throw within(segmentAt(i), error)
     }
-    return object || array
+    return values
   }
 
   return {

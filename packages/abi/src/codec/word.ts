@@ -1,13 +1,6 @@
-import {
-  type BytesLike,
-  EthwrightError,
-  type Hex,
-  type Integer,
-  toAddress,
-  toBigInt,
-  toHex,
-} from '@ethwright/primitives'
-import { type Codec, toWord, WORD } from './codec.js'
+import { EthwrightError, type Hex, type Integer, toAddress, toBigInt } from '@ethwright/primitives'
+import { type Codec, padWord, toWord, WORD, zerosTest } from './codec.js'
+import { isLowercase, toLowercase } from './lowercase.js'
 import { invalidValue } from './path.js'
 import type { Reader } from './reader.js'
 
@@ -21,11 +14,10 @@ export function integerCodec(type: string, bits: number, asNumber: boolean): Cod
     type,
     (value) => {
       const integer = toBigInt(value as Integer, '')
-      if (integer < min || integer > max) {
-        const message = `: ${integer} does not fit ${type} (${min} to ${max})`
-        throw new EthwrightError('abi.out-of-range', message, { path: '', type })
-      }
-      return toWord(integer < 0n ? BigInt.asUintN(256, integer) : integer)
+      if (integer >= 0n && integer <= max) return toWord(integer)
+      if (integer < 0n && integer >= min) return toWord(BigInt.asUintN(256, integer))
+      const message = `: ${integer} does not fit ${type} (${min} to ${max})`
+      throw new EthwrightError('abi.out-of-range', message, { path: '', type })
     },
     (reader, at) => {
       let integer = BigInt(wordAt(reader, at))
@@ -40,20 +32,19 @@ export function integerCodec(type: string, bits: number, asNumber: boolean): Cod
 }
 
 export function addressCodec(): Codec {
-  const padding = '0'.repeat(24)
-  const clean = /0{24}/y
+  const isClean = zerosTest(24)
   return wordCodec(
     'address',
-    (value) => padding + toAddress(value as string, '').slice(2),
+    (value) => padWord((isLowercase(value, 20) ? value : toAddress(value as string, '')).slice(2)),
     (reader, at) => {
-      if (!matchesAt(clean, reader, at)) refuseUnlessLenient(reader, at, 'address')
+      if (!isClean(reader.hex, at)) refuseUnlessLenient(reader, at, 'address')
       return `0x${reader.hex.slice(at + 24, at + WORD)}`
     },
   )
 }
 
 export function boolCodec(): Codec {
-  const clean = /0{63}[01]/y
+  const isClean = zerosTest(63)
   return wordCodec(
     'bool',
     (value) => {
@@ -61,7 +52,8 @@ export function boolCodec(): Codec {
       return toWord(+value)
     },
     (reader, at) => {
-      if (matchesAt(clean, reader, at)) return reader.hex[at + 63] === '1'
+      const last = reader.hex[at + 63]
+      if (isClean(reader.hex, at) && (last === '0' || last === '1')) return last === '1'
       refuseUnlessLenient(reader, at, 'bool')
       // Solidity cleans a bool by comparing it with zero, so 2 is true.
       return true
@@ -70,15 +62,12 @@ export function boolCodec(): Codec {
 }
 
 export function fixedBytesCodec(type: string, size: number): Codec {
-  const clean = new RegExp(`0{${WORD - size * 2}}`, 'y')
+  const isClean = zerosTest(WORD - size * 2)
   return wordCodec(
     type,
-    (value) =>
-      toHex(value as BytesLike, '', size)
-        .slice(2)
-        .padEnd(WORD, '0'),
+    (value) => toLowercase(value, '', size).slice(2).padEnd(WORD, '0'),
     (reader, at) => {
-      if (!matchesAt(clean, reader, at + size * 2)) refuseUnlessLenient(reader, at, type)
+      if (!isClean(reader.hex, at + size * 2)) refuseUnlessLenient(reader, at, type)
       return `0x${reader.hex.slice(at, at + size * 2)}`
     },
   )
@@ -88,14 +77,9 @@ function wordCodec(type: string, encode: Codec['encode'], decode: Codec['decode'
   return { type, dynamic: false, size: WORD, encode, decode }
 }
 
-function wordAt(reader: Reader, at: number): Hex {
-  return `0x${reader.hex.slice(at, at + WORD)}`
-}
-
-// A sticky pattern checks padding without making a string, several times faster than a loop does.
-function matchesAt(pattern: RegExp, reader: Reader, at: number): boolean {
-  pattern.lastIndex = at
-  return pattern.test(reader.hex)
+function wordAt({ hex }: Reader, at: number): Hex {
+  // A topic, and most results, are one word already.
+  return hex.length === WORD + 2 ? hex : `0x${hex.slice(at, at + WORD)}`
 }
 
 function refuseUnlessLenient(reader: Reader, at: number, type: string): void {

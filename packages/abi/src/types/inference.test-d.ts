@@ -116,6 +116,14 @@ transfer.encodeTopics({ value: 1n })
 // @ts-expect-error not an address
 transfer.encodeTopics({ to: 1n })
 
+const tokens = parseAbi([
+  'event Transfer(address indexed from, address indexed to, uint256 value)',
+  'event Transfer(address indexed from, address indexed to, uint256 indexed tokenId)',
+])
+expectTypeOf<
+  EventArgs<typeof tokens, 'Transfer(address indexed,address indexed,uint256 indexed)'>
+>().toEqualTypeOf<{ from: Address; to: Address; tokenId: bigint }>()
+
 // Constructors and errors
 expectTypeOf<ConstructorArgs<readonly []>>().toEqualTypeOf<readonly []>()
 abiConstructor(abi).encodeDeploy(data, ['Token', 18])
@@ -149,6 +157,11 @@ expectTypeOf(decodeParameters(parseAbiParameters('(uint a, string b) x'), data))
 encodeParameters([{ type: 'bool' }], [1])
 // @ts-expect-error a value is missing
 encodePacked(['address', 'uint8'], [text])
+
+// A function and an event may share a name, even one that every object has.
+const shared = parseAbi(['function toString() returns (bool)', 'event toString(uint8 a)'])
+expectTypeOf<FunctionResult<typeof shared, 'toString'>>().toEqualTypeOf<boolean>()
+expectTypeOf<EventArgs<typeof shared, 'toString'>>().toEqualTypeOf<{ a: number }>()
 
 // An ABI that is only known at run time
 const loaded = loadAbi(text)

@@ -19,8 +19,9 @@ import type {
   LoggedValues,
 } from './values.js'
 
-// An ABI is sorted by kind and indexed by name once. Parameters and signatures are worked out only
-// for the items that a program names.
+// Parameters and signatures are worked out only for the items that a program names. Each look-up
+// ends in `infer Item extends …`: without it, the compiler would look up every name in the ABI to
+// learn what a name that it has not yet inferred could stand for.
 
 /** Any item of an ABI. */
 export type AbiItem = Abi[number]
@@ -29,38 +30,40 @@ export type AbiItem = Abi[number]
 export type NamedAbiItem = AbiFunction | AbiEvent | AbiError
 
 type OfType<Item, Type> = Item extends { readonly type: Type } ? Item : never
-type Functions<A extends Abi> = OfType<A[number], 'function'>
-type Events<A extends Abi> = OfType<A[number], 'event'>
-type Errors<A extends Abi> = OfType<A[number], 'error'>
+type Name<Item> = Item extends { readonly name: string } ? Item['name'] : never
 
-type Name<Item> = Item extends { readonly name: infer Text extends string } ? Text : never
-type ByName<Items> = { [Item in Items as Name<Item>]: Item }
+// An intersection drops the items that contradict it, with nothing to instantiate for each.
+type NamesOf<A extends Abi, Kind> = (A[number] & Kind & { readonly name: string })['name']
+
 type Keys<Names extends string> = [Names] extends [never]
   ? never
   : string extends Names
     ? string
     : Names | `${Names}(${string})` | Hex
 
-type Find<Items, Key, Any> = Key extends keyof ByName<Items>
-  ? ByName<Items>[Key]
-  : Key extends `${infer Text extends keyof ByName<Items> & string}(${infer Types})`
-    ? WithTypes<ByName<Items>[Text], Types>
-    : Key extends Hex
-      ? Any
-      : never
+type ByName<Items> = { [Item in Items as Item['name' & keyof Item] & string]: Item }
+
+// An index signature lets any key be asked for. `keyof` would go over every item again at each use.
+type Index<Items> = ByName<Items> & Record<string, unknown>
+
+type Find<Items, Key, Any extends NamedAbiItem> = Key extends Hex
+  ? Any
+  : Key extends `${infer Text}(${infer Types})`
+    ? WithTypes<Extract<Index<Items>[Text], Any>, Types>
+    : Extract<Index<Items>[Key & string], Any>
 
 type WithTypes<Item, Types> = Item extends {
   readonly inputs: infer List extends readonly unknown[]
 }
   ? number extends List['length']
     ? Item
-    : Types extends Spelt<List>
+    : Types extends Spelt<List> | Spelt<List, ' indexed'>
       ? Item
       : never
   : never
 
-type Spelt<List> = List extends readonly [infer First, ...infer Rest]
-  ? `${SpeltType<First>}${Rest extends readonly [] ? '' : `,${Spelt<Rest>}`}`
+type Spelt<List, Mark extends string = ''> = List extends readonly [infer First, ...infer Rest]
+  ? `${SpeltType<First>}${First extends { readonly indexed: true } ? Mark : ''}${Rest extends readonly [] ? '' : `,${Spelt<Rest, Mark>}`}`
   : ''
 
 type SpeltType<Parameter> = Parameter extends { readonly type: infer Type extends string }
@@ -80,19 +83,11 @@ export type Known<Key, Item> = [Item] extends [never] ? never : Key
 export type FunctionName<
   A extends Abi,
   Mutability extends AbiStateMutability = AbiStateMutability,
-> = Keys<NameIf<Functions<A>, Mutability>>
-
-type NameIf<Item, Mutability> = Item extends AbiFunction
-  ? Item['stateMutability'] & Mutability extends never
-    ? never
-    : Item['name']
-  : never
+> = Keys<NamesOf<A, { readonly type: 'function'; readonly stateMutability: Mutability }>>
 
 /** The item, or the union of overloads, that a {@link FunctionName} stands for. */
-export type FunctionItem<A extends Abi, Key> = Extract<
-  Find<Functions<A>, Key, AbiFunction>,
-  AbiFunction
->
+export type FunctionItem<A extends Abi, Key> =
+  Find<A[number], Key, AbiFunction> extends infer Item extends AbiFunction ? Item : never
 
 /** The arguments of a function, as an array. */
 export type FunctionArgs<A extends Abi, Key> = ArgsOf<FunctionItem<A, Key>>
@@ -148,10 +143,11 @@ export type ConstructorItem<A extends Abi> = [OfType<A[number], 'constructor'>] 
 export type ConstructorArgs<A extends Abi> = ArgsOf<ConstructorItem<A>>
 
 /** What names an event: its name, its signature or a topic. */
-export type EventName<A extends Abi> = Keys<Name<Events<A>>>
+export type EventName<A extends Abi> = Keys<NamesOf<A, { readonly type: 'event' }>>
 
 /** The item, or the union of overloads, that an {@link EventName} stands for. */
-export type EventItem<A extends Abi, Key> = Extract<Find<Events<A>, Key, AbiEvent>, AbiEvent>
+export type EventItem<A extends Abi, Key> =
+  Find<A[number], Key, AbiEvent> extends infer Item extends AbiEvent ? Item : never
 
 /** The decoded arguments of an event. */
 export type EventArgs<A extends Abi, Key> = EventArgsOf<EventItem<A, Key>>
@@ -166,10 +162,11 @@ export type EventArgsOf<Item> = Item extends AbiEvent ? LoggedValues<Item['input
 export type FilterOf<Item> = Item extends AbiEvent ? Filter<Item['inputs']> : never
 
 /** What names a custom error: its name, its signature or a selector. */
-export type ErrorName<A extends Abi> = Keys<Name<Errors<A>>>
+export type ErrorName<A extends Abi> = Keys<NamesOf<A, { readonly type: 'error' }>>
 
 /** The item that an {@link ErrorName} stands for. */
-export type ErrorItem<A extends Abi, Key> = Extract<Find<Errors<A>, Key, AbiError>, AbiError>
+export type ErrorItem<A extends Abi, Key> =
+  Find<A[number], Key, AbiError> extends infer Item extends AbiError ? Item : never
 
 type WithArgs<Item> = Item extends unknown ? { name: Name<Item>; args: DecodedArgsOf<Item> } : never
 
@@ -177,7 +174,7 @@ type WithArgs<Item> = Item extends unknown ? { name: Name<Item>; args: DecodedAr
 export type DecodedCall<A extends Abi = Abi> = Abi extends A
   ? { name: string; args: unknown[] }
   :
-      | WithArgs<Functions<A>>
+      | WithArgs<OfType<A[number], 'function'>>
       | ('receive' extends A[number]['type'] ? { name: 'receive'; args: [] } : never)
       | ('fallback' extends A[number]['type'] ? { name: 'fallback'; args: [data: Hex] } : never)
 
@@ -186,9 +183,9 @@ type WithEventArgs<Item> = Item extends { readonly anonymous: true }
   : { name: Name<Item>; args: EventArgsOf<Item> }
 
 /** A log of any of the ABI's events. Checking `name` narrows `args`. */
-export type DecodedLog<A extends Abi = Abi> = WithEventArgs<Events<A>>
+export type DecodedLog<A extends Abi = Abi> = WithEventArgs<OfType<A[number], 'event'>>
 
 /** Any of the ABI's errors, or a standard one. Checking `name` narrows `args`. */
 export type DecodedRevert<A extends Abi = Abi> = Abi extends A
   ? { name: string; args: unknown[]; meaning?: string }
-  : WithArgs<Errors<A>> | StandardRevert
+  : WithArgs<OfType<A[number], 'error'>> | StandardRevert
