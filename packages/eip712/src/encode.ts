@@ -12,14 +12,13 @@ let used = 0
 
 /** Zeroed bytes. Short runs are cut from a shared buffer, which costs far less than one each. */
 function allocate(size: number): Uint8Array {
-  if (size > POOL_SIZE / 4) return new Uint8Array(size)
+  if (size > POOL_SIZE) return new Uint8Array(size)
   if (!pool || used + size > POOL_SIZE) {
     pool = new ArrayBuffer(POOL_SIZE)
     used = 0
   }
   const bytes = new Uint8Array(pool, used, size)
-  // Hash functions are quicker on input that starts at a whole word.
-  used += (size + 7) & ~7
+  used += size
   return bytes
 }
 
@@ -40,7 +39,7 @@ export function encodeStruct({ schema, values }: Instance): Uint8Array {
 
 function writeWord(schema: Schema, value: Value, out: Uint8Array, at: number): void {
   if (typeof value === 'string') {
-    if (schema.kind === 'string') out.set(keccak256Bytes(encodeText(value)), at)
+    if (schema.kind === 'string') out.set(keccak256Bytes(textToBytes(value)), at)
     else if (schema.kind === 'address') out.set(hexToBytes(value as Hex), at + 12)
     else out.set((schema.name === 'bytes' ? keccak256Bytes : hexToBytes)(value as Hex), at)
   } else if (typeof value === 'bigint') {
@@ -58,18 +57,6 @@ function writeWord(schema: Schema, value: Value, out: Uint8Array, at: number): v
   }
 }
 
-/** Short ASCII is copied here, since a call to `TextEncoder` costs about as much as the hash. */
-function encodeText(text: string): Uint8Array {
-  if (text.length > 256) return textToBytes(text)
-  const bytes = allocate(text.length)
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i)
-    if (code > 127) return textToBytes(text)
-    bytes[i] = code
-  }
-  return bytes
-}
-
 export function separatorOf(domain: Instance): Uint8Array {
   const { schema, values } = domain
   // The key is the content. No checked text holds half a surrogate pair, so that parts the values.
@@ -83,8 +70,7 @@ export function separatorOf(domain: Instance): Uint8Array {
 /** `0x1901`, the domain separator, and the message's hash if there is a message. */
 export function encodeSignable({ domain, message }: Checked): Uint8Array {
   const out = allocate(message ? 66 : 34)
-  out[0] = 0x19
-  out[1] = 0x01
+  out.set([0x19, 0x01])
   out.set(separatorOf(domain), 2)
   if (message) writeWord(message.schema, message.values, out, 34)
   return out
