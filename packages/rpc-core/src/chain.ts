@@ -1,0 +1,46 @@
+import { type Address, toAddress } from '@ethwright/primitives'
+import { invalidArgument } from './params/value.js'
+
+/** A contract that libraries rely on, and the first block at which it can be called. */
+export interface ChainContract {
+  readonly address: Address
+  readonly fromBlock?: bigint | undefined
+}
+
+/** Facts about a chain. It names no node: the transport decides who is asked. */
+export interface Chain {
+  readonly id: number
+  readonly name: string
+  readonly currency: { readonly name: string; readonly symbol: string; readonly decimals: number }
+  /** The address of a block explorer, with no slash at its end. */
+  readonly explorer?: string | undefined
+  /** The usual time between blocks, in milliseconds. Absent when blocks are made on demand. */
+  readonly blockTime?: number | undefined
+  readonly testnet?: boolean | undefined
+  readonly multicall3?: ChainContract | undefined
+  readonly ensRegistry?: ChainContract | undefined
+  readonly ensUniversalResolver?: ChainContract | undefined
+}
+
+/**
+ * A checked chain, with its addresses in lowercase. The currency is ether unless one is given.
+ *
+ * @example
+ * const devnet = defineChain({ id: 1337, name: 'Devnet', blockTime: 2000 })
+ */
+export function defineChain(definition: Partial<Chain> & Pick<Chain, 'id' | 'name'>): Chain {
+  const { id, name, blockTime } = definition
+  if (!Number.isSafeInteger(id) || id < 1) throw invalidArgument('id', 'a positive integer', id)
+  if (typeof name !== 'string' || !name) throw invalidArgument('name', 'some text', name)
+  if (blockTime !== undefined && !(Number.isFinite(blockTime) && blockTime > 0)) {
+    throw invalidArgument('blockTime', 'a positive number of milliseconds', blockTime)
+  }
+  const currency = definition.currency ?? { name: 'Ether', symbol: 'ETH', decimals: 18 }
+  const chain = { ...definition, currency }
+  for (const key of ['multicall3', 'ensRegistry', 'ensUniversalResolver'] as const) {
+    const contract = chain[key]
+    if (!contract) continue
+    chain[key] = { ...contract, address: toAddress(contract.address, `${key}.address`) }
+  }
+  return chain
+}

@@ -1,0 +1,108 @@
+import { type Address, type SignalOptions, sleep, throwIfAborted } from '@ethwright/primitives'
+import type { Chain } from './chain.js'
+import { invalidArgument } from './params/value.js'
+import type { ResultOf, RpcCall, RpcRequest, SendOptions } from './request.js'
+import { isInDoubt, isRepeatable, markInDoubt, type RetryOptions, retryDelay } from './retry.js'
+import type { Transport, TransportOptions } from './transport.js'
+
+/** Turns a name into an address, or `null` if it has none. */
+export type NameResolver = (
+  client: Client,
+  name: string,
+  options?: SignalOptions,
+) => Promise<Address | null>
+
+/** Options of {@link createClient}. */
+export interface ClientOptions {
+  readonly transport: Transport
+  /** The chain that the node must be on for a transaction to be signed. */
+  readonly chain?: Chain | undefined
+  /** Milliseconds between polls. The default follows the chain's block time. */
+  readonly pollInterval?: number | undefined
+  /** How failed requests are retried, or `false` for never. */
+  readonly retry?: RetryOptions | false | undefined
+  /** Lets the functions that are given this client take names in place of addresses. */
+  readonly resolveName?: NameResolver | undefined
+}
+
+/** Sends requests to a node. */
+export interface Client {
+  readonly transport: Transport
+  readonly chain: Chain | undefined
+  readonly pollInterval: number
+  readonly resolveName: NameResolver | undefined
+  /** Sends one request and decodes its result. */
+  send<Result>(request: RpcRequest<Result>, options?: SendOptions): Promise<Result>
+  /** Sends requests together, over HTTP as one batch. It rejects if any of them fails. */
+  batch<const Requests extends readonly RpcRequest[]>(
+    requests: Requests,
+    options?: SendOptions,
+  ): Promise<{ -readonly [Index in keyof Requests]: ResultOf<Requests[Index]> }>
+  /** Sends a raw call and gives its raw result, as an EIP-1193 provider does. */
+  request(call: RpcCall, options?: SendOptions): Promise<unknown>
+  /** Closes the transport's sockets, if it has any. */
+  close(): void
+}
+
+/**
+ * A client. Nothing is sent until it is used.
+ *
+ * @example
+ * const client = createClient({ transport: http(url) })
+ * const height = await client.send(getBlockNumber())
+ */
+export function createClient(settings: ClientOptions): Client {
+  const { transport, chain, resolveName, pollInterval = usualPollInterval(settings) } = settings
+  if (!transport?.request) throw invalidArgument('transport', 'one such as http(url)', transport)
+
+  async function request(call: RpcCall, given?: TransportOptions, jitter = Math.random()) {
+    if (!call?.method) throw invalidArgument('request', 'one such as getChainId()', call)
+    const retry = given?.retry ?? settings.retry
+    const options = retry === false ? { ...given, retry } : given
+    let inDoubt = false
+    for (let attempt = 1; ; attempt++) {
+      throwIfAborted(options?.signal)
+      try {
+        return await transport.request(call, options)
+      } catch (error) {
+        if (inDoubt) markInDoubt(error)
+        inDoubt ||= isInDoubt(error)
+        if (retry === false || !isRepeatable(call)) throw error
+        const delay = retryDelay(error, attempt, jitter, retry)
+        if (delay === undefined) throw error
+        await sleep(delay, options?.signal)
+      }
+    }
+  }
+
+  const send = <Result>(each: RpcRequest<Result>, options?: TransportOptions, jitter?: number) =>
+    request(each, options, jitter).then(
+      (result) => each.decode(result),
+      (error) => {
+        if (each?.recover) return each.recover(error, client, options)
+        throw error
+      },
+    )
+
+  const client: Client = {
+    transport,
+    chain,
+    pollInterval,
+    resolveName,
+    send,
+    request,
+    batch(requests, options) {
+      // With one jitter, the calls that fail together are retried together.
+      const jitter = Math.random()
+      const shared = { ...options, batch: {} }
+      return Promise.all(requests.map((each) => send(each, shared, jitter))) as never
+    },
+    close: () => transport.close?.(),
+  }
+  return client
+}
+
+function usualPollInterval({ chain, transport }: ClientOptions): number {
+  if (chain?.blockTime) return Math.min(Math.max(chain.blockTime / 4, 250), 4000)
+  return transport?.local || chain?.id === 31337 ? 50 : 2000
+}

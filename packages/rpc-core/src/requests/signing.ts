@@ -1,0 +1,83 @@
+import {
+  type Address,
+  type BytesLike,
+  bytesToHex,
+  type Hex,
+  type Integer,
+  type Message,
+  messageToBytes,
+  toAddress,
+  toHex,
+  toUint,
+} from '@ethwright/primitives'
+import { type TransactionRequest, toRpcTransaction } from '../params/transaction.js'
+import { invalidArgument } from '../params/value.js'
+import {
+  decodeAddress,
+  decodeBoolean,
+  decodeData,
+  decodeHash,
+  type Fields,
+} from '../reply/value.js'
+import { type RpcRequest, request } from '../request.js'
+
+/** Broadcasts a signed transaction, and gives its hash (`eth_sendRawTransaction`). */
+export function sendRawTransaction(serialized: BytesLike): RpcRequest<Hex> {
+  return request('eth_sendRawTransaction', [toHex(serialized, 'transaction')], decodeHash)
+}
+
+/** Has the node or wallet sign and broadcast, and gives the hash (`eth_sendTransaction`). */
+export function ethSendTransaction(transaction: TransactionRequest): RpcRequest<Hex> {
+  return request('eth_sendTransaction', [toRpcTransaction(transaction)], decodeHash)
+}
+
+/** Has the node or wallet sign, and gives the serialized transaction (`eth_signTransaction`). */
+export function ethSignTransaction(transaction: TransactionRequest): RpcRequest<Hex> {
+  // geth wraps the bytes as `{ raw, tx }`.
+  return request('eth_signTransaction', [toRpcTransaction(transaction)], (result) =>
+    decodeData((result as Fields | null)?.raw ?? result),
+  )
+}
+
+/** Has the node sign a message with the EIP-191 prefix (`eth_sign`). */
+export function ethSign(address: string, message: Message): RpcRequest<Hex> {
+  return request('eth_sign', [toAddress(address), bytesToHex(messageToBytes(message))], decodeData)
+}
+
+/** Has the node or wallet sign typed data, given as JSON text (`eth_signTypedData_v4`). */
+export function ethSignTypedData(address: string, json: string): RpcRequest<Hex> {
+  if (typeof json !== 'string') throw invalidArgument('json', 'typed data as JSON text', json)
+  return request('eth_signTypedData_v4', [toAddress(address), json], decodeData)
+}
+
+/** Has the wallet or node sign a message with the EIP-191 prefix (`personal_sign`). */
+export function personalSign(
+  address: string,
+  message: Message,
+  password?: string,
+): RpcRequest<Hex> {
+  const params = [bytesToHex(messageToBytes(message)), toAddress(address)]
+  if (password === undefined) return request('personal_sign', params, decodeData)
+  return withHiddenParams(request('personal_sign', [...params, password], decodeData))
+}
+
+/** Has an older node make and keep a new key (`personal_newAccount`). */
+export function personalNewAccount(password: string): RpcRequest<Address> {
+  return withHiddenParams(request('personal_newAccount', [password], decodeAddress))
+}
+
+/** Has an older node unlock a key, for `seconds` or its default (`personal_unlockAccount`). */
+export function personalUnlockAccount(
+  address: string,
+  password: string,
+  seconds?: Integer,
+): RpcRequest<boolean> {
+  const duration = seconds === undefined ? null : Number(toUint(seconds, 'seconds', 53))
+  const params = [toAddress(address), password, duration]
+  return withHiddenParams(request('personal_unlockAccount', params, decodeBoolean))
+}
+
+/** Keeps a password out of logs: the parameters can be read, but are not listed or serialized. */
+function withHiddenParams<Result>(secret: RpcRequest<Result>): RpcRequest<Result> {
+  return Object.defineProperty(secret, 'params', { enumerable: false })
+}

@@ -1,0 +1,61 @@
+import { type ErrorOf, isError } from '@ethwright/primitives'
+import { isRateLimit, statedWait } from './classify/rate-limit.js'
+import { findRevert, wordingOf } from './classify/revert.js'
+import type { FailureDetails } from './errors.js'
+import type { RpcCall } from './request.js'
+
+/** How hard to try. Each wait is double the last, less a random share of up to a half. */
+export interface RetryOptions {
+  /** Attempts in all, the first included. The default is 5. */
+  readonly attempts?: number | undefined
+  /** The first wait, in milliseconds. The default is 200. */
+  readonly delay?: number | undefined
+  /** The longest wait. A node that asks for a longer one is given up on. The default is 30,000. */
+  readonly maxDelay?: number | undefined
+}
+
+// Reading a filter's changes uses them up, and asking for an encryption key opens a wallet.
+const REPEATABLE =
+  /^(eth_(get(?!FilterChanges|Encryption)|(call|estimateGas|chainId|blockNumber|\w*(Fee|Price|PerGas)|feeHistory|syncing|accounts|createAccessList|simulateV1|config|capabilities|sendRawTransaction)$)|net_|web3_|txpool_|trace_|debug_(get|trace))/
+
+export function isRepeatable(call: RpcCall): boolean {
+  return call.repeatable ?? REPEATABLE.test(call.method)
+}
+
+/** The least wait before the same request may fare better, or `undefined` if it never will. */
+export function transientWait(error: unknown): number | undefined {
+  if (!isError(error)) return
+  const { httpStatus = 0, retryAfterMs } = error.details as FailureDetails
+  if (error.code === 'rpc.node-error') {
+    const wording = wordingOf((error as ErrorOf<'rpc.node-error'>).details)
+    const passing = httpStatus > 501 || isRateLimit(wording, httpStatus)
+    return passing && !findRevert(error) ? (retryAfterMs ?? statedWait(wording) ?? 0) : undefined
+  }
+  const passing =
+    error.code === 'rpc.http-error'
+      ? httpStatus > 499 || httpStatus === 429 || httpStatus === 408
+      : /^rpc\.(connection-failed|timeout|invalid-reply|lagging)/.test(error.code)
+  return passing ? (retryAfterMs ?? 0) : undefined
+}
+
+/** How long to wait after failed attempt number `attempt`, or `undefined` to give up. */
+export function retryDelay(
+  error: unknown,
+  attempt: number,
+  jitter: number,
+  { attempts = 5, delay = 200, maxDelay = 30_000 }: RetryOptions = {},
+): number | undefined {
+  const least = attempt < attempts ? transientWait(error) : undefined
+  if (least === undefined || least > maxDelay) return
+  return least + Math.min(delay * 2 ** (attempt - 1) || 0, maxDelay - least) * (1 - jitter / 2)
+}
+
+/** Whether the attempt that failed with `error` may have had an effect. */
+export function isInDoubt(error: unknown): boolean {
+  return (error as { details?: FailureDetails } | undefined)?.details?.inDoubt === true
+}
+
+/** Records on the last attempt's error that an earlier attempt may have had an effect. */
+export function markInDoubt(error: unknown): void {
+  if (isError(error)) Object.assign(error.details, { inDoubt: true })
+}
