@@ -1,3 +1,4 @@
+export type { BytesLike, Integer } from '@ethwright/primitives'
 export type {
   Abi,
   AbiConstructor,

@@ -81,7 +81,7 @@ function readStruct(scanner: Scanner): Written[] {
   scanner.expect('{')
   do {
     members.push(readParameter(scanner, false, 1))
-    if (scanner.peek() !== '}') scanner.expect(';')
+    scanner.expect(';')
   } while (!scanner.take('}'))
   return members
 }
