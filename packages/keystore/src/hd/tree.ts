@@ -1,4 +1,4 @@
-import { type Address, privateKeyToAddress } from '@ethwright/primitives'
+import { type Address, publicKeyToAddress } from '@ethwright/primitives'
 import { HDKey } from '@scure/bip32'
 import { destroyed } from '../destroyed.js'
 import { type Phrase, type PhraseOptions, phraseToSeed } from './mnemonic.js'
@@ -67,5 +67,5 @@ export function withPrivateKey<Result>(
 }
 
 export function addressAt(tree: KeyTree, path: Path): Address {
-  return withPrivateKey(tree, path, privateKeyToAddress)
+  return tree.withNode(path, (node) => publicKeyToAddress(node.publicKey as Uint8Array))
 }

@@ -1,4 +1,4 @@
-import { EthwrightError, type Integer, publicKeyToAddress } from '@ethwright/primitives'
+import { EthwrightError, type Integer } from '@ethwright/primitives'
 import { HDKey } from '@scure/bip32'
 import { invalidOption } from '../options.js'
 import {
@@ -11,7 +11,7 @@ import {
   toIndex,
   toSelector,
 } from './path.js'
-import { keyTree } from './tree.js'
+import { addressAt, keyTree } from './tree.js'
 import type { HdAccount } from './wallet.js'
 
 /** The addresses below an extended public key. In its paths, `m` stands for that key. */
@@ -37,8 +37,7 @@ export function watchOnlyWallet(xpub: string): WatchOnlyWallet {
         const problem = "a hardened level needs the private key; here m is the xpub, as in 'm/0/7'"
         throw invalidPath(`${formatPath(path)} cannot be derived: ${problem}`)
       }
-      const publicKey = tree.withNode(path, (node) => node.publicKey as Uint8Array)
-      return { address: publicKeyToAddress(publicKey), path: formatPath(path) }
+      return { address: addressAt(tree, path), path: formatPath(path) }
     },
   }
 }

@@ -1,3 +1,4 @@
+export type { KeystoreErrors } from '../errors.js'
 export {
   type AddOptions,
   type FolderEntry,

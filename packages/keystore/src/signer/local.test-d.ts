@@ -1,6 +1,6 @@
 import type { Signer, TransactionSigner } from '@ethwright/transaction'
 import { expectTypeOf } from 'vitest'
-import type { LocalSigner } from './local.js'
+import type { LocalSigner } from '../index.js'
 
 declare const signer: LocalSigner
 

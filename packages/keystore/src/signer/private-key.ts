@@ -13,7 +13,7 @@ import { type LocalSigner, localSigner } from './local.js'
  * A signer with its own copy of a private key. It never shows the key.
  *
  * @example
- * const signer = privateKeySigner(process.env.PRIVATE_KEY)
+ * const signer = privateKeySigner(await readFile(path, 'utf8'))
  */
 export function privateKeySigner(privateKey: PrivateKeyLike): LocalSigner {
   const key = parsePrivateKey(privateKey)
