@@ -1,5 +1,7 @@
 export { type Account, type Anvil, startAnvil } from './anvil.js'
 export { isAvailable } from './optional.js'
+export type { Failure, Faults, Interceptor, ProxyCall, ProxyReply } from './proxy/faults.js'
+export { type FaultProxy, startProxy } from './proxy/proxy.js'
 export { seed, seededRandom } from './random.js'
 export { rejectionOf, thrownBy } from './thrown.js'
 export { loadVectors } from './vectors.js'
