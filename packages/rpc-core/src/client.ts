@@ -19,7 +19,7 @@ export interface ClientOptions {
   readonly chain?: Chain | undefined
   /** Milliseconds between polls. The default follows the chain's block time. */
   readonly pollInterval?: number | undefined
-  /** How failed requests are retried, or `false` for never. */
+  /** How failed requests are retried, or `false` for never. A `fallback` still tries each node. */
   readonly retry?: RetryOptions | false | undefined
   /** Lets the functions that are given this client take names in place of addresses. */
   readonly resolveName?: NameResolver | undefined
@@ -55,10 +55,9 @@ export function createClient(settings: ClientOptions): Client {
   const { transport, chain, resolveName, pollInterval = usualPollInterval(settings) } = settings
   if (!transport?.request) throw invalidArgument('transport', 'one such as http(url)', transport)
 
-  async function request(call: RpcCall, given?: TransportOptions, jitter = Math.random()) {
+  async function request(call: RpcCall, options?: TransportOptions, jitter = Math.random()) {
     if (!call?.method) throw invalidArgument('request', 'one such as getChainId()', call)
-    const retry = given?.retry ?? settings.retry
-    const options = retry === false ? { ...given, retry } : given
+    const retry = options?.retry ?? settings.retry
     let inDoubt = false
     for (let attempt = 1; ; attempt++) {
       throwIfAborted(options?.signal)

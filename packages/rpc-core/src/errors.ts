@@ -34,7 +34,10 @@ export interface RpcErrors {
   /** The transport was closed before the node answered. */
   'rpc.closed': FailureDetails
   /** The node is behind a block that this client has already seen. */
-  'rpc.lagging': FailureDetails & { readonly head: bigint; readonly highestSeen: bigint }
+  'rpc.lagging': FailureDetails & {
+    readonly highestSeen: bigint
+    readonly head: bigint | undefined
+  }
   /** The result, or one of its fields, is not what the method promises. */
   'rpc.invalid-result': { readonly field: string }
   /** An argument or option is misspelt, missing or not allowed. Nothing was sent. */

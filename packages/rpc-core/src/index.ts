@@ -9,6 +9,11 @@ export {
 export { findRevert, type JsonRpcError } from './classify/revert.js'
 export { type Client, type ClientOptions, createClient, type NameResolver } from './client.js'
 export type { FailureDetails, RpcErrors } from './errors.js'
+export { type BatchingOptions, batching } from './layers/batching.js'
+export { type FallbackOptions, fallback } from './layers/fallback.js'
+export { type MonotonicOptions, monotonic } from './layers/monotonic.js'
+export { type Observation, observe } from './layers/observe.js'
+export { type ThrottleOptions, throttle } from './layers/throttle.js'
 export type { LogFilter, TopicFilter } from './params/log-filter.js'
 export type {
   AccountOverride,
@@ -112,6 +117,14 @@ export {
   simulateBlocks,
 } from './requests/simulate.js'
 export type { RetryOptions } from './retry.js'
+export type { SocketOptions } from './socket/connection.js'
+export {
+  newHeads,
+  newLogs,
+  newPendingTransactions,
+  type SubscriptionRequest,
+  subscribe,
+} from './subscribe.js'
 export type {
   Subscription,
   SubscriptionListener,
@@ -121,3 +134,4 @@ export type {
 export { type Eip1193Provider, eip1193 } from './transports/eip1193.js'
 export { type HttpOptions, http } from './transports/http.js'
 export type { ConnectionOptions } from './transports/json-rpc.js'
+export { type WebSocketOptions, webSocket } from './transports/websocket.js'

@@ -3,7 +3,7 @@ import type { RpcCall, SendOptions } from './request.js'
 
 /** What a transport is told about one attempt. A layer passes these on. */
 export interface TransportOptions extends SendOptions {
-  /** Calls made together with the same key may travel as one JSON-RPC batch. */
+  /** Calls made together with this key and one `signal` may travel as one JSON-RPC batch. */
   readonly batch?: object | undefined
 }
 

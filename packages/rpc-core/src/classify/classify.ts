@@ -57,7 +57,7 @@ const RULES: readonly (readonly [RpcErrorKind, RegExp])[] = [
   ],
   [
     'batch-too-large',
-    /batch.{0,40}(too (large|big|long|many)|limit|exceed|more than|max)|(max|exceed|too many|limit).{0,40}batch/,
+    /batch.{0,40}(too (large|big|long|many)|limit|exceed|more than|max|not (supported|allowed)|disabled)|(max|exceed|too many|limit).{0,40}batch/,
   ],
   ['indexing-in-progress', /indexing.{0,20}progress|still indexing/],
   ['filter-not-found', /filter.{0,80}(not found|does ?n.t exist|expired)|(unknown|no such) filter/],
@@ -109,6 +109,7 @@ const UNSUPPORTED =
   /method.{0,80}(not (found|supported|available|allowed|implemented|whitelisted|enabled)|does ?n.t exist|unsupported|disabled)|(unsupported|unknown) (rpc )?method|notifications not supported/
 const TOO_MUCH =
   /too (large|big|wide|many|much|long)|exceed|limited to|limit the|max|up to a|more than|greater than|at most|narrow|reduce|smaller/
+const OVERSIZED = /(response|request|payload|body|entity)( size)?( is| was)? too (large|big)/
 const OF_LOGS = /range|blocks|logs|results|events|response|query/
 
 // The codes that the execution API, EIP-1193 and JSON-RPC assign and that no node reuses.
@@ -155,9 +156,10 @@ export function classifyRpcError(error: unknown, context?: RpcErrorContext): Rpc
     kind = 'rate-limited'
   kind ??= /correct nonce|invalid (transaction )?nonce/.test(text) ? nonceKind(text) : undefined
   kind ??= UNSUPPORTED.test(text) ? 'method-unsupported' : undefined
-  if (!kind && (isOversized || (TOO_MUCH.test(text) && OF_LOGS.test(text)))) {
-    if (method === 'batch') kind = 'batch-too-large'
-    else if (/topics|addresses/.test(text) && !namesRange) kind = 'unknown'
+  if (method === 'batch') {
+    if (isOversized || OVERSIZED.test(text)) kind ??= 'batch-too-large'
+  } else if (!kind && (isOversized || (TOO_MUCH.test(text) && OF_LOGS.test(text)))) {
+    if (/topics|addresses/.test(text) && !namesRange) kind = 'unknown'
     else if (/from ?block.{0,30}than.{0,8}to ?block/.test(text)) kind = 'unknown'
     else if (isLogQuery || (!method && /range|blocks|logs|results/.test(text))) {
       return { kind: 'log-range-too-large', ...rangeHints(text) }

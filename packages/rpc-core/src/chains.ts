@@ -1,0 +1,23 @@
+export { type Chain, type ChainContract, defineChain } from './chain.js'
+export {
+  anvil,
+  arbitrum,
+  arbitrumSepolia,
+  avalanche,
+  base,
+  baseSepolia,
+  bsc,
+  celo,
+  gnosis,
+  hoodi,
+  linea,
+  mainnet,
+  optimism,
+  optimismSepolia,
+  polygon,
+  scroll,
+  sepolia,
+  unichain,
+  zksync,
+} from './chains/definitions.js'
+export { findChain, listChains } from './chains/find.js'

@@ -1,0 +1,1 @@
+export { ipc } from './transports/ipc.js'
