@@ -19,8 +19,9 @@ export function parseEndpoint(
 ): Endpoint {
   let path = 'url'
   try {
-    const url = new URL(text, globalThis.location?.href)
-    if (text && url.protocol.replace(/s?:/, '') === scheme) {
+    // A page may name a path on its own site.
+    const url = new URL(text, `${text}`[0] === '/' ? location.href : undefined)
+    if (url.protocol === `${scheme}:` || url.protocol === `${scheme}s:`) {
       path = 'headers'
       return describe(url, Object.fromEntries(Object.entries(given ?? {}).map(toHeader)))
     }
