@@ -1,0 +1,32 @@
+export { erc20Abi } from './abis/erc20.js'
+export { erc165Abi } from './abis/erc165.js'
+export { erc721Abi } from './abis/erc721.js'
+export { erc1155Abi } from './abis/erc1155.js'
+export { erc2612Abi } from './abis/erc2612.js'
+export { erc4626Abi } from './abis/erc4626.js'
+export { erc5267Abi } from './abis/erc5267.js'
+export { type CallArguments, type Contract, defineContract } from './contract.js'
+export { type Create2Operation, type Create2Options, type Deployment, deploy } from './deploy.js'
+export type { ContractErrors } from './errors.js'
+export {
+  type ContractEvent,
+  type ContractEventFilter,
+  type EventLog,
+  type EventLogOf,
+  type EventRange,
+  type EventSource,
+  eventFilter,
+  getEvents,
+  receiptEvents,
+} from './events.js'
+export { type Bytecode, type Linkable, type LinkReferences, linkBytecode } from './link.js'
+export type {
+  NonPayableOverrides,
+  OperationTransaction,
+  Overrides,
+  OverridesOf,
+  ReadOperation,
+  SimulationOverrides,
+  WriteOperation,
+} from './operation.js'
+export { estimate, simulate } from './simulate.js'
