@@ -1,4 +1,17 @@
-import type { Address } from '@ethwright/primitives'
+import type { Address, Hex } from '@ethwright/primitives'
+import type { Receipt, RpcErrorKind } from '@ethwright/rpc-core'
+import type { RevertDetails } from './revert.js'
+import type { ResolvedTransaction } from './transaction.js'
+
+interface OfTransaction {
+  /** The hash of the transaction that was sent or waited for. */
+  readonly hash: Hex
+}
+
+interface Outbid extends OfTransaction {
+  /** The receipt of the transaction that was mined in its place. */
+  readonly receipt: Receipt
+}
 
 interface AtField {
   /** The field at fault, such as `accessList[2].address`. */
@@ -23,6 +36,30 @@ export interface TransactionErrors {
   'transaction.unsupported-type': { readonly type: string }
   /** The transaction's `from` is not the signer's account. */
   'transaction.wrong-signer': { readonly from: Address; readonly signer: Address }
+  /** The signer returned something other than the given transaction with a signature. */
+  'transaction.altered': Record<string, never>
+  /** `to` is a name that has no address, or the client has no resolver. */
+  'transaction.unknown-name': { readonly name: string }
+  /** The node gave nothing to price the transaction from, or the chain lacks its type. */
+  'transaction.fees-unavailable': Record<string, never>
+  /** The transaction could pay more than `maxTotalFee`, so it was not signed. */
+  'transaction.fee-cap': { readonly fee: bigint; readonly maxTotalFee: bigint }
+  /** The estimate reverted, so nothing was signed. A contract's operation throws `contract.reverted`. */
+  'transaction.would-revert': RevertDetails
+  /** The node refused the signed transaction or never got it. Sending it again is safe. */
+  'transaction.rejected': OfTransaction & { readonly kind: RpcErrorKind }
+  /** The transaction may have been, or may yet be, mined. Sending it with a new nonce could pay twice. */
+  'transaction.outcome-unknown': OfTransaction & { readonly transaction?: ResolvedTransaction }
+  /** The transaction was mined, paid its fee and failed. */
+  'transaction.reverted': OfTransaction & RevertDetails & { readonly receipt: Receipt }
+  /** A transaction that does something else was mined at its nonce. */
+  'transaction.replaced': Outbid
+  /** An empty transfer from the sender to itself was mined at its nonce. */
+  'transaction.cancelled': Outbid
+  /** The node no longer has the transaction and its nonce is unused. Send it again with that nonce. */
+  'transaction.dropped': OfTransaction & { readonly nonce?: bigint }
+  /** The wait ran out of time. The transaction may still be mined; `receipt` is there if it was. */
+  'transaction.timeout': OfTransaction & { readonly receipt?: Receipt }
 }
 
 declare global {

@@ -11,7 +11,16 @@ export { recoverSender, signingHash, transactionHash } from './envelope/hash.js'
 export { parseTransaction } from './envelope/parse.js'
 export { serializeTransaction } from './envelope/serialize.js'
 export type { TransactionErrors } from './errors.js'
+export { type BaseFeeOptions, nextBaseFee } from './fees/base-fee.js'
+export { type FeeSuggestions, type Fees, type OracleOptions, suggestFees } from './fees/oracle.js'
+export { type FeeFields, replacementFee, replacementFees } from './fees/replacement.js'
+export { maximumFee } from './fees/total.js'
+export { transactionFromRpc, transactionToRpc } from './json-rpc.js'
 export { normalizeTransaction } from './normalize.js'
+export { type ResolveOptions, resolveAuthorization, resolveTransaction } from './resolve.js'
+export type { RevertDetails } from './revert.js'
+export type { PendingTransaction, ReplaceOptions } from './send/pending.js'
+export { sendTransaction } from './send/send.js'
 export {
   type BroadcastingSigner,
   type Signer,
@@ -33,3 +42,6 @@ export type {
   TransactionSource,
   TransactionType,
 } from './transaction.js'
+export { findTransactionByNonce } from './wait/by-nonce.js'
+export type { Confirmations } from './wait/confirmations.js'
+export { type WaitOptions, waitForTransaction } from './wait/wait.js'

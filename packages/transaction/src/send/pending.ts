@@ -1,0 +1,147 @@
+import {
+  type Address,
+  EthwrightError,
+  type Hex,
+  type Integer,
+  type SignalOptions,
+} from '@ethwright/primitives'
+import { type Client, getTransaction, type Receipt } from '@ethwright/rpc-core'
+import { readResolved, toResolved } from '../envelope/resolved.js'
+import { FEE_FIELDS, type FeeFields, replacementFees } from '../fees/replacement.js'
+import { normalizeTransaction } from '../normalize.js'
+import { resolveFees } from '../policies/fees.js'
+import { resolveGasLimit } from '../policies/gas.js'
+import type { Intent, ResolveOptions } from '../resolve.js'
+import { checkKeys, invalidField } from '../shape.js'
+import type {
+  NormalizedTransaction,
+  Operation,
+  ResolvedTransaction,
+  SignedTransaction,
+} from '../transaction.js'
+import { type WaitOptions, waitFor } from '../wait/wait.js'
+
+/** Options of `speedUp` and `cancel`. A fee that is left out is the least that replaces, or today's fast one. */
+export interface ReplaceOptions
+  extends SignalOptions,
+    Partial<Readonly<Record<keyof FeeFields, Integer | undefined>>> {
+  /** Replaces the cap that the transaction was sent with. */
+  readonly maxTotalFee?: Integer | undefined
+}
+
+/** A transaction that a node has taken. */
+export interface PendingTransaction<Fields extends NormalizedTransaction = SignedTransaction> {
+  readonly hash: Hex
+  /** What was signed or, with a wallet that broadcasts, what it was asked to send. */
+  readonly transaction: Fields
+  /** The receipt, if this transaction or a repriced copy succeeded. See `waitForTransaction`. */
+  wait(options?: WaitOptions): Promise<Receipt>
+  /** Sends a copy with higher fees. Waiting for either gives the receipt of the one that is mined. */
+  speedUp(options?: ReplaceOptions): Promise<PendingTransaction<Fields>>
+  /** Sends an empty transfer to the sender at the same nonce. The original may still win. */
+  cancel(options?: ReplaceOptions): Promise<PendingTransaction<Fields>>
+}
+
+export interface Sent {
+  readonly hash: Hex
+  readonly transaction: NormalizedTransaction
+}
+
+/** A transaction and its replacements, which compete for one nonce. */
+interface Contest {
+  readonly client: Client
+  readonly options: ResolveOptions
+  readonly explainRevert: Operation['explainRevert']
+  readonly copies: Sent[]
+  send(intent: Intent, options: ResolveOptions): Promise<Sent>
+}
+
+export function toPending(contest: Contest, sent: Sent): PendingTransaction<NormalizedTransaction> {
+  const { client, copies, explainRevert } = contest
+  return {
+    hash: sent.hash,
+    // The caller gets a copy, so that changing it cannot change what a replacement signs.
+    transaction: normalizeTransaction(sent.transaction),
+    wait: (options) => waitFor(client, { ...sent, copies, explainRevert }, options),
+    speedUp: (options) => replace(contest, sent, false, options),
+    cancel: (options) => replace(contest, sent, true, options),
+  }
+}
+
+async function replace(
+  contest: Contest,
+  sent: Sent,
+  cancels: boolean,
+  options: ReplaceOptions = {},
+) {
+  checkKeys(options, [...FEE_FIELDS, 'maxTotalFee', 'signal'], 'options')
+  const { client, copies } = contest
+  const { signal, maxTotalFee = contest.options.maxTotalFee, ...given } = options
+  const [original, latest] = await Promise.all([
+    asSent(client, sent, signal),
+    asSent(client, copies.at(-1) as Sent, signal),
+  ])
+  const body = cancels ? await cancellation(client, original, signal) : original
+
+  const fast =
+    latest.gasPrice === undefined
+      ? { maxFeePerGas: 'fast' as const }
+      : { gasPrice: 'fast' as const }
+  const today = await resolveFees(
+    client,
+    { type: latest.type, ...fast },
+    contest.options.oracle,
+    signal,
+  )
+  const fees = chooseReplacementFees(latest, today, normalizeTransaction(given) as FeeFields)
+  const { signature, ...transaction } = toResolved({ ...body, ...fees })
+  const replacement = await contest.send(
+    { transaction },
+    { ...contest.options, maxTotalFee, signal },
+  )
+  copies.push(replacement)
+  return toPending(contest, replacement)
+}
+
+/** What was really signed. A wallet chose some of it, so then the node is asked. */
+async function asSent(
+  client: Client,
+  { hash, transaction }: Sent,
+  signal: AbortSignal | undefined,
+) {
+  if (transaction.signature) return transaction as ResolvedTransaction
+  const found = await client.send(getTransaction(hash), { signal })
+  if (found) return { ...readResolved(found), from: found.from, sidecar: transaction.sidecar }
+  const message = `The node does not have transaction ${hash}, so its nonce and fees are unknown`
+  throw new EthwrightError('transaction.dropped', message, { hash })
+}
+
+async function cancellation(
+  client: Client,
+  original: ResolvedTransaction,
+  signal: AbortSignal | undefined,
+) {
+  // A pool swaps a blob transaction only for another, so the blobs stay.
+  const { authorizationList, accessList, gasLimit, ...rest } = original
+  const type = original.type === 'eip7702' ? 'eip1559' : original.type
+  const empty = { ...rest, type, to: original.from as Address, value: 0n, data: '0x' } as const
+  // A delegated account's code may revert on an empty call, which uses up the nonce just as well.
+  return {
+    ...empty,
+    gasLimit: await resolveGasLimit(client, empty, undefined, signal).catch(() => gasLimit),
+  }
+}
+
+function chooseReplacementFees(previous: FeeFields, today: FeeFields, given: FeeFields): FeeFields {
+  const least = replacementFees(previous)
+  const fees = { ...replacementFees(previous, { ...today, ...given }) }
+  for (const field of FEE_FIELDS) {
+    const fee = given[field]
+    if (fee === undefined) continue
+    if (fee < (least[field] ?? 0n))
+      throw invalidField(field, `${fee} is below the ${least[field]} that replaces`)
+    fees[field] = fee
+  }
+  const { maxFeePerGas: cap, maxPriorityFeePerGas: tip = 0n } = fees
+  return cap !== undefined && tip > cap ? { ...fees, maxPriorityFeePerGas: cap } : fees
+}

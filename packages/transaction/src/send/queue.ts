@@ -1,0 +1,79 @@
+import { type Address, abortable, type Hex } from '@ethwright/primitives'
+import type { Client } from '@ethwright/rpc-core'
+
+/** What one client remembers of one account's nonces. Only the holder of the turn changes it. */
+export interface Account {
+  readonly address: Address
+  chainId: number | undefined
+  /** One past the last nonce that the queue assigned and a node accepted. */
+  next: bigint | undefined
+  /** Until this time, and while sends follow each other, `next` is used without asking the node. */
+  trustedUntil: number
+  /** The nonce of each recent transaction that a node took, or may have. */
+  readonly sent: Map<Hex, bigint>
+}
+
+interface Queue {
+  readonly account: Account
+  tail: Promise<unknown>
+  length: number
+}
+
+/** @limit Idle accounts whose nonces one client remembers. */
+const MAX_ACCOUNTS = 10_000
+/** @limit Transaction hashes that one client remembers for each account. */
+const MAX_SENT = 1024
+
+const queues = /* @__PURE__ */ new WeakMap<Client, Map<Address, Queue>>()
+
+/**
+ * Runs `act` once `ready` has resolved and the account's earlier sends are done. The place in the
+ * queue is taken at once, so nonces follow the order of the calls.
+ */
+export async function inTurn<Ready, Result>(
+  client: Client,
+  address: Address,
+  ready: Promise<Ready>,
+  act: (account: Account, ready: Ready) => Promise<Result>,
+  signal: AbortSignal | undefined,
+): Promise<Result> {
+  const queue = queueOf(client, address)
+  const earlier = queue.tail
+  let leave!: () => void
+  const left = new Promise<void>((resolve) => {
+    leave = resolve
+  })
+  queue.tail = earlier.then(() => left)
+  queue.length++
+  try {
+    const value = await ready
+    await abortable(earlier, signal)
+    return await act(queue.account, value)
+  } finally {
+    if (--queue.length === 0) queue.account.trustedUntil = 0
+    leave()
+  }
+}
+
+export function remember({ sent }: Account, hash: Hex, nonce: bigint): void {
+  sent.set(hash, nonce)
+  if (sent.size > MAX_SENT) sent.delete(sent.keys().next().value as Hex)
+}
+
+function queueOf(client: Client, address: Address): Queue {
+  const byAddress = queues.get(client) ?? new Map<Address, Queue>()
+  queues.set(client, byAddress)
+  const queue = byAddress.get(address) ?? {
+    account: { address, chainId: undefined, next: undefined, trustedUntil: 0, sent: new Map() },
+    tail: Promise.resolve(),
+    length: 0,
+  }
+  // A map keeps the order of insertion, so the least recently used come first.
+  byAddress.delete(address)
+  for (const [other, { length }] of byAddress) {
+    if (byAddress.size < MAX_ACCOUNTS) break
+    if (!length) byAddress.delete(other)
+  }
+  byAddress.set(address, queue)
+  return queue
+}

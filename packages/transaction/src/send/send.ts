@@ -1,0 +1,98 @@
+import { abortable, type Hex, toAddress, toHex } from '@ethwright/primitives'
+import { type Client, getTransactionCount } from '@ethwright/rpc-core'
+import { FEE_FIELDS } from '../fees/replacement.js'
+import { normalizeTransaction } from '../normalize.js'
+import { type Intent, prepare, prepareUnpriced, type ResolveOptions, toIntent } from '../resolve.js'
+import { invalidField } from '../shape.js'
+import type { BroadcastingSigner, TransactionSigner } from '../signer.js'
+import type { NormalizedTransaction, SignedTransaction, TransactionSource } from '../transaction.js'
+import { type PendingTransaction, type Sent, toPending } from './pending.js'
+import { inTurn } from './queue.js'
+import { submit } from './submit.js'
+
+/**
+ * Resolves, signs and broadcasts a transaction, and resolves once a node has it. Any number of sends
+ * from one account may run at once: they take nonces in the order of the calls, and one that fails
+ * leaves no gap. Only after `transaction.outcome-unknown` may a failed one still be mined.
+ *
+ * @example
+ * const pending = await sendTransaction(client, signer, { to, value: parseEther('1') })
+ * const receipt = await pending.wait()
+ */
+export async function sendTransaction<Signer extends TransactionSigner | BroadcastingSigner>(
+  client: Client,
+  signer: Signer,
+  source: TransactionSource,
+  options: ResolveOptions = {},
+): Promise<
+  PendingTransaction<Signer extends TransactionSigner ? SignedTransaction : NormalizedTransaction>
+> {
+  if (!('signTransaction' in Object(signer) || 'sendTransaction' in Object(signer))) {
+    throw invalidField(
+      'signer',
+      'expected one with signTransaction or sendTransaction; is it awaited?',
+    )
+  }
+  const intent = toIntent(source, options, toAddress(signer.address, 'signer.address'))
+  const send = (next: Intent, settings: ResolveOptions) =>
+    'signTransaction' in signer
+      ? signAndBroadcast(client, signer, next, settings)
+      : handToWallet(client, signer, next, settings)
+  const sent = await send(intent, options)
+  const { explainRevert } = intent
+  return toPending({ client, send, options, explainRevert, copies: [sent] }, sent) as never
+}
+
+function signAndBroadcast(
+  client: Client,
+  signer: TransactionSigner,
+  intent: Intent,
+  options: ResolveOptions,
+): Promise<Sent> {
+  const { signal } = options
+  const asked = intent.transaction
+  if (asked.type === 'eip4844' && !asked.sidecar) {
+    throw invalidField(
+      'sidecar',
+      'is missing, and nodes take no blob transaction without its blobs',
+    )
+  }
+  return inTurn(
+    client,
+    toAddress(signer.address),
+    prepare(client, intent, options),
+    (account, prepared) => submit({ client, signer, account, asked, signal }, prepared),
+    signal,
+  )
+}
+
+/** A wallet keeps its own nonces and shows its own fees, so it gets only those that were asked for. */
+async function handToWallet(
+  client: Client,
+  wallet: BroadcastingSigner,
+  intent: Intent,
+  options: ResolveOptions,
+): Promise<Sent> {
+  const { signal, maxTotalFee, unprotected } = options
+  if (unprotected) throw invalidField('options.unprotected', 'needs a signer with signTransaction')
+  const isPriced =
+    maxTotalFee !== undefined || FEE_FIELDS.some((fee) => intent.transaction[fee] !== undefined)
+  const { nonce, ...prepared } = await (isPriced ? prepare : prepareUnpriced)(
+    client,
+    intent,
+    options,
+  )
+  let transaction: NormalizedTransaction =
+    typeof nonce === 'bigint' ? { ...prepared, nonce } : prepared
+  if (nonce === 'latest') {
+    transaction = {
+      ...prepared,
+      nonce: await client.send(getTransactionCount(wallet.address, nonce), { signal }),
+    }
+  }
+  const sending = Promise.resolve(
+    wallet.sendTransaction(normalizeTransaction(transaction), { signal }),
+  )
+  const hash: Hex = toHex(await abortable(sending, signal), "the wallet's transaction hash", 32)
+  return { hash, transaction }
+}

@@ -1,0 +1,56 @@
+import {
+  type Address,
+  type Integer,
+  type SignalOptions,
+  toAddress,
+  toUint,
+} from '@ethwright/primitives'
+import {
+  type Client,
+  getBlock,
+  getBlockNumber,
+  getTransactionCount,
+  type MinedTransaction,
+} from '@ethwright/rpc-core'
+import { recoverAuthority } from '../authorization.js'
+import { sendShared } from '../sharing.js'
+
+/**
+ * The mined transaction that used an account's nonce: its own, or one that carried its EIP-7702
+ * authorization. `null` while the node shows none. An old nonce needs an archive node.
+ */
+export async function findTransactionByNonce(
+  client: Client,
+  target: { readonly from: string; readonly nonce: Integer },
+  { signal }: SignalOptions = {},
+): Promise<MinedTransaction | null> {
+  const from = toAddress(target.from, 'from')
+  const nonce = toUint(target.nonce, 'nonce', 64)
+  const isUsedAt = async (block: bigint) =>
+    block >= 0n && (await sendShared(client, getTransactionCount(from, block), signal)) > nonce
+
+  let used = await sendShared(client, getBlockNumber(), signal)
+  if (!(await isUsedAt(used))) return null
+  // Stepping back in growing strides keeps to recent state, which is all that most nodes have.
+  let stride = 1n
+  for (; await isUsedAt(used - stride); stride *= 2n) used -= stride
+  for (stride /= 2n; stride; stride /= 2n) if (await isUsedAt(used - stride)) used -= stride
+
+  const block = await sendShared(client, getBlock(used, { full: true }), signal)
+  const transactions = block?.transactions ?? []
+  return (
+    transactions.find((each) => each.from === from && each.nonce === nonce) ??
+    transactions.find((each) => authorizes(each, from, nonce)) ??
+    null
+  )
+}
+
+function authorizes({ authorizationList = [] }: MinedTransaction, account: Address, nonce: bigint) {
+  return authorizationList.some((authorization) => {
+    try {
+      return authorization.nonce === nonce && recoverAuthority(authorization) === account
+    } catch {
+      return false
+    }
+  })
+}
