@@ -12,6 +12,13 @@ ignoredBuiltDependencies:
   - esbuild
   - secp256k1
 
+# The tests read only this package's compiled contracts.
+overrides:
+  "@ensdomains/ens>bluebird": "-"
+  "@ensdomains/ens>eth-ens-namehash": "-"
+  "@ensdomains/ens>solc": "-"
+  "@ensdomains/ens>testrpc": "-"
+
 catalog:
   "@noble/ciphers": ^2.5.0
   "@noble/curves": ^2.5.1
