@@ -1,0 +1,92 @@
+import { isError } from '@ethwright/primitives'
+import {
+  type Block,
+  classifyRpcError,
+  getBlock,
+  getLogs,
+  type Log,
+  type RpcRequest,
+} from '@ethwright/rpc-core'
+import { httpStatusOf, lagging } from '../failure.js'
+import { matches, toSelection } from '../filter.js'
+import { type Session, within } from '../session.js'
+import { readBlock, readReceiptLogs } from './block.js'
+import { afterRefusal, afterSuccess } from './range-size.js'
+import type { Reader } from './reader.js'
+import { inOrder, mayBeCutShort } from './reply.js'
+
+/** The matching logs of the blocks up to `to`. */
+export interface Range {
+  readonly to: number
+  readonly logs: Log[]
+  /** Block `to`, if it was fetched on the way. */
+  readonly last?: Block | undefined
+}
+
+/**
+ * The logs from block `from`, as far towards `limit` as the provider allows. With `withBlock`, the
+ * range's last block is asked for in the same batch, and so most likely from the same node: one
+ * that lacks it has not seen the whole range, whatever it says about the logs.
+ */
+export async function readRange(
+  session: Session,
+  reader: Reader,
+  from: number,
+  limit: number,
+  withBlock: boolean,
+): Promise<Range> {
+  for (;;) {
+    const to = Math.min(limit, from + reader.size.blocks - 1)
+    const span = to - from + 1
+    const query = settled(getLogs({ ...toSelection(reader.filter), fromBlock: from, toBlock: to }))
+    // The client would retry each alone, and would repeat a query that timed out for its size.
+    const [block, reply] = await within(session, async (signal) => {
+      const options = { signal, retry: { attempts: 1 } }
+      if (withBlock) return session.client.batch([settled(getBlock(to)), query], options)
+      return [undefined, await session.client.send(query, options)] as const
+    })
+    if (block?.result === null) throw lagging(to)
+
+    if (reply.result) {
+      if (block && !block.result) throw block.error
+      const logs = inOrder(reply.result, from, to)
+      reader.size = afterSuccess(reader.size, span, logs.length)
+      if (!mayBeCutShort(reply.result)) return { to, logs, last: block?.result }
+      const cut = Number(logs.at(-1)?.blockNumber)
+      if (cut > from) return { to: cut - 1, logs: logs.filter((log) => log.blockNumber < cut) }
+      return readOverfullBlock(session, reader, from)
+    }
+
+    const verdict = classifyRpcError(reply.error, { method: query.method })
+    const isTooLarge = verdict.kind === 'log-range-too-large'
+    if (span > 1 && (isTooLarge || (verdict.kind === 'unknown' && mayBeForSize(reply.error)))) {
+      reader.size = afterRefusal(reader.size, span, verdict)
+    }
+    if (!isTooLarge) throw reply.error
+    if (span === 1) return readOverfullBlock(session, reader, from)
+  }
+}
+
+async function readOverfullBlock(session: Session, reader: Reader, to: number): Promise<Range> {
+  const last = await readBlock(session, to)
+  const logs = await readReceiptLogs(session, last)
+  return { to, last, logs: logs.filter((log) => matches(reader.filter, log)) }
+}
+
+// Too large a query also shows as a timeout, or as an error in words that nobody has seen before.
+function mayBeForSize(error: unknown): boolean {
+  return (
+    isError(error, 'rpc.timeout') || isError(error, 'rpc.node-error') || httpStatusOf(error) === 504
+  )
+}
+
+/** A request whose failure does not hide the answers to the rest of its batch. */
+function settled<Result>(
+  request: RpcRequest<Result>,
+): RpcRequest<{ readonly result?: Result; readonly error?: unknown }> {
+  return {
+    ...request,
+    decode: (raw) => ({ result: request.decode(raw) }),
+    recover: (error) => ({ error }),
+  }
+}

@@ -1,0 +1,24 @@
+import { type Filter, toFilter } from '../filter.js'
+import { type LogOptions, toCount } from '../options.js'
+import { initialSize, type RangeSize } from './range-size.js'
+
+/** @limit Ranges of logs in flight at once, in requests. */
+const MAX_CONCURRENCY = 64
+
+/** The logs that one scan or stream wants, and what it has learnt about getting them. */
+export interface Reader {
+  readonly filter: Filter
+  readonly concurrency: number
+  readonly trustEmptyLogs: boolean
+  size: RangeSize
+}
+
+export function createReader(options: LogOptions<unknown>): Reader {
+  const { concurrency = 4, maxRange = Number.MAX_SAFE_INTEGER } = options
+  return {
+    filter: toFilter(options),
+    concurrency: toCount(concurrency, 'concurrency', 1, MAX_CONCURRENCY),
+    trustEmptyLogs: options.trustEmptyLogs === true,
+    size: initialSize(toCount(maxRange, 'maxRange', 1)),
+  }
+}

@@ -1,0 +1,118 @@
+import type { Integer } from '@ethwright/primitives'
+import type { Block, BlockTag, Client, Log } from '@ethwright/rpc-core'
+import { decodeAll } from './decode.js'
+import { invalidOption, isLasting, isUnauthorized, lagging } from './failure.js'
+import { checkKeys, LOG_OPTIONS, type LogOptions, toCount, toHeight } from './options.js'
+import { checkLogIndex, GROUP, readBlock, readHeight } from './read/block.js'
+import { type Range, readRange } from './read/range.js'
+import { readRanges } from './read/ranges.js'
+import { createReader, type Reader } from './read/reader.js'
+import { MAX_LAG, withTail } from './read/tail.js'
+import { backOff, iterate, type Session } from './session.js'
+
+/** Options of {@link scanLogs}. */
+export interface ScanOptions<Event = Log> extends LogOptions<Event> {
+  /** The first block. The default is 0. */
+  readonly fromBlock?: Integer | Exclude<BlockTag, 'pending'> | undefined
+  /** The last block. The default is `'latest'`. A tag is looked up once, at the start. */
+  readonly toBlock?: Integer | Exclude<BlockTag, 'pending'> | undefined
+  /** How often one range is tried before its failure is thrown. The default is 10. */
+  readonly attempts?: number | undefined
+  /** Called after each range, empty or not, once the loop's body has dealt with its logs. */
+  readonly onProgress?: ((progress: ScanProgress) => void) | undefined
+}
+
+/** How far a scan has come. */
+export interface ScanProgress {
+  readonly fromBlock: bigint
+  readonly toBlock: bigint
+  /** Every log up to and including this block has been delivered. */
+  readonly blockNumber: bigint
+  /** How many logs have been delivered. */
+  readonly count: number
+}
+
+/**
+ * The logs of any range of blocks, in order, as arrays that are never empty and never split a
+ * block. The size of each request adapts to the provider. A scan takes nothing back, so for blocks
+ * that a reorg may still replace, use `streamLogs`.
+ *
+ * @example
+ * for await (const logs of scanLogs(client, { address, fromBlock: 0n })) save(logs)
+ */
+export function scanLogs<Event = Log>(
+  client: Client,
+  options: ScanOptions<Event> = {},
+): AsyncGenerator<Event[], void, undefined> {
+  return iterate(client, options, (session) => scan(session, options))
+}
+
+async function* scan<Event>(session: Session, options: ScanOptions<Event>) {
+  checkKeys(options, `${LOG_OPTIONS} fromBlock toBlock attempts onProgress`)
+  const reader = createReader(options)
+  const first = toHeight(options.fromBlock ?? 0, 'fromBlock')
+  const last = toHeight(options.toBlock ?? 'latest', 'toBlock')
+  const attempts = toCount(options.attempts ?? 10, 'attempts', 1)
+  if (typeof first === 'number' && typeof last === 'number' && first > last + 1) {
+    throw invalidOption('fromBlock', `a block no later than toBlock (${last})`, first)
+  }
+
+  async function persist<Result>(work: () => Promise<Result>, part = session): Promise<Result> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await work()
+      } catch (error) {
+        if (attempt >= attempts || isLasting(error) || isUnauthorized(error)) throw error
+        await backOff(part, error, attempt)
+      }
+    }
+  }
+
+  let head = await persist(() => readHeight(session, 'latest'))
+  const from = first === 'latest' ? head : await persist(() => readHeight(session, first))
+  const to = last === 'latest' ? head : await persist(() => readHeight(session, last))
+  const lastOld = Math.min(to, head - MAX_LAG)
+  if (from <= lastOld && !reader.trustEmptyLogs) {
+    await persist(() => checkLogIndex(session, lastOld))
+  }
+
+  const bounds = { fromBlock: BigInt(from), toBlock: BigInt(to) }
+  const read = (part: Session, start: number, end: number) =>
+    persist(() => readConfirmed(part, reader, start, end, head), part)
+  let count = 0
+  for (let next = from; next <= to; ) {
+    await persist(async () => {
+      if (head < next) head = await readHeight(session, 'latest')
+      if (head < next) throw lagging(next)
+    })
+    for await (const range of readRanges(session, reader, next, Math.min(to, head), read)) {
+      const events = decodeAll(session, options, range.logs)
+      count += events.length
+      next = range.to + 1
+      if (events.length) yield events
+      options.onProgress?.({ ...bounds, blockNumber: BigInt(range.to), count })
+    }
+  }
+}
+
+/** A range in which the recent blocks that seem to have no logs are confirmed to have none. */
+async function readConfirmed(
+  session: Session,
+  reader: Reader,
+  from: number,
+  limit: number,
+  head: number,
+): Promise<Range> {
+  const range = await readRange(session, reader, from, limit, true)
+  if (reader.trustEmptyLogs) return range
+  const firstRecent = Math.max(from, head - MAX_LAG + 1)
+  let group: Block[] = range.last ? [range.last] : []
+  const logs = await withTail(session, reader, firstRecent, range, async (height) => {
+    if (!group.length) {
+      const length = Math.min(GROUP, height - firstRecent + 1)
+      group = await Promise.all(Array.from({ length }, (_, i) => readBlock(session, height - i)))
+    }
+    return group.shift() as Block
+  })
+  return { to: range.to, logs }
+}

@@ -1,0 +1,96 @@
+import { EthwrightError } from '@ethwright/primitives'
+import { isLasting, isUnauthorized } from '../failure.js'
+import { readHeight } from '../read/block.js'
+import { backOff, type Session } from '../session.js'
+import { type Cursor, fromCursor, toCursor } from './cursor.js'
+import { emptyHistory, type History, nextHeight, shed } from './history.js'
+import { checkChain, type Follower, MAX_STEP, poll } from './poll.js'
+import type { Settings } from './settings.js'
+import type { Source } from './source.js'
+import { createWait } from './wake.js'
+
+/** One step of a stream. Undo `removed`, apply `added` and store `cursor`, all or none. */
+export interface StreamUpdate<Added, Removed = Added> {
+  /** What earlier updates added and a reorg has orphaned, newest first. */
+  readonly removed: Removed[]
+  /** What is new, oldest first. */
+  readonly added: Added[]
+  readonly cursor: Cursor
+  /** With this update applied, the consumer holds everything up to and including this block. */
+  readonly blockNumber: bigint
+  /** Whether that was the newest confirmed block when the node was last asked. */
+  readonly caughtUp: boolean
+}
+
+/** The updates of a stream. It reads on only when asked for the next, and outlives failures. */
+export async function* follow<Added, Removed>(
+  session: Session,
+  source: Source<Added, Removed>,
+  settings: Settings,
+): AsyncGenerator<StreamUpdate<Added, Removed>> {
+  const follower = await start(session, source, settings)
+  const wait = createWait(session)
+  let isCaughtUp = false
+
+  function update(added: Added[]): StreamUpdate<Added, Removed> {
+    const { history, removed = [], chainId, target } = follower
+    follower.removed = undefined
+    const cursor = toCursor(shed(history, source.room), chainId, source.filter)
+    const reached = nextHeight(history) - 1
+    isCaughtUp = reached >= target
+    return { removed, added, cursor, blockNumber: BigInt(reached), caughtUp: isCaughtUp }
+  }
+
+  // Without this cursor, a restart before the first block would start later, and leave a hole.
+  if (!settings.cursor && settings.fromBlock === undefined) yield update([])
+
+  for (let failures = 0; ; ) {
+    try {
+      for await (const added of poll(follower)) {
+        failures = 0
+        yield update(added)
+      }
+    } catch (error) {
+      if (follower.removed) yield update([])
+      if (isLasting(error)) throw error
+      follower.step = 1
+      await backOff(session, error, ++failures)
+      continue
+    }
+    failures = 0
+    if (follower.removed || !isCaughtUp) yield update([])
+    await wait()
+  }
+}
+
+async function start<Added, Removed>(
+  session: Session,
+  source: Source<Added, Removed>,
+  settings: Settings,
+): Promise<Follower<Added, Removed>> {
+  const { cursor } = settings
+  const stored =
+    cursor === undefined ? undefined : fromCursor(cursor, source.filter, source.isPacked)
+  for (let failures = 1; ; failures++) {
+    try {
+      const chainId = await checkChain(session, session.client.chain?.id)
+      if (cursor && cursor.chainId !== chainId) {
+        const message = `The cursor is for chain ${cursor.chainId}, but the node is on chain ${chainId}`
+        throw new EthwrightError('watch.cursor-mismatch', message, { field: 'chainId' })
+      }
+      const history = stored ?? (await firstHistory(session, settings))
+      const progress = { history, removed: undefined, target: -1, step: MAX_STEP }
+      return { session, source, settings, chainId, ...progress }
+    } catch (error) {
+      // A key that has never worked is a mistake. One that stops working may be an outage.
+      if (isLasting(error) || isUnauthorized(error)) throw error
+      await backOff(session, error, failures)
+    }
+  }
+}
+
+async function firstHistory(session: Session, settings: Settings): Promise<History> {
+  const { fromBlock, tag, distance } = settings
+  if (fromBlock !== undefined) return emptyHistory(await readHeight(session, fromBlock))
+  return emptyHistory(Math.max((await readHeight(session, tag)) - distance + 1, 0))
+}
