@@ -1,20 +1,52 @@
+import { type Address, isError } from '@ethwright/primitives'
 import { type CallOverrides, call, decodeData, findRevert } from '@ethwright/rpc-core'
+import { codeProbeBytecode } from './deployless-bytecode.js'
+import { noCode } from './errors.js'
 import type { ReadOperation, WriteOperation } from './operation.js'
 
 type Callable<Result> = Omit<WriteOperation<Result>, 'check' | 'with'>
 type CallRequest<Result> = Pick<ReadOperation<Result>, 'method' | 'params' | 'decode' | 'recover'>
+
+/** What the probe returns for an account without code. */
+const NO_CODE = '0x6e6f20636f6465'
 
 /** The `eth_call` of an operation, with its result and its reverts decoded. */
 export function callRequest<Result>(
   operation: Callable<Result>,
   overrides: CallOverrides | undefined,
 ): CallRequest<Result> {
-  const { method, params } = call(operation.transaction, undefined, overrides)
-  return {
+  const { transaction } = operation
+  const { method, params } = call(transaction, undefined, overrides)
+  const request: CallRequest<Result> = {
     method,
     params,
     decode: (result) => operation.decodeResult(decodeData(result)),
     recover: (error) => rethrow(operation, error),
+  }
+  // An EIP-7702 transaction may bring the code with it.
+  return operation.mayReturnNothing && transaction.to && !transaction.authorizationList?.length
+    ? afterProbe(request, transaction.to)
+    : request
+}
+
+/**
+ * `request`, sent only if there is code at `address`. Where success returns nothing, a call to an
+ * empty account would pass for one. A request can lead to another only by failing, so the probe
+ * reverts when it finds code.
+ */
+function afterProbe<Result>(request: CallRequest<Result>, address: Address): CallRequest<Result> {
+  return {
+    method: request.method,
+    params: [{ data: codeProbeBytecode + address.slice(2) }, ...request.params.slice(1)],
+    decode(result) {
+      if (result === NO_CODE) throw noCode(address)
+      return request.decode(result)
+    },
+    recover(error, client, options) {
+      // A node that cannot run the probe at all must still be asked the real question.
+      const isProbe = isError(error, 'rpc.node-error') && !findRevert(error)?.revertData?.[2]
+      return isProbe ? client.send(request, options) : request.recover(error, client, options)
+    },
   }
 }
 

@@ -111,6 +111,7 @@ function throughFactory(creation: Target, factory: Address, salt: Hex, overrides
     },
   }
   const data: Hex = `${salt}${creation.data.slice(2)}`
-  const target = { ...creation, label: 'The CREATE2 factory', to: factory, data }
+  const hint = `: either ${address} is already deployed, or the constructor reverted (simulate it without a salt to see why)`
+  const target = { ...creation, label: 'The CREATE2 factory', to: factory, data, hint }
   return writeOperation(target, behaviour, overrides)
 }

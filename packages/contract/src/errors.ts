@@ -44,3 +44,8 @@ export function noCode(address: Address, otherwise = '') {
   const message = `There is no code at ${address} (check the address, chain and block)${otherwise}`
   return new EthwrightError('contract.no-code', message, { address })
 }
+
+export function unsupported(address: Address, standard: string, problem: string, cause?: unknown) {
+  const message = `The contract at ${address} ${problem} (${standard})`
+  return new EthwrightError('contract.unsupported', message, { address, standard }, cause)
+}

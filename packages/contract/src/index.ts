@@ -7,6 +7,7 @@ export { erc4626Abi } from './abis/erc4626.js'
 export { erc5267Abi } from './abis/erc5267.js'
 export { type CallArguments, type Contract, defineContract } from './contract.js'
 export { type Create2Operation, type Create2Options, type Deployment, deploy } from './deploy.js'
+export { getEip712Domain } from './domain.js'
 export type { ContractErrors } from './errors.js'
 export {
   type ContractEvent,
@@ -20,6 +21,12 @@ export {
   receiptEvents,
 } from './events.js'
 export { type Bytecode, type Linkable, type LinkReferences, linkBytecode } from './link.js'
+export {
+  type MulticallOptions,
+  type MulticallResults,
+  multicall,
+  type ReadOptions,
+} from './multicall/multicall.js'
 export type {
   NonPayableOverrides,
   OperationTransaction,
@@ -29,4 +36,16 @@ export type {
   SimulationOverrides,
   WriteOperation,
 } from './operation.js'
+export { allowFailure, type Outcome } from './outcome.js'
 export { estimate, simulate } from './simulate.js'
+export { erc20Approve, erc20Transfer, erc20TransferFrom } from './token/erc20.js'
+export { interfaceId, interfaceIds, supportsInterface } from './token/erc165.js'
+export { getVaultPosition, type VaultPosition } from './token/erc4626.js'
+export { getTokenMetadata, type TokenMetadata } from './token/metadata.js'
+export { erc721Transfer, erc1155Transfer, getErc1155Uri, type NftTransfer } from './token/nft.js'
+export {
+  buildPermit,
+  type PermitMessage,
+  type PermitRequest,
+  submitPermit,
+} from './token/permit.js'

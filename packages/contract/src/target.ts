@@ -18,6 +18,8 @@ export interface Target<To extends Address | null = Address | null> {
   readonly label: string
   readonly to: To
   readonly data: Hex
+  /** What a revert without data may mean. */
+  readonly hint?: string
 }
 
 /** A call to one function of a contract. */
@@ -61,9 +63,9 @@ export function decodeResult({ codec, item, label, to }: FunctionTarget, data: H
   throw noCode(to, `, or else its ${label} returns nothing where the ABI promises a result`)
 }
 
-export function explainRevert({ abi, label, to }: Target, data: Hex, cause: unknown) {
+export function explainRevert({ abi, label, to, hint = '' }: Target, data: Hex, cause: unknown) {
   let decoded: { name: string; args: unknown[] } | undefined
-  let reason = 'without a reason'
+  let reason = `without a reason${hint}`
   try {
     const revert = decodeRevert(abi, data)
     decoded = { name: revert.name, args: revert.args }
