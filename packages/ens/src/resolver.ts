@@ -1,0 +1,109 @@
+import { type DecodedValues, decodeParameters } from '@ethwright/abi'
+import { type Address, type Hex, type SignalOptions, zeroAddress } from '@ethwright/primitives'
+import { type BlockId, type Chain, type Client, call, findRevert } from '@ethwright/rpc-core'
+import { withSelector } from './calldata.js'
+import { findDeployment, unsupportedChain } from './deployment.js'
+import { invalidRecord } from './errors.js'
+import { dnsEncode, nodeOf } from './name.js'
+import { withOffchainLookup } from './offchain/lookup.js'
+import type { OffchainOptions } from './offchain/options.js'
+import { absentOrThrow } from './resolver-revert.js'
+
+/** The options that every look-up of a name takes. */
+export interface EnsOptions extends SignalOptions {
+  /** The block at which records are read. The default is `'latest'`. */
+  readonly block?: BlockId | undefined
+  /** How gateways are asked, for names whose records are off the chain. */
+  readonly offchain?: OffchainOptions | undefined
+}
+
+/** Where records are read. */
+export interface Source extends EnsOptions {
+  readonly client: Client
+  readonly chain: Chain
+}
+
+type RecordType = 'address' | 'bytes' | 'string'
+
+const RESOLVER = '0x0178b8bf'
+const SUPPORTS_INTERFACE = '0x01ffc9a7'
+// resolve(bytes,bytes), of wildcard resolvers and the Universal Resolver, and its interface id.
+const RESOLVE = '0x9061b923'
+
+export async function openSource(client: Client, options: EnsOptions = {}): Promise<Source> {
+  return { ...options, client, chain: await findDeployment(client, options) }
+}
+
+/** What the name's resolver answers to `calldata`, or `null` if it has no answer. */
+export async function readRecord<Type extends RecordType>(
+  source: Source,
+  labels: readonly string[],
+  calldata: Hex,
+  type: Type,
+): Promise<DecodedValues<readonly [Type]>[0] | null> {
+  const universal = source.chain.ensUniversalResolver?.address
+  const wrapped = universal && (await ask(source, universal, wrap(labels, calldata), 'universal'))
+  // An empty answer is from a block before the Universal Resolver was deployed.
+  const answer =
+    wrapped === undefined || wrapped === '0x'
+      ? await askThroughRegistry(source, labels, calldata)
+      : decodeAnswer(wrapped, 'bytes')
+  return decodeAnswer(answer, type)
+}
+
+/** The procedure of ENSIP-10. */
+async function askThroughRegistry(source: Source, labels: readonly string[], calldata: Hex) {
+  for (let depth = 0; depth <= labels.length; depth++) {
+    const resolver = await resolverOf(source, labels.slice(depth))
+    if (resolver === zeroAddress) continue
+    if (await isWildcard(source, resolver)) {
+      return decodeAnswer(await ask(source, resolver, wrap(labels, calldata), 'resolver'), 'bytes')
+    }
+    // Some plain resolvers give one answer for every node, so they speak only for their own name.
+    return depth ? null : ask(source, resolver, calldata, 'resolver')
+  }
+  return null
+}
+
+async function resolverOf({ client, chain, block, signal }: Source, labels: readonly string[]) {
+  const to = chain.ensRegistry?.address
+  const data = withSelector(RESOLVER, ['bytes32'], [nodeOf(labels)])
+  const answer = to && (await client.send(call({ to, data }, block), { signal }))
+  if (answer && answer !== '0x') return decodeParameters(['address'], answer)[0]
+  const message = `There is no ENS contract where the definition of chain ${chain.id} says; is the node on that chain?`
+  throw unsupportedChain(chain.id, message)
+}
+
+async function isWildcard({ client, block, signal }: Source, to: Address): Promise<boolean> {
+  const data = withSelector(SUPPORTS_INTERFACE, ['bytes4'], [RESOLVE])
+  try {
+    return /^0x0{63}1/.test(await client.send(call({ to, data }, block), { signal }))
+  } catch (error) {
+    if (findRevert(error)) return false
+    throw error
+  }
+}
+
+function wrap(labels: readonly string[], calldata: Hex): Hex {
+  return withSelector(RESOLVE, ['bytes', 'bytes'], [dnsEncode(labels), calldata])
+}
+
+async function ask(source: Source, to: Address, data: Hex, role: 'resolver' | 'universal') {
+  const { client, block, offchain, signal } = source
+  try {
+    return await client.send(withOffchainLookup(call({ to, data }, block), offchain), { signal })
+  } catch (error) {
+    const revert = findRevert(error)
+    if (!revert) throw error
+    return absentOrThrow(revert.revertData ?? '0x', role)
+  }
+}
+
+function decodeAnswer<Type extends RecordType>(answer: Hex | null, type: Type) {
+  if (!answer || answer === '0x') return null
+  try {
+    return decodeParameters<readonly [Type]>([type], answer)[0]
+  } catch (cause) {
+    throw invalidRecord(`an answer that is not an ABI-encoded ${type}`, cause)
+  }
+}
