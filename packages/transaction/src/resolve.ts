@@ -1,5 +1,6 @@
 import {
   type Address,
+  type Hex,
   type Integer,
   type SignalOptions,
   toAddress,
@@ -38,6 +39,8 @@ export interface Intent extends Omit<Operation, 'transaction'> {
   readonly transaction: NormalizedTransaction
   /** What `to` is still to be resolved from. */
   readonly name?: string | undefined
+  /** The transaction that this one speeds up or cancels. */
+  readonly replaces?: Hex | undefined
 }
 
 export type Prepared = Omit<ResolvedTransaction, 'nonce'> & Pick<NormalizedTransaction, 'nonce'>

@@ -13,63 +13,10 @@ import fc from 'fast-check'
 import * as viem from 'viem'
 import { describe, expect, it } from 'vitest'
 import { signTransactionWith } from '../signer.js'
+import { anyTransaction, signed } from '../transactions.fixture.js'
 import { recoverSender, signingHash, transactionHash } from './hash.js'
 import { parseTransaction } from './parse.js'
 import { serializeTransaction } from './serialize.js'
-
-const hex = (size) => fc.uint8Array({ minLength: size, maxLength: size }).map(bytesToHex)
-const uint = (bits) => fc.oneof(fc.bigInt(0n, 200n), fc.bigInt(0n, 2n ** BigInt(bits) - 1n))
-const chainId = fc.oneof(fc.integer({ min: 1, max: 300 }), fc.integer({ min: 1, max: 2 ** 31 - 1 }))
-// Short scalars matter: their leading zeros must be dropped.
-const scalar = fc.bigInt(1n, 2n ** 254n).map((value) => ethers.toBeHex(value, 32))
-const signature = fc.record({ r: scalar, s: scalar, yParity: fc.constantFrom(0, 1) })
-const few = (item, minLength = 0) => fc.array(item, { minLength, maxLength: 3 })
-const common = {
-  nonce: uint(52),
-  gasLimit: uint(64),
-  to: fc.option(hex(20)),
-  value: uint(256),
-  data: fc.uint8Array({ maxLength: 80, size: 'max' }).map(bytesToHex),
-}
-const typed = {
-  ...common,
-  chainId,
-  accessList: few(fc.record({ address: hex(20), storageKeys: few(hex(32)) })),
-}
-const market = {
-  ...typed,
-  maxPriorityFeePerGas: uint(64),
-  maxFeePerGas: uint(128).map((fee) => fee + 2n ** 64n),
-}
-const ofType = (type, fields) =>
-  fc.record({ type: fc.constant(type), ...fields }, { noNullPrototype: true })
-const unsigned = fc.oneof(
-  ofType('legacy', { ...common, gasPrice: uint(256) }),
-  ofType('legacy', { ...common, gasPrice: uint(256), chainId }),
-  ofType('eip2930', { ...typed, gasPrice: uint(256) }),
-  ofType('eip1559', market),
-  ofType('eip4844', {
-    ...market,
-    to: hex(20),
-    maxFeePerBlobGas: uint(256),
-    blobVersionedHashes: few(
-      hex(31).map((hash) => `0x01${hash.slice(2)}`),
-      1,
-    ),
-  }),
-  ofType('eip7702', {
-    ...market,
-    to: hex(20),
-    authorizationList: few(
-      fc.record({ chainId: uint(31), address: hex(20), nonce: uint(52), signature }),
-      1,
-    ),
-  }),
-)
-const signed = fc
-  .tuple(unsigned, signature)
-  .map(([fields, signature]) => ({ ...fields, signature }))
-const any = fc.oneof(unsigned, signed)
 
 const vectors = loadVectors('transactions.json.gz')
 describe.skipIf(!vectors)('the public vectors', () => {
@@ -118,7 +65,7 @@ describe.skipIf(!vectors)('the public vectors', () => {
 describe('random transactions', () => {
   it('parse back to themselves', () => {
     fc.assert(
-      fc.property(any, (transaction) => {
+      fc.property(anyTransaction, (transaction) => {
         expect(parseTransaction(serializeTransaction(transaction))).toEqual(transaction)
         expect(parseTransaction(hexToBytes(serializeTransaction(transaction)))).toEqual(transaction)
       }),
@@ -161,7 +108,7 @@ describe('random transactions', () => {
   it('once mangled, parse only if they serialize to the very same bytes', () => {
     fc.assert(
       fc.property(
-        any,
+        anyTransaction,
         fc.nat(),
         fc.constantFrom(0, 1, 2, 0x1b, 0x7f, 0x80, 0x81, 0xc0, 0xff),
         (transaction, at, byte) => {

@@ -18,14 +18,14 @@ export async function chooseNonce(
 ): Promise<bigint> {
   const { next = 0n } = account
   // After a gap was filled, the nonces that follow it may be taken by our own transactions.
-  const isFree = () => [...account.sent.values()].every((nonce) => nonce < next)
+  const isFree = () => [...account.sent.values()].every(({ nonce }) => nonce < next)
   if (Date.now() < account.trustedUntil && isFree()) return next
 
   let count = 0n
   const agrees = async () => {
     count = await pendingCount(client, account, signal)
     if (count >= next) return true
-    for (const [hash, nonce] of account.sent) {
+    for (const [hash, { nonce }] of account.sent) {
       if (nonce === count && (await isKnown(client, hash, signal))) return true
     }
     return false

@@ -96,7 +96,7 @@ async function replace(
   const fees = chooseReplacementFees(latest, today, normalizeTransaction(given) as FeeFields)
   const { signature, ...transaction } = toResolved({ ...body, ...fees })
   const replacement = await contest.send(
-    { transaction },
+    { transaction, replaces: sent.hash },
     { ...contest.options, maxTotalFee, signal },
   )
   copies.push(replacement)

@@ -9,8 +9,8 @@ export interface Account {
   next: bigint | undefined
   /** Until this time, and while sends follow each other, `next` is used without asking the node. */
   trustedUntil: number
-  /** The nonce of each recent transaction that a node took, or may have. */
-  readonly sent: Map<Hex, bigint>
+  /** Recent transactions that a node took, or may have. Copies of one payment share `payment`. */
+  readonly sent: Map<Hex, { readonly nonce: bigint; readonly payment: Hex }>
 }
 
 interface Queue {
@@ -55,8 +55,15 @@ export async function inTurn<Ready, Result>(
   }
 }
 
-export function remember({ sent }: Account, hash: Hex, nonce: bigint): void {
-  sent.set(hash, nonce)
+/** Whether two sends that met at one nonce were each meant to be mined, however alike they are. */
+export function areSeparatePayments(client: Client, from: Address, a: Hex, b: Hex): boolean {
+  const sent = queues.get(client)?.get(from)?.account.sent
+  const [first, second] = [sent?.get(a), sent?.get(b)]
+  return first !== undefined && second !== undefined && first.payment !== second.payment
+}
+
+export function remember({ sent }: Account, hash: Hex, nonce: bigint, copyOf?: Hex): void {
+  sent.set(hash, { nonce, payment: copyOf ? (sent.get(copyOf)?.payment ?? copyOf) : hash })
   if (sent.size > MAX_SENT) sent.delete(sent.keys().next().value as Hex)
 }
 

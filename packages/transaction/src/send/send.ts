@@ -50,7 +50,7 @@ function signAndBroadcast(
   options: ResolveOptions,
 ): Promise<Sent> {
   const { signal } = options
-  const asked = intent.transaction
+  const { transaction: asked, replaces } = intent
   if (asked.type === 'eip4844' && !asked.sidecar) {
     throw invalidField(
       'sidecar',
@@ -61,7 +61,7 @@ function signAndBroadcast(
     client,
     toAddress(signer.address),
     prepare(client, intent, options),
-    (account, prepared) => submit({ client, signer, account, asked, signal }, prepared),
+    (account, prepared) => submit({ client, signer, account, asked, replaces, signal }, prepared),
     signal,
   )
 }

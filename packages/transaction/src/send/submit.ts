@@ -1,4 +1,4 @@
-import { EthwrightError } from '@ethwright/primitives'
+import { EthwrightError, type Hex } from '@ethwright/primitives'
 import { type Client, classifyRpcError, getTransactionCount } from '@ethwright/rpc-core'
 import { max } from '../fees/arithmetic.js'
 import type { Prepared } from '../resolve.js'
@@ -17,6 +17,7 @@ export interface Submission {
   readonly account: Account
   /** What the caller gave, which tells the values that we chose from those that we may not change. */
   readonly asked: NormalizedTransaction
+  readonly replaces: Hex | undefined
   readonly signal: AbortSignal | undefined
 }
 
@@ -39,7 +40,10 @@ export async function submit(submission: Submission, prepared: Prepared): Promis
       ? await client.send(getTransactionCount(account.address, policy), { signal })
       : policy
   const signed = await sign(signer, { ...prepared, nonce }, signal)
-  return settle(account, signed, await broadcast(client, signed.serialized, signed.hash, signal))
+  const delivery = await broadcast(client, signed.serialized, signed.hash, signal)
+  // To name a nonce that is in use is to send that payment again.
+  const earlier = [...account.sent].findLast(([, each]) => each.nonce === nonce)?.[0]
+  return settle(account, signed, delivery, submission.replaces ?? earlier)
 }
 
 async function submitAtNextNonce(submission: Submission, prepared: Prepared): Promise<Signed> {
@@ -103,9 +107,9 @@ async function signDistinct(submission: Submission, prepared: Prepared, nonce: b
   return signed
 }
 
-function settle(account: Account, signed: Signed, delivery: Delivery): Signed {
+function settle(account: Account, signed: Signed, delivery: Delivery, copyOf?: Hex): Signed {
   const { hash, transaction } = signed
-  if (delivery.status !== 'refused') remember(account, hash, transaction.nonce)
+  if (delivery.status !== 'refused') remember(account, hash, transaction.nonce, copyOf)
   if (delivery.status === 'accepted') return signed
   const { cause } = delivery
   const why = cause instanceof Error ? cause.message : 'it was aborted'

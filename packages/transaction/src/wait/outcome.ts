@@ -1,7 +1,8 @@
 import { EthwrightError, type Hex } from '@ethwright/primitives'
 import type { Client, Receipt } from '@ethwright/rpc-core'
+import { areSeparatePayments } from '../send/queue.js'
 import { revertedError } from './replay.js'
-import { type Effect, judgeWinner } from './rivalry.js'
+import { type Effect, judgeWinner, type Verdict } from './rivalry.js'
 import type { Sighting, Subject } from './tracker.js'
 
 /** What a wait has learnt so far, for its timeout to report. */
@@ -18,10 +19,11 @@ export async function conclude(
   { receipt, winner }: Extract<Sighting, { state: 'mined' }>,
   signal: AbortSignal,
 ): Promise<Receipt> {
-  const verdict =
-    winner.hash === hash
-      ? 'repriced'
-      : judgeWinner((original ?? transaction) as Effect, winner.transaction as Effect)
+  const ours = (original ?? transaction) as Effect
+  let verdict: Verdict =
+    winner.hash === hash ? 'repriced' : judgeWinner(ours, winner.transaction as Effect)
+  if (verdict === 'repriced' && areSeparatePayments(client, receipt.from, hash, winner.hash))
+    verdict = 'replaced'
   if (verdict !== 'repriced') {
     const message = `Transaction ${hash} was ${verdict} by ${winner.hash}, and will not be mined`
     throw new EthwrightError(`transaction.${verdict}`, message, { hash, receipt })

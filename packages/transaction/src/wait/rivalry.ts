@@ -6,11 +6,10 @@ export type Effect = Pick<
   'from' | 'to' | 'value' | 'data' | 'authorizationList' | 'blobVersionedHashes'
 >
 
+export type Verdict = 'repriced' | 'cancelled' | 'replaced'
+
 /** What it means for `original` that `winner` was mined at its nonce. */
-export function judgeWinner(
-  original: Effect,
-  winner: Effect,
-): 'repriced' | 'cancelled' | 'replaced' {
+export function judgeWinner(original: Effect, winner: Effect): Verdict {
   if (fingerprint(original) === fingerprint(winner)) return 'repriced'
   const isEmpty = winner.value === 0n && winner.data === '0x' && !winner.authorizationList
   return isEmpty && winner.from === original.from && winner.to === winner.from

@@ -1,0 +1,163 @@
+import { createClient, http } from '@ethwright/rpc-core'
+import { rejectionOf, seed, startProxy } from '@ethwright/testkit'
+import { sendTransaction } from '@ethwright/transaction'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { startChain, to } from './chain.fixture.js'
+
+const range = (length) => Array.from({ length }, (_, index) => index)
+
+describe('many sends at once from one key', () => {
+  it('leave no nonce gap when one of them fails to estimate', async () => {
+    const { send, deployGate, paid, minedCount } = await startChain()
+    const reverting = { to: await deployGate(), data: '0xdeadbeef' }
+    const results = await Promise.allSettled(
+      range(200).map((i) => send(i === 20 ? reverting : { to, value: 1n })),
+    )
+    const sent = results.flatMap((result) => result.value ?? [])
+    expect(results[20].reason.code).toBe('transaction.would-revert')
+    expect(sent.map((each) => Number(each.transaction.nonce))).toEqual(range(199))
+    await Promise.all(sent.map((each) => each.wait()))
+    expect([await paid(), await minedCount()]).toEqual([199n, 199n])
+  })
+
+  it('leave no gap when the node or the signer refuses one', async () => {
+    const { client, signer, paid } = await startChain()
+    const picky = {
+      address: signer.address,
+      signTransaction: (tx) =>
+        tx.value === 8n ? Promise.reject(new Error('no')) : signer.signTransaction(tx),
+    }
+    const values = [1n, 10n ** 30n, 2n, 8n, 4n]
+    const results = await Promise.allSettled(
+      values.map((value) => sendTransaction(client, picky, { to, value, gasLimit: 21_000 })),
+    )
+    expect(results[1].reason).toMatchObject({
+      code: 'transaction.rejected',
+      details: { kind: 'insufficient-funds', hash: expect.stringMatching(/^0x[0-9a-f]{64}$/) },
+    })
+    await Promise.all(results.map((result) => result.value?.wait()))
+    expect(await paid()).toBe(7n)
+  })
+
+  // Set ETHWRIGHT_RUNS to go through more seeds.
+  it.for(range(Number(process.env.ETHWRIGHT_RUNS ?? 2)).map((run) => seed + run))(
+    'are each mined once while a fifth of requests fail (seed %i)',
+    async (faultSeed) => {
+      const { anvil, signer, minedCount } = await startChain()
+      const proxy = await startProxy(anvil, { refuse: 0.1, dropReply: 0.1, seed: faultSeed })
+      onTestFinished(() => proxy.stop())
+      const client = createClient({ transport: http(proxy.url) })
+      const send = (transaction) => sendTransaction(client, signer, transaction)
+      const recipient = (i) => `0x${(0xa0000 + i).toString(16).padStart(40, '0')}`
+      const results = await Promise.allSettled(
+        range(200).map((i) => send({ to: recipient(i), value: 1n })),
+      )
+      await Promise.all(results.map((result) => result.value?.wait()))
+
+      const balances = await Promise.all(
+        range(200).map((i) => anvil.rpc('eth_getBalance', recipient(i), 'latest')),
+      )
+      const allowed = ({ value, reason }) =>
+        value ? ['0x1'] : reason.code === 'transaction.outcome-unknown' ? ['0x0', '0x1'] : ['0x0']
+      expect(results.filter((result, i) => !allowed(result).includes(balances[i]))).toEqual([])
+      expect(results.filter((result) => result.value).length).toBeGreaterThanOrEqual(190)
+      expect(await minedCount()).toBe(
+        BigInt(balances.filter((balance) => balance === '0x1').length),
+      )
+      expect(proxy.stats.failures).toBeGreaterThan(100)
+    },
+  )
+})
+
+describe('the next nonce', () => {
+  it('catches up when another program used the key', async () => {
+    const { send, sendElsewhere } = await startChain('--no-mining')
+    await send({ to })
+    await sendElsewhere({ to })
+    expect((await send({ to })).transaction.nonce).toBe(2n)
+  })
+
+  it('moves on when another program takes it at the last moment', async () => {
+    const { send, sendElsewhere, proxy, paid, minedCount } = await startChain()
+    const stop = proxy.intercept(async (call) => {
+      if (call.method !== 'eth_sendRawTransaction') return
+      stop()
+      await sendElsewhere({ to, value: 10n })
+      await expect.poll(minedCount).toBe(1n)
+    })
+    const pending = await send({ to, value: 1n })
+    await pending.wait()
+    expect([pending.transaction.nonce, await paid()]).toEqual([1n, 11n])
+  })
+
+  it('goes back when the chain is reset, without replaying anything', async () => {
+    const { send, anvil, paid } = await startChain()
+    const snapshot = await anvil.rpc('evm_snapshot')
+    await Promise.all(range(3).map(async () => (await send({ to, value: 1n })).wait()))
+    await anvil.rpc('evm_revert', snapshot)
+    const pending = await send({ to, value: 1n })
+    await pending.wait()
+    expect([pending.transaction.nonce, await paid()]).toEqual([0n, 1n])
+  })
+
+  it('fills the gap of an evicted transaction, and tells it from an equal payment', async () => {
+    const { send, anvil, mine, paid } = await startChain('--no-mining')
+    const evicted = await send({ to, value: 1n })
+    await anvil.rpc('anvil_dropTransaction', evicted.hash)
+    const second = await send({ to, value: 1n })
+    await mine()
+    await second.wait()
+    expect((await rejectionOf(evicted.wait())).code).toBe('transaction.replaced')
+    expect(await paid()).toBe(1n)
+  })
+
+  it('is not used twice when the node lags', async () => {
+    const { send, proxy, mine, paid } = await startChain()
+    await mine(20)
+    proxy.setFaults({ lag: 10 })
+    const sent = []
+    for (const _ of range(4)) sent.push(await send({ to, value: 1n }))
+    proxy.setFaults({})
+    await Promise.all(sent.map((each) => each.wait()))
+    expect(await paid()).toBe(4n)
+  })
+
+  it('is not used twice when the count leaves out the pool', async () => {
+    const { send, proxy } = await startChain('--no-mining')
+    proxy.intercept((call) =>
+      call.method === 'eth_getTransactionCount' ? { result: '0x0' } : undefined,
+    )
+    await send({ to })
+    expect((await send({ to, maxFeePerGas: 'fast' })).transaction.nonce).toBe(1n)
+  })
+
+  it('is never changed when the caller gave it', async () => {
+    const { send } = await startChain()
+    await (await send({ to })).wait()
+    const error = await rejectionOf(send({ to, value: 1n, nonce: 0 }))
+    expect(error).toMatchObject({
+      code: 'transaction.rejected',
+      details: { kind: 'nonce-too-low' },
+    })
+  })
+
+  it("competes with a pending transaction under 'latest'", async () => {
+    const { send } = await startChain('--no-mining')
+    await send({ to })
+    expect((await send({ to, nonce: 'latest', maxFeePerGas: 'fast' })).transaction.nonce).toBe(0n)
+  })
+
+  it('is not held up by a send that is aborted in the queue', async () => {
+    const { send, paid } = await startChain()
+    const controller = new AbortController()
+    const sends = [
+      send({ to, value: 1n }),
+      send({ to, value: 2n }, { signal: controller.signal }),
+      send({ to, value: 4n }),
+    ]
+    controller.abort()
+    expect((await rejectionOf(sends[1])).code).toBe('signal.aborted')
+    await (await sends[2]).wait()
+    expect(await paid()).toBe(5n)
+  })
+})
