@@ -88,6 +88,10 @@ describe('numbers', () => {
     },
   )
 
+  it('quotes a huge amount as it was written', () => {
+    expect(thrownBy(() => call('value=1e999')).message).toMatch(/got "1e999"$/)
+  })
+
   it('takes gas as another name for gasLimit', () => {
     expect(call('gas=21e3&gasPrice=5e9')).toMatchObject({ gasLimit: 21000n, gasPrice: 5000000000n })
   })

@@ -13,11 +13,13 @@ const TOKEN = /[[\],]|"(?:[^"\\]|\\.)*"?|[^[\],"\s][^[\],"]*/gs
 export function readNumber(text: string, path: string): bigint {
   let cause: unknown
   try {
-    if (NUMBER.test(text)) return parseUnits(text, 0)
+    const integer = NUMBER.test(text) && parseUnits(text, 0)
+    // Refused here, a huge number is quoted as it was written and not in a thousand digits.
+    if (integer !== false && BigInt.asIntN(257, integer) === integer) return integer
   } catch (error) {
     cause = error
   }
-  throw invalidValue(path, 'a whole number such as 1500 or 1.5e3', text, cause)
+  throw invalidValue(path, 'a whole number of up to 256 bits, such as 1500 or 1.5e3', text, cause)
 }
 
 /** The value that a parameter's percent-decoded text spells. Its range is not checked here. */

@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib'
 import { call, createClient, findRevert, getChainId, http } from '@ethwright/rpc-core'
-import { rejectionOf, thrownBy } from '@ethwright/testkit'
+import { rejectionOf, seed, thrownBy } from '@ethwright/testkit'
 import { OffchainReader } from '@ethwright/testkit/contracts/EnsResolvers'
+import fc from 'fast-check'
 import {
   decodeFunctionResult,
   encodeErrorResult,
@@ -154,6 +155,22 @@ describe('a batch', () => {
       ),
     )
     expect(gateway.requests).toHaveLength(3)
+  })
+
+  it('gives a coded error, or reaches the callback, when mangled', async () => {
+    const data = query([['https://gateway.example/'], '0x01'])
+    const args = [to, ['x-batch-gateway:true'], data, '0x12345678', '0x']
+    const lookup = encodeErrorResult({ abi, errorName: 'OffchainLookup', args })
+    const fetch = async () => Response.json({ data: '0x01' })
+    const { recover } = withOffchainLookup(call({ to }), { fetch })
+    const check = async (byte, digits) => {
+      const mangled = lookup.slice(0, byte * 2) + digits + lookup.slice(byte * 2 + 2)
+      const outcome = recover({ code: 3, data: mangled }, { request: async () => '0xaa' })
+      expect(await outcome.catch((error) => error.code)).toMatch(/^(0xaa$|ens\.)/)
+    }
+    const place = fc.integer({ min: 5, max: lookup.length / 2 - 1 })
+    const digits = fc.constantFrom('', '00', '01', '20', 'ff')
+    await fc.assert(fc.asyncProperty(place, digits, check), { seed, numRuns: 300 })
   })
 
   it('is bounded, however it is nested', async () => {
