@@ -3,10 +3,10 @@ export { type Chain, type ChainContract, defineChain } from './chain.js'
 export {
   classifyRpcError,
   type RpcErrorContext,
-  type RpcErrorKind,
   type RpcErrorVerdict,
 } from './classify/classify.js'
 export { findRevert, type JsonRpcError } from './classify/revert.js'
+export type { RpcErrorKind } from './classify/rules.js'
 export { type Client, type ClientOptions, createClient, type NameResolver } from './client.js'
 export type { FailureDetails, RpcErrors } from './errors.js'
 export { type BatchingOptions, batching } from './layers/batching.js'

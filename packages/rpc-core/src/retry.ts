@@ -1,6 +1,6 @@
 import { type ErrorOf, isError } from '@ethwright/primitives'
-import { isRateLimit, statedWait } from './classify/rate-limit.js'
 import { findRevert, wordingOf } from './classify/revert.js'
+import { isRateLimit, isServerTrouble, statedWait } from './classify/transient.js'
 import type { FailureDetails } from './errors.js'
 import type { RpcCall } from './request.js'
 
@@ -28,7 +28,11 @@ export function transientWait(error: unknown): number | undefined {
   const { httpStatus = 0, retryAfterMs } = error.details as FailureDetails
   if (error.code === 'rpc.node-error') {
     const wording = wordingOf((error as ErrorOf<'rpc.node-error'>).details)
-    const passing = httpStatus > 501 || isRateLimit(wording, httpStatus)
+    // A request that was too much for the server will be so again.
+    const passing =
+      isRateLimit(wording, httpStatus) ||
+      (isServerTrouble(wording, httpStatus) &&
+        !/too large|batch|range|query|execution/i.test(wording))
     return passing && !findRevert(error) ? (retryAfterMs ?? statedWait(wording) ?? 0) : undefined
   }
   const passing =

@@ -22,7 +22,7 @@ export function rangeHints(text: string): RangeHints {
 
 function statedCap(text: string): number | undefined {
   // Where any range is allowed up to a number of logs, the stated range is no cap.
-  if (!/range|block/.test(text) || /any block range/.test(text)) return
+  if (!/range|block|query must/.test(text) || /any block range/.test(text)) return
   let cap: number | undefined
   let start = 0
   for (const { 0: whole, 1: digits = '', 2: thousands, index } of text.matchAll(COUNT)) {

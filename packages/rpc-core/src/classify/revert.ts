@@ -17,7 +17,7 @@ export function wordingOf({ code, data, message }: JsonRpcError): string {
   try {
     return JSON.stringify({ code, data, message })
   } catch {
-    return `"${message}"`
+    return typeof message === 'string' ? `"${message}"` : ''
   }
 }
 

@@ -1,5 +1,11 @@
 import type { Address, Hex } from '@ethwright/primitives'
 import {
+  decodeBlockHash,
+  decodeBlockNumber,
+  decodeBlockTimestamp,
+  decodeTransactionHash,
+} from './position.js'
+import {
   type Draft,
   decodeAddress,
   decodeData,
@@ -7,7 +13,6 @@ import {
   decodeHash,
   decodeList,
   decodeNumber,
-  decodeQuantity,
   invalidResult,
   isSet,
   keepExtra,
@@ -47,9 +52,9 @@ export function decodePendingLog(value: unknown): PendingLog {
     address: decodeAddress(raw.address, 'address'),
     topics: decodeList(raw.topics ?? [], 'topics', decodeHash),
     data: decodeData(raw.data ?? '0x', 'data'),
-    blockHash: isSet(blockHash) ? decodeHash(blockHash, 'blockHash') : null,
-    blockNumber: isSet(blockNumber) ? decodeQuantity(blockNumber, 'blockNumber') : null,
-    transactionHash: isSet(transactionHash) ? decodeHash(transactionHash, 'transactionHash') : null,
+    blockHash: isSet(blockHash) ? decodeBlockHash(blockHash) : null,
+    blockNumber: isSet(blockNumber) ? decodeBlockNumber(blockNumber) : null,
+    transactionHash: isSet(transactionHash) ? decodeTransactionHash(transactionHash) : null,
     transactionIndex: isSet(transactionIndex)
       ? decodeNumber(transactionIndex, 'transactionIndex')
       : null,
@@ -72,7 +77,7 @@ export function decodePendingLog(value: unknown): PendingLog {
         // Some releases of reth and anvil write this one field as a JSON number.
         const time = raw[key]
         if (Number.isSafeInteger(time)) log.blockTimestamp = BigInt(time as number)
-        else if (time !== null) log.blockTimestamp = decodeQuantity(time, key)
+        else if (time !== null) log.blockTimestamp = decodeBlockTimestamp(time)
         break
       }
       default:

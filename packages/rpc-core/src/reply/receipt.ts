@@ -1,13 +1,13 @@
 import type { Address, Hex } from '@ethwright/primitives'
 import type { TransactionType } from '../params/transaction.js'
 import { decodeLogEntry, type Log } from './log.js'
+import { decodeBlockHash, decodeBlockNumber, decodeTransactionHash } from './position.js'
 import { decodeType } from './transaction.js'
 import {
   type Draft,
   decodeAddress,
   decodeData,
   decodeFields,
-  decodeHash,
   decodeList,
   decodeNumber,
   decodeQuantity,
@@ -48,10 +48,10 @@ export function decodeReceipt(value: unknown): Receipt {
   const receipt: Draft<Receipt> = {
     status: isSet(raw.status) ? decodeStatus(raw.status) : 'unknown',
     type: decodeType(raw.type),
-    transactionHash: decodeHash(raw.transactionHash, 'transactionHash'),
+    transactionHash: decodeTransactionHash(raw.transactionHash),
     transactionIndex: decodeNumber(raw.transactionIndex, 'transactionIndex'),
-    blockHash: decodeHash(raw.blockHash, 'blockHash'),
-    blockNumber: decodeQuantity(raw.blockNumber, 'blockNumber'),
+    blockHash: decodeBlockHash(raw.blockHash),
+    blockNumber: decodeBlockNumber(raw.blockNumber),
     from: decodeAddress(raw.from, 'from'),
     to: isSet(raw.to) ? decodeAddress(raw.to, 'to') : null,
     contractAddress: isSet(raw.contractAddress)

@@ -1,5 +1,6 @@
 import type { Address, Hex, Signature } from '@ethwright/primitives'
 import { type TransactionType, TYPE_NAMES } from '../params/transaction.js'
+import { decodeBlockHash, decodeBlockNumber, decodeBlockTimestamp } from './position.js'
 import {
   type Draft,
   decodeAddress,
@@ -90,8 +91,8 @@ export function decodeTransaction(value: unknown): MinedTransaction {
     data: decodeData(raw.input ?? raw.data ?? '0x', 'input'),
     nonce: decodeQuantity(raw.nonce ?? '0x0', 'nonce'),
     gasLimit: decodeQuantity(raw.gas ?? '0x0', 'gas'),
-    blockHash: isMined && isSet(raw.blockHash) ? decodeHash(raw.blockHash, 'blockHash') : null,
-    blockNumber: isMined ? decodeQuantity(raw.blockNumber, 'blockNumber') : null,
+    blockHash: isMined && isSet(raw.blockHash) ? decodeBlockHash(raw.blockHash) : null,
+    blockNumber: isMined ? decodeBlockNumber(raw.blockNumber) : null,
     transactionIndex:
       isMined && isSet(raw.transactionIndex)
         ? decodeNumber(raw.transactionIndex, 'transactionIndex')
@@ -137,7 +138,7 @@ export function decodeTransaction(value: unknown): MinedTransaction {
         if (!isLegacy && field !== null) transaction.accessList = decodeAccessList(field)
         break
       case 'blockTimestamp':
-        if (field !== null) transaction.blockTimestamp = decodeQuantity(field, key)
+        if (field !== null) transaction.blockTimestamp = decodeBlockTimestamp(field)
         break
       case 'maxFeePerBlobGas':
         if (field !== null && mayBe(transaction, 'eip4844')) {

@@ -1,5 +1,6 @@
 import { abortable, throwIfAborted } from '@ethwright/primitives'
 import type { RpcCall } from '../request.js'
+import { markInDoubt } from '../retry.js'
 import type { Endpoint } from '../transports/endpoint.js'
 import {
   encodeCall,
@@ -62,6 +63,8 @@ export function createChannel(
   let isClosed = false
   let silences = 0
   let lastId = 0
+  const unplaced: unknown[] = []
+  let lastSuspect = 0
 
   const toError = ({ code, problem, httpStatus }: Loss, method: string, inDoubt: boolean) =>
     failure(code, problem, { method, origin, httpStatus, inDoubt })
@@ -110,10 +113,28 @@ export function createChannel(
       return drop({ code: 'rpc.invalid-reply', problem: 'the reply is not JSON-RPC' })
     }
     if (reply.params) return events.notified(reply.params.subscription, reply.params.result)
-    // An error without an id can be placed only when a single call waits.
-    const isSole = reply.error && !reply.id && waiters.size === 1
-    const waiter = isSole ? [...waiters.values()][0] : waiters.get(Number(reply.id))
-    if (!waiter) return
+    const waiter = waiters.get(Number(reply.id))
+    if (waiter) answer(waiter, reply)
+    else if (reply.error && !reply.id && waiters.size > 0) {
+      unplaced.push(reply.error)
+      lastSuspect = lastId
+    }
+    if (unplaced.length > 0) placeErrors()
+  }
+
+  /** Errors without an id must belong to the calls that remain once the others are answered. */
+  function placeErrors() {
+    const suspects = [...waiters].filter(([id]) => id <= lastSuspect)
+    if (suspects.length > unplaced.length) return
+    for (const [, waiter] of suspects) {
+      const error = nodeError(unplaced.shift(), { method: waiter.method, origin }, redact)
+      markInDoubt(error)
+      waiter.reject(error)
+    }
+    unplaced.length = 0
+  }
+
+  function answer(waiter: Waiter, reply: Reply) {
     const { method } = waiter
     if (reply.error) waiter.reject(nodeError(reply.error, { method, origin }, redact))
     else if (reply.result !== undefined) waiter.resolve(reply.result)
@@ -127,6 +148,7 @@ export function createChannel(
     const old = connection
     connection = undefined
     isOpen = false
+    unplaced.length = 0
     clearInterval(watchdog)
     clearTimeout(lingering)
     old?.close()

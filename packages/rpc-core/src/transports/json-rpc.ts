@@ -1,4 +1,5 @@
 import { EthwrightError, escapeText } from '@ethwright/primitives'
+import { isServerTrouble } from '../classify/transient.js'
 import type { FailureDetails } from '../errors.js'
 import { invalidArgument } from '../params/value.js'
 import type { RpcCall } from '../request.js'
@@ -81,7 +82,7 @@ export function nodeError(
     message,
     data: redact && fields.data ? JSON.parse(JSON.stringify(fields.data, clean)) : fields.data,
     // A gateway that gave up on its node cannot know what the node went on to do.
-    inDoubt: (context.httpStatus ?? 0) > 499 || /time(d )?out|deadline/i.test(message),
+    inDoubt: isServerTrouble(message, context.httpStatus),
   }
   const problem = `${message || 'no reason given'} (code ${details.code ?? 'none'})`
   return new EthwrightError('rpc.node-error', explain(details, problem), details)

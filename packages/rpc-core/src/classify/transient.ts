@@ -1,5 +1,10 @@
 const RATE_LIMIT =
-  /"code":429\b|rate.?limit|too many (\w+ )?requests|request (rate|count|limit)|(per |\/)(sec|min)|capacity limit|quota|concurrent requests|credits|throttl|compute units/i
+  /"code":429\b|rate.?limit|too many (\w+ )?requests|request (rate|count|limit)|(per |\/)(sec(ond)?|min(ute)?)\b|capacity limit|quota|concurrent requests|credits|throttl|compute units/i
+
+/** Whether an error is the server's own trouble, as opposed to a verdict on the request. */
+export function isServerTrouble(wording: string, httpStatus = 0): boolean {
+  return httpStatus > 499 || /time(d )?out|deadline|internal error|upstream|backend/i.test(wording)
+}
 
 export function isRateLimit(wording: string, httpStatus: number | undefined): boolean {
   return httpStatus === 429 || RATE_LIMIT.test(wording)

@@ -1,0 +1,58 @@
+import { thrownBy } from '@ethwright/testkit'
+import * as viemChains from 'viem/chains'
+import { expect, it } from 'vitest'
+import * as ownChains from './chains.js'
+
+const peer = { ...viemChains }
+const chains = { ...ownChains }
+const { anvil, defineChain, findChain, listChains, mainnet, optimism } = chains
+
+it.each(Object.keys(chains).filter((key) => chains[key].multicall3))(
+  'agrees with viem on %s',
+  (key) => {
+    const { id, nativeCurrency, blockExplorers, contracts, testnet } = peer[key]
+    expect(chains[key]).toMatchObject({
+      id,
+      currency: { symbol: nativeCurrency.symbol, decimals: nativeCurrency.decimals },
+      explorer: blockExplorers.default.url,
+      multicall3: {
+        address: contracts.multicall3.address.toLowerCase(),
+        fromBlock: BigInt(contracts.multicall3.blockCreated),
+      },
+    })
+    expect(Boolean(chains[key].testnet)).toBe(Boolean(testnet))
+  },
+)
+
+it('finds a chain by id or name, however it is written', () => {
+  for (const key of [10, 10n, '10', '0xa', 'optimism', ' OP Mainnet\n', 'op-mainnet'])
+    expect(findChain(key)).toBe(optimism)
+  expect([findChain('ethereum'), findChain('mainnet'), findChain(31337)]).toEqual([
+    mainnet,
+    mainnet,
+    anvil,
+  ])
+  for (const key of ['', 0, 'constructor', 'main', undefined])
+    expect(findChain(key)).toBeUndefined()
+  for (const chain of listChains())
+    expect([findChain(chain.id), findChain(chain.name)]).toEqual([chain, chain])
+})
+
+it('checks a chain that a user defines', () => {
+  const address = '0xcA11bde05977b3631167028862bE2a173976CA11'
+  expect(defineChain({ id: 7, name: 'Own', multicall3: { address } })).toEqual({
+    id: 7,
+    name: 'Own',
+    currency: mainnet.currency,
+    multicall3: { address: address.toLowerCase() },
+  })
+  const pathOf = (changes) =>
+    thrownBy(() => defineChain({ id: 7, name: 'Own', ...changes })).details.path
+  const mistakes = [
+    { id: '7' },
+    { name: '' },
+    { blockTime: 0 },
+    { multicall3: { address: address.replace('cA', 'ca') } },
+  ]
+  expect(mistakes.map(pathOf)).toEqual(['id', 'name', 'blockTime', 'multicall3.address'])
+})
