@@ -165,6 +165,9 @@ importers:
       '@ethwright/verify':
         specifier: workspace:^
         version: link:../../packages/verify
+      '@ethwright/wallet':
+        specifier: workspace:^
+        version: link:../../packages/wallet
       '@ethwright/watch':
         specifier: workspace:^
         version: link:../../packages/watch
@@ -195,6 +198,39 @@ importers:
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)
+
+  apps/tour:
+    dependencies:
+      '@ethwright/contract':
+        specifier: workspace:^
+        version: link:../../packages/contract
+      '@ethwright/eip712':
+        specifier: workspace:^
+        version: link:../../packages/eip712
+      '@ethwright/keystore':
+        specifier: workspace:^
+        version: link:../../packages/keystore
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../../packages/primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../../packages/rpc-core
+      '@ethwright/sender':
+        specifier: workspace:^
+        version: link:../../packages/sender
+      '@ethwright/siwe':
+        specifier: workspace:^
+        version: link:../../packages/siwe
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../../packages/transaction
+      '@ethwright/watch':
+        specifier: workspace:^
+        version: link:../../packages/watch
 
   packages/abi:
     dependencies:
@@ -406,6 +442,9 @@ importers:
       '@noble/hashes':
         specifier: 'catalog:'
         version: 2.5.1
+      noble-hashes-compact:
+        specifier: npm:@noble/hashes@~2.2.0
+        version: '@noble/hashes@2.2.0'
     devDependencies:
       '@ethwright/testkit':
         specifier: workspace:^
@@ -534,6 +573,37 @@ importers:
       '@ethwright/rpc-core':
         specifier: workspace:^
         version: link:../rpc-core
+    devDependencies:
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@7.1.2)
+
+  packages/wallet:
+    dependencies:
+      '@ethwright/abi':
+        specifier: workspace:^
+        version: link:../abi
+      '@ethwright/eip712':
+        specifier: workspace:^
+        version: link:../eip712
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../rpc-core
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+      '@ethwright/verify':
+        specifier: workspace:^
+        version: link:../verify
     devDependencies:
       '@ethwright/testkit':
         specifier: workspace:^
@@ -1100,6 +1170,10 @@ packages:
   '@noble/hashes@1.8.0':
     resolution: {integrity: sha512-jCs9ldd7NwzpgXDIf6P3+NrHh9/sD6CQdxHyjQI+h/6rDNo88ypBxxz45UDuZHz9r3tNz7N/VInSVoVdtXEI4A==}
     engines: {node: ^14.21.3 || >=16}
+
+  '@noble/hashes@2.2.0':
+    resolution: {integrity: sha512-IYqDGiTXab6FniAgnSdZwgWbomxpy9FtYvLKs7wCUs2a8RkITG+DFGO1DM9cr+E3/RgADRpFjrKVaJ1z6sjtEg==}
+    engines: {node: '>= 20.19.0'}
 
   '@noble/hashes@2.4.0':
     resolution: {integrity: sha512-X5XaVWZIBCT7HHZGm5I7ZQXDwLG+bGXuSrMQAW+7Zvl87h1kmc1ZB1VSRJcpUfoUrGQp4Fkoxm5kZ+Ms+aW+eA==}
@@ -2774,6 +2848,8 @@ snapshots:
   '@noble/hashes@1.3.2': {}
 
   '@noble/hashes@1.8.0': {}
+
+  '@noble/hashes@2.2.0': {}
 
   '@noble/hashes@2.4.0': {}
 

@@ -1,7 +1,6 @@
-import type { BytesLike, Hex } from '@ethwright/primitives'
+import { type BytesLike, type Hex, toHex } from '@ethwright/primitives'
 import type { AbiEvent } from 'abitype'
 import type { Codec } from './codec/codec.js'
-import { toLowercase } from './codec/lowercase.js'
 import { invalidValue } from './codec/path.js'
 import { type DecodeOptions, openReader } from './codec/reader.js'
 import { type TupleCodec, tupleCodec } from './codec/tuple.js'
@@ -61,7 +60,7 @@ function topicCodec(codec: Codec, position: number): Codec {
     size: 0,
     encode: () => '',
     decode({ topics, lenient }) {
-      const hex = toLowercase(topics?.[position], '', 32)
+      const hex = toHex(topics?.[position] as Hex, '', 32)
       if (hashed) return { indexed: true, hash: hex }
       return codec.decode({ hex, lenient, topics, claimed: 0 }, 2)
     },
@@ -75,7 +74,7 @@ export function topicsOf(log: EncodedLog): readonly BytesLike[] {
 
 /** The first topic in lowercase, or `0x` if there is none. */
 export function firstTopic(topics: readonly BytesLike[]): Hex {
-  return topics.length ? toLowercase(topics[0], 'log.topics[0]', 32) : '0x'
+  return topics.length ? toHex(topics[0] as Hex, 'log.topics[0]', 32) : '0x'
 }
 
 export function decodeArgs(

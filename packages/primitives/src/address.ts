@@ -1,5 +1,6 @@
 import { describeValue } from './display.js'
 import { EthwrightError } from './error.js'
+import { LOWERCASE } from './hex.js'
 import { keccak256Bytes } from './keccak.js'
 
 /** An account's address. Ethwright returns it in lowercase, so `===` compares two of them. */
@@ -8,7 +9,6 @@ export type Address = `0x${string}`
 /** The address of twenty zero bytes. */
 export const zeroAddress = '0x0000000000000000000000000000000000000000'
 
-const LOWERCASE = /^0x[0-9a-f]{40}$/
 const ANY_CASE = /^0x[0-9a-fA-F]{40}$/
 
 /** @limit Remembered address checksums, in addresses. */
@@ -28,7 +28,7 @@ export function isAddress(value: unknown): value is Address {
  * toAddress('0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed') // '0x5aaeb605…ef1beaed'
  */
 export function toAddress(text: string, path = 'address'): Address {
-  if (typeof text === 'string' && LOWERCASE.test(text)) return text as Address
+  if (typeof text === 'string' && text.length === 42 && LOWERCASE.test(text)) return text as Address
   if (typeof text !== 'string' || !ANY_CASE.test(text)) {
     const message = `${path}: expected an address (0x and 40 hex digits), got ${describeValue(text)}`
     throw new EthwrightError('address.invalid', message, { path })

@@ -33,14 +33,19 @@ describe('a private key', () => {
     }
   })
 
-  it.each([key.slice(0, -1), `${key}zz`, ORDER, `0x${'0'.repeat(64)}`, 'zoo '.repeat(12)])(
-    'is refused without being echoed: %#',
-    (bad) => {
-      const error = thrownBy(() => privateKeyToAddress(bad))
-      expect(error.code).toBe('key.invalid')
-      expect(inspect(error)).not.toContain(bad.slice(4, 20))
-    },
-  )
+  it.each([
+    key.slice(0, -1),
+    `${key}zz`,
+    ORDER,
+    `0x${'0'.repeat(64)}`,
+    'zoo '.repeat(12),
+    hexToBytes(ORDER),
+    new Uint8Array(32),
+  ])('is refused without being echoed: %#', (bad) => {
+    const error = thrownBy(() => privateKeyToAddress(bad))
+    expect(error.code).toBe('key.invalid')
+    expect(inspect(error)).not.toContain(`${bad}`.slice(4, 20))
+  })
 
   it('has the address of its public key, compressed or not', () => {
     const { publicKey, compressedPublicKey } = new SigningKey(key)

@@ -24,6 +24,15 @@ export interface RecoverOptions {
 
 /** The 32 bytes of a private key, checked, in a new array. Errors never show the input. */
 export function parsePrivateKey(privateKey: PrivateKeyLike): Uint8Array {
+  // Bytes that are plainly in range stay bytes, since a string made from them could not be wiped.
+  if (isBytes(privateKey) && privateKey.length === 32) {
+    if (
+      privateKey.some((byte) => byte > 0) &&
+      privateKey.subarray(0, 15).some((byte) => byte < 255)
+    ) {
+      return Uint8Array.from(privateKey)
+    }
+  }
   const text = isBytes(privateKey) ? bytesToHex(privateKey) : privateKey
   const digits = typeof text === 'string' ? text.trim().toLowerCase().replace(/^0x/, '') : ''
   const hex: Hex = `0x${digits}`

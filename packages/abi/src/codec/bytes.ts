@@ -1,6 +1,5 @@
-import { type Hex, isBytes, textToBytes } from '@ethwright/primitives'
+import { type Hex, isBytes, textToBytes, toHex } from '@ethwright/primitives'
 import { type Codec, toWord, WORD } from './codec.js'
-import { toLowercase } from './lowercase.js'
 import { claim, readCount } from './reader.js'
 import { decodeUtf8 } from './utf8.js'
 
@@ -29,5 +28,5 @@ export function bytesCodec(type: 'bytes' | 'string'): Codec {
 /** The bytes of a `bytes` or `string` value, with neither length nor padding. */
 export function contentOf(type: 'bytes' | 'string', value: unknown): Hex {
   const isText = type === 'string' && !isBytes(value)
-  return toLowercase(isText ? textToBytes(value as string, '') : value, '')
+  return toHex(isText ? textToBytes(value as string, '') : value, '')
 }

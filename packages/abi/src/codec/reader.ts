@@ -1,6 +1,5 @@
-import type { BytesLike, Hex } from '@ethwright/primitives'
+import { type BytesLike, type Hex, toHex } from '@ethwright/primitives'
 import { type Codec, WORD, zerosTest } from './codec.js'
-import { toLowercase } from './lowercase.js'
 import { pastLimit, problem } from './path.js'
 
 /** Options of everything that decodes. */
@@ -35,7 +34,7 @@ export function openReader(
   if (data?.length > (typeof data === 'string' ? MAX_SIZE * 2 + 2 : MAX_SIZE)) {
     throw pastLimit(MAX_SIZE, 'bytes', 'data')
   }
-  return { hex: toLowercase(data, 'data'), lenient: options?.lenient === true, topics, claimed: 0 }
+  return { hex: toHex(data, 'data'), lenient: options?.lenient === true, topics, claimed: 0 }
 }
 
 /** Checks that `size` digits can be read at `at`. Nothing is allocated before it is claimed. */

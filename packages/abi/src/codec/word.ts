@@ -1,6 +1,12 @@
-import { EthwrightError, type Hex, type Integer, toAddress, toBigInt } from '@ethwright/primitives'
+import {
+  EthwrightError,
+  type Hex,
+  type Integer,
+  toAddress,
+  toBigInt,
+  toHex,
+} from '@ethwright/primitives'
 import { type Codec, padWord, toWord, WORD, zerosTest } from './codec.js'
-import { isLowercase, toLowercase } from './lowercase.js'
 import { invalidValue } from './path.js'
 import type { Reader } from './reader.js'
 
@@ -35,7 +41,7 @@ export function addressCodec(): Codec {
   const isClean = zerosTest(24)
   return wordCodec(
     'address',
-    (value) => padWord((isLowercase(value, 20) ? value : toAddress(value as string, '')).slice(2)),
+    (value) => padWord(toAddress(value as string, '').slice(2)),
     (reader, at) => {
       if (!isClean(reader.hex, at)) refuseUnlessLenient(reader, at, 'address')
       return `0x${reader.hex.slice(at + 24, at + WORD)}`
@@ -65,7 +71,10 @@ export function fixedBytesCodec(type: string, size: number): Codec {
   const isClean = zerosTest(WORD - size * 2)
   return wordCodec(
     type,
-    (value) => toLowercase(value, '', size).slice(2).padEnd(WORD, '0'),
+    (value) =>
+      toHex(value as Hex, '', size)
+        .slice(2)
+        .padEnd(WORD, '0'),
     (reader, at) => {
       if (!isClean(reader.hex, at + size * 2)) refuseUnlessLenient(reader, at, type)
       return `0x${reader.hex.slice(at, at + size * 2)}`
