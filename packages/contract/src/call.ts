@@ -1,5 +1,12 @@
 import { type Address, isError } from '@ethwright/primitives'
-import { type CallOverrides, call, decodeData, findRevert } from '@ethwright/rpc-core'
+import {
+  type BlockId,
+  type CallOverrides,
+  call,
+  decodeData,
+  findRevert,
+  getCode,
+} from '@ethwright/rpc-core'
 import { codeProbeBytecode } from './deployless-bytecode.js'
 import { noCode } from './errors.js'
 import type { ReadOperation, WriteOperation } from './operation.js'
@@ -25,7 +32,7 @@ export function callRequest<Result>(
   }
   // An EIP-7702 transaction may bring the code with it.
   return operation.mayReturnNothing && transaction.to && !transaction.authorizationList?.length
-    ? afterProbe(request, transaction.to)
+    ? afterProbe(request, transaction.to, transaction.block)
     : request
 }
 
@@ -34,7 +41,11 @@ export function callRequest<Result>(
  * empty account would pass for one. A request can lead to another only by failing, so the probe
  * reverts when it finds code.
  */
-function afterProbe<Result>(request: CallRequest<Result>, address: Address): CallRequest<Result> {
+function afterProbe<Result>(
+  request: CallRequest<Result>,
+  address: Address,
+  block: BlockId | undefined,
+): CallRequest<Result> {
   return {
     method: request.method,
     params: [{ data: codeProbeBytecode + address.slice(2) }, ...request.params.slice(1)],
@@ -42,10 +53,18 @@ function afterProbe<Result>(request: CallRequest<Result>, address: Address): Cal
       if (result === NO_CODE) throw noCode(address)
       return request.decode(result)
     },
-    recover(error, client, options) {
-      // A node that cannot run the probe at all must still be asked the real question.
-      const isProbe = isError(error, 'rpc.node-error') && !findRevert(error)?.revertData?.[2]
-      return isProbe ? client.send(request, options) : request.recover(error, client, options)
+    async recover(error, client, options) {
+      const revert = findRevert(error)
+      // The probe's own revert has no data.
+      if (!isError(error, 'rpc.node-error') || revert?.revertData?.[2]) {
+        return request.recover(error, client, options)
+      }
+      // Some nodes run no constructors in a call. Overrides could supply code that they do not report.
+      if (!revert && !request.params[2]) {
+        const code = await client.send(getCode(address, block), options)
+        if (code === '0x') throw noCode(address)
+      }
+      return client.send(request, options)
     },
   }
 }
