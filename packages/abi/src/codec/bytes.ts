@@ -28,5 +28,5 @@ export function bytesCodec(type: 'bytes' | 'string'): Codec {
 /** The bytes of a `bytes` or `string` value, with neither length nor padding. */
 export function contentOf(type: 'bytes' | 'string', value: unknown): Hex {
   const isText = type === 'string' && !isBytes(value)
-  return toHex(isText ? textToBytes(value as string, '') : value, '')
+  return toHex(isText ? textToBytes(value as string, '') : (value as Hex), '')
 }
