@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
+import { publint } from 'publint'
+import { formatMessage } from 'publint/utils'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { packages, root } from './workspace.fixture.js'
+
+const tarballs = mkdtempSync(join(tmpdir(), 'ethwright-pack-'))
+beforeAll(() => {
+  const pack = ['--filter', './packages/*', 'pack', '--out', join(tarballs, '%s.tgz')]
+  execFileSync('pnpm', pack, { cwd: root })
+})
+afterAll(() => rmSync(tarballs, { recursive: true }))
+
+describe.each(packages)('$name, packed', ({ name, manifest }) => {
+  const read = () => new Uint8Array(readFileSync(join(tarballs, `ethwright-${name}.tgz`)))
+
+  it('is ESM without side effects, and holds its README and licence but no tests', () => {
+    const files = createPackageFromTarballData(read())
+      .listFiles()
+      .map((path) => path.replace(`/node_modules/${manifest.name}/`, ''))
+    expect(manifest).toMatchObject({ type: 'module', sideEffects: false, license: 'MIT' })
+    expect(
+      files.filter((file) => !/^dist\/.*(?<!\.test|\.fixture)\.(js|d\.ts)$/.test(file)).sort(),
+    ).toEqual(['LICENSE', 'README.md', 'package.json'])
+  })
+
+  it('passes publint', async () => {
+    const { messages, pkg } = await publint({ pack: { tarball: read().buffer }, level: 'warning' })
+    expect(messages.map((message) => formatMessage(message, pkg))).toEqual([])
+  })
+
+  it('has the right types under Node and under a bundler', async () => {
+    const { types, problems } = await checkPackage(createPackageFromTarballData(read()))
+    expect(types).toEqual({ kind: 'included' })
+    // These two modes describe versions of Node that cannot `require` ESM, which 20.19 can.
+    const supported = ({ resolutionKind, resolutionOption }) =>
+      !['node10', 'node16-cjs'].includes(resolutionKind ?? resolutionOption)
+    expect(problems.filter(supported)).toEqual([])
+  })
+})
