@@ -8,7 +8,7 @@ import { privateKeyToAccount } from 'viem/accounts'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import * as rpc from './index.js'
 import { account, deployProbe, mine, probeCall, receiptOf, word } from './node.fixture.js'
-import { ipc } from './node.js'
+import { ipc, nodeHttp } from './node.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'ethwright-'))
 const socketPath =
@@ -29,6 +29,7 @@ afterAll(async () => {
 
 const transports = {
   HTTP: () => rpc.http(anvil.url),
+  "Node's HTTP client": () => nodeHttp(anvil.url),
   WebSocket: () => rpc.webSocket(anvil.wsUrl),
   IPC: () => ipc(socketPath),
   'EIP-1193': () =>

@@ -1,37 +1,16 @@
-import {
-  type Anvil,
-  type FaultProxy,
-  rejectionOf,
-  startAnvil,
-  startProxy,
-} from '@ethwright/testkit'
-import {
-  afterAll,
-  afterEach,
-  beforeAll,
-  beforeEach,
-  describe,
-  expect,
-  it,
-  onTestFinished,
-  vi,
-} from 'vitest'
+import { type FaultProxy, rejectionOf, startAnvil, startProxy } from '@ethwright/testkit'
+import { afterAll, afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import * as rpc from '../index.js'
 import { account, failed, mine, stubTransport, word } from '../node.fixture.js'
 
-let anvil: Anvil
+const anvil = await startAnvil()
+afterAll(anvil.stop)
 let proxy: FaultProxy
-beforeAll(async () => {
-  anvil = await startAnvil()
-})
-afterAll(() => anvil.stop())
 beforeEach(async () => {
   proxy = await startProxy(anvil)
+  return proxy.stop
 })
-afterEach(() => {
-  vi.useRealTimers()
-  return proxy.stop()
-})
+afterEach(() => vi.useRealTimers())
 
 const over = (transport, retry = false) => rpc.createClient({ transport, retry })
 const identity = (value) => rpc.call({ to: account(4), data: word(value) })

@@ -1,33 +1,22 @@
 import { execFile } from 'node:child_process'
 import { once } from 'node:events'
 import { inspect, promisify } from 'node:util'
-import {
-  type Anvil,
-  type FaultProxy,
-  rejectionOf,
-  startAnvil,
-  startProxy,
-} from '@ethwright/testkit'
-import { afterAll, afterEach, beforeAll, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
+import { type FaultProxy, rejectionOf, startAnvil, startProxy } from '@ethwright/testkit'
+import { afterAll, afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 import { WebSocketServer } from 'ws'
 import * as rpc from '../index.js'
 import { serve } from '../node.fixture.js'
 import { ipc } from '../node.js'
 import { socketTransport } from './transport.js'
 
-let anvil: Anvil
+const anvil = await startAnvil()
+afterAll(anvil.stop)
 let proxy: FaultProxy
-beforeAll(async () => {
-  anvil = await startAnvil()
-})
-afterAll(() => anvil.stop())
 beforeEach(async () => {
   proxy = await startProxy(anvil)
+  return proxy.stop
 })
-afterEach(() => {
-  vi.useRealTimers()
-  return proxy.stop()
-})
+afterEach(() => vi.useRealTimers())
 
 function connect(options, url = proxy.wsUrl) {
   const client = rpc.createClient({

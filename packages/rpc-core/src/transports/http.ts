@@ -144,9 +144,9 @@ function toExchange(response: Response, text: string, redact: (text: string) => 
   const replies = new Map<unknown, Reply>()
   // Some gateways turn ids into strings.
   for (const reply of list) if (reply) replies.set(Number(reply.id), reply)
-  // A refusal of the whole POST has no id, or is an array of one with the id of the first call.
+  // A refusal of the whole POST has no id, or is geth's invalid request under the first call's id.
   const [only, more] = list
-  const isRefusal = !more && (!only?.id || Array.isArray(parsed) || !ok)
+  const isRefusal = !more && (!only?.id || !ok || Object(only.error).code === -32600)
   const after = response.headers.get('retry-after')
   const wait = after ? Number(after) * 1000 || Date.parse(after) - Date.now() : Number.NaN
   const excerpt = ok || /^\s*</.test(text) ? '' : redact(text).slice(0, 200)
