@@ -21,13 +21,18 @@ export interface LogOptions<Event = Log> extends LogSelection, WatchOptions {
   /** How many ranges of old blocks are in flight at once. The default is 4. */
   readonly concurrency?: number | undefined
   /**
+   * Within this many blocks of the head, a reply that shows no logs is confirmed in another way, in
+   * case it came from a node that lags. The default is 128.
+   */
+  readonly maxLag?: number | undefined
+  /**
    * Saves the reading of whole blocks to confirm an empty reply. Set it only for a single node that
    * fails, rather than answers `[]`, when asked for the logs of a block hash that it lacks.
    */
   readonly trustEmptyLogs?: boolean | undefined
 }
 
-export const LOG_OPTIONS = 'address topics decodeLog maxRange concurrency trustEmptyLogs'
+export const LOG_OPTIONS = 'address topics decodeLog maxRange concurrency maxLag trustEmptyLogs'
 
 /** Refuses keys that `known` does not list: a misspelt `address` would select every contract. */
 export function checkKeys(options: object, known: string): void {

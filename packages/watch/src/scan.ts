@@ -7,7 +7,7 @@ import { checkLogIndex, GROUP, readBlock, readHeight } from './read/block.js'
 import { type Range, readRange } from './read/range.js'
 import { readRanges } from './read/ranges.js'
 import { createReader, type Reader } from './read/reader.js'
-import { MAX_LAG, withTail } from './read/tail.js'
+import { withTail } from './read/tail.js'
 import { backOff, iterate, type Session } from './session.js'
 
 /** Options of {@link scanLogs}. */
@@ -71,7 +71,7 @@ async function* scan<Event>(session: Session, options: ScanOptions<Event>) {
   let head = await persist(() => readHeight(session, 'latest'))
   const from = first === 'latest' ? head : await persist(() => readHeight(session, first))
   const to = last === 'latest' ? head : await persist(() => readHeight(session, last))
-  const lastOld = Math.min(to, head - MAX_LAG)
+  const lastOld = Math.min(to, head - reader.maxLag)
   if (from <= lastOld && !reader.trustEmptyLogs) {
     await persist(() => checkLogIndex(session, lastOld))
   }
@@ -105,7 +105,7 @@ async function readConfirmed(
 ): Promise<Range> {
   const range = await readRange(session, reader, from, limit, true)
   if (reader.trustEmptyLogs) return range
-  const firstRecent = Math.max(from, head - MAX_LAG + 1)
+  const firstRecent = Math.max(from, head - reader.maxLag + 1)
   let group: Block[] = range.last ? [range.last] : []
   const logs = await withTail(session, reader, firstRecent, range, async (height) => {
     if (!group.length) {

@@ -9,15 +9,17 @@ const MAX_CONCURRENCY = 64
 export interface Reader {
   readonly filter: Filter
   readonly concurrency: number
+  readonly maxLag: number
   readonly trustEmptyLogs: boolean
   size: RangeSize
 }
 
 export function createReader(options: LogOptions<unknown>): Reader {
-  const { concurrency = 4, maxRange = Number.MAX_SAFE_INTEGER } = options
+  const { concurrency = 4, maxLag = 128, maxRange = Number.MAX_SAFE_INTEGER } = options
   return {
     filter: toFilter(options),
     concurrency: toCount(concurrency, 'concurrency', 1, MAX_CONCURRENCY),
+    maxLag: toCount(maxLag, 'maxLag', 0),
     trustEmptyLogs: options.trustEmptyLogs === true,
     size: initialSize(toCount(maxRange, 'maxRange', 1)),
   }

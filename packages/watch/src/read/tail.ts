@@ -7,9 +7,6 @@ import type { Range } from './range.js'
 import type { Reader } from './reader.js'
 import { inOrder, mayBeCutShort, ofBlock } from './reply.js'
 
-/** @limit Distance from the head within which an empty reply about logs is confirmed, in blocks. */
-export const MAX_LAG = 128
-
 /**
  * The logs of a range, with any that the reply missed from block `from` on. A log shows that the
  * node had its block and all before it. The blocks after the last log are in doubt: the node may

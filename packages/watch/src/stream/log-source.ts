@@ -34,15 +34,18 @@ export function logSource(session: Session, reader: Reader, room: number): Sourc
       return contents
     },
 
-    async *readOld(from, to) {
-      if (to > indexedTo && !reader.trustEmptyLogs) await checkLogIndex(session, to)
-      indexedTo = to
-      const ranges = readRanges(session, reader, from, to, (part, start, end) =>
-        readRange(part, reader, start, end, true),
-      )
-      for await (const range of ranges) {
-        yield { last: range.last ?? (await readBlock(session, range.to)), added: range.logs }
-      }
+    old: {
+      depth: reader.maxLag,
+      async *read(from, to) {
+        if (to > indexedTo && !reader.trustEmptyLogs) await checkLogIndex(session, to)
+        indexedTo = to
+        const ranges = readRanges(session, reader, from, to, (part, start, end) =>
+          readRange(part, reader, start, end, true),
+        )
+        for await (const range of ranges) {
+          yield { last: range.last ?? (await readBlock(session, range.to)), added: range.logs }
+        }
+      },
     },
 
     async recall(entry) {

@@ -4,7 +4,7 @@ import { decodeAll } from '../decode.js'
 import { checkKeys, LOG_OPTIONS, type LogOptions, toCount } from '../options.js'
 import { createReader } from '../read/reader.js'
 import { iterate, type Session, warn } from '../session.js'
-import { overheadOf } from './cursor.js'
+import { type Cursor, overheadOf } from './cursor.js'
 import { follow, type StreamUpdate } from './follow.js'
 import { logSource } from './log-source.js'
 import { STREAM_OPTIONS, type StreamOptions, toSettings } from './settings.js'
@@ -45,7 +45,7 @@ async function* stream<Event>(session: Session, options: StreamLogsOptions<Event
 
   let hasBeenFull = false
   for await (const update of follow(session, source, settings)) {
-    if (!hasBeenFull && update.cursor.blocks.some((block) => typeof block.items === 'number')) {
+    if (!hasBeenFull && newestShed(update.cursor) > newestShed(settings.cursor)) {
       hasBeenFull = true
       const message = `The logs of the last ${settings.window} blocks do not fit in a cursor of ${maxCursorSize} characters. After a restart, the oldest can be taken back only if the node still has them. Raise maxCursorSize, or lower reorgWindow`
       const report = session.onError ?? warn
@@ -54,4 +54,8 @@ async function* stream<Event>(session: Session, options: StreamLogsOptions<Event
     const removed = decodeAll(session, options, update.removed)
     yield { ...update, removed, added: decodeAll(session, options, update.added) }
   }
+}
+
+function newestShed(cursor: Cursor | undefined): number {
+  return cursor?.blocks.findLast((block) => typeof block.items === 'number')?.number ?? -1
 }

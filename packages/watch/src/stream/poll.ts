@@ -2,7 +2,6 @@ import { EthwrightError } from '@ethwright/primitives'
 import { type Block, getChainId } from '@ethwright/rpc-core'
 import { inconsistent, lagging } from '../failure.js'
 import { GROUP, readBlock } from '../read/block.js'
-import { MAX_LAG } from '../read/tail.js'
 import { type Session, send } from '../session.js'
 import {
   type Checkpoint,
@@ -48,15 +47,10 @@ export async function* poll<Added, Removed>(
   follower.target = Number(head.number) - settings.distance
 
   const tip = tipOf(follower.history)
-  if (tip && head.number <= tip.number) {
-    if (contradicts(follower.history, head)) await takeBack(follower, Number(head.number))
-    else if (head.number < tip.number) {
-      await checkChain(session, follower.chainId)
-      if (settings.tag === 'latest') throw lagging(tip.number)
-    }
-  } else if (tip && follower.target <= tip.number && !(await isCanonical(session, tip))) {
-    await takeBack(follower, tip.number)
-  }
+  if (tip && follower.target <= tip.number) await checkTip(follower, tip, head)
+  // The first block has no parent to show that it is of the right chain.
+  if (!tip && follower.target >= follower.history.fromBlock)
+    await checkChain(session, follower.chainId)
 
   let hasTakenBack = false
   while (nextHeight(follower.history) <= follower.target) {
@@ -68,6 +62,21 @@ export async function* poll<Added, Removed>(
   }
 }
 
+/** Looks for a reorg when there is no new block whose parent would show one. */
+async function checkTip(follower: Follower<unknown, unknown>, tip: Checkpoint, tagged: Block) {
+  const { session, settings, history } = follower
+  const isPastTag = settings.tag !== 'latest' && tagged.number < tip.number
+  const head = isPastTag ? await readBlock(session, 'latest') : tagged
+  if (head.number > tip.number) {
+    if (!(await isCanonical(session, tip))) await takeBack(follower, tip.number)
+  } else if (contradicts(history, head)) {
+    await takeBack(follower, Number(head.number))
+  } else if (head.number < tip.number) {
+    await checkChain(session, follower.chainId)
+    throw lagging(tip.number)
+  }
+}
+
 /** Moves towards the target, or returns `false` if the node's chain does not hold the tip. */
 async function* advance<Added>(
   follower: Follower<Added, unknown>,
@@ -75,10 +84,10 @@ async function* advance<Added>(
 ): AsyncGenerator<Added[], boolean> {
   const { session, source, settings, target } = follower
   const from = nextHeight(follower.history)
-  const lastOld = target - Math.max(settings.window, MAX_LAG)
+  const lastOld = target - Math.max(settings.window, source.old?.depth ?? 0)
 
-  if (source.readOld && from <= lastOld) {
-    for await (const { last, added } of source.readOld(from, lastOld)) {
+  if (source.old && from <= lastOld) {
+    for await (const { last, added } of source.old.read(from, lastOld)) {
       // Nothing links one range to the next, so the tip is checked after each has been read.
       const tip = tipOf(follower.history)
       if (tip && !(await isCanonical(session, tip))) return false

@@ -9,8 +9,11 @@ export interface Source<Added, Removed> {
   readonly room: number
   /** The items of each of `blocks`, or of the first few of them. */
   read(blocks: readonly [Block, ...Block[]]): Promise<Added[][]>
-  /** A faster way through blocks that are too old for a reorg. */
-  readOld?(from: number, to: number): AsyncIterable<{ last: Block; added: Added[] }>
+  /** A faster way through blocks that are too old for a reorg, and at least `depth` blocks deep. */
+  readonly old?: {
+    readonly depth: number
+    read(from: number, to: number): AsyncIterable<{ last: Block; added: Added[] }>
+  }
   pack(item: Added): string
   isPacked(text: string): boolean
   /** What was delivered from an orphaned block, or `undefined` if nobody has it any more. */
