@@ -24,7 +24,10 @@ import { functionWrite } from './write.js'
 /** What follows a function's name: its arguments, unless it may take none, and then overrides. */
 export type CallArguments<Accepted, Args, Options> = [] extends Accepted
   ? [args?: Args, overrides?: Options]
-  : [args: Args & Accepted, overrides?: Options]
+  : [args: Args, overrides?: Options]
+
+// No value fits `readonly [never]`. It makes the compiler infer the arguments as a tuple, which is
+// what picks among overloads.
 
 /** An ABI at an address. Its methods describe operations, and send nothing. */
 export interface Contract<A extends Abi = Abi> {
@@ -33,19 +36,19 @@ export interface Contract<A extends Abi = Abi> {
   /** A call to a `view` or `pure` function, by its name or, among overloads, its signature. */
   read<
     Name extends FunctionName<A, 'view' | 'pure'>,
-    const Args extends FunctionArgs<A, Name> | readonly [] = readonly [],
+    const Args extends FunctionArgs<A, Name> | readonly [never] = never,
   >(
     name: Known<Name, FunctionItem<A, Name>>,
     ...rest: CallArguments<FunctionArgs<A, Name>, Args, SimulationOverrides>
-  ): ReadOperation<FunctionResult<A, Name, Args>>
+  ): ReadOperation<FunctionResult<A, Name, [Args] extends [never] ? [] : Args>>
   /** A transaction that calls a function, by its name or, among overloads, its signature. */
   write<
     Name extends FunctionName<A, 'nonpayable' | 'payable'>,
-    const Args extends FunctionArgs<A, Name> | readonly [] = readonly [],
+    const Args extends FunctionArgs<A, Name> | readonly [never] = never,
   >(
     name: Known<Name, FunctionItem<A, Name>>,
     ...rest: CallArguments<FunctionArgs<A, Name>, Args, OverridesOf<FunctionItem<A, Name>>>
-  ): WriteOperation<FunctionResult<A, Name, Args>>
+  ): WriteOperation<FunctionResult<A, Name, [Args] extends [never] ? [] : Args>>
 }
 
 /**

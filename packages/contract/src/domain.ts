@@ -4,8 +4,8 @@ import type { Client } from '@ethwright/rpc-core'
 import { erc5267Abi } from './abis/erc5267.js'
 import { defineContract } from './contract.js'
 import { unsupported } from './errors.js'
-import type { ReadOptions } from './multicall/multicall.js'
 import { allowFailure } from './outcome.js'
+import { type ReadOptions, splitOptions } from './read-options.js'
 
 type Declared = FunctionResult<typeof erc5267Abi, 'eip712Domain'>
 
@@ -19,11 +19,12 @@ const FIELDS = ['name', 'version', 'chainId', 'verifyingContract', 'salt'] as co
 export async function getEip712Domain(
   client: Client,
   contract: string,
-  { block, ...options }: ReadOptions = {},
+  options?: ReadOptions,
 ): Promise<Domain> {
+  const { block, send } = splitOptions(options)
   const { address, read } = defineContract({ abi: erc5267Abi, address: contract })
   const request = allowFailure(read('eip712Domain', [], { block }))
-  const { result, error } = await client.send(request, options)
+  const { result, error } = await client.send(request, send)
   if (error?.code === 'contract.no-code') throw error
   if (!result) throw unsupported(address, 'ERC-5267', 'does not declare its domain', error)
   const values = declaredFields(result)

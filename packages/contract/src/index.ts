@@ -1,3 +1,4 @@
+export type { Domain } from '@ethwright/eip712'
 export { erc20Abi } from './abis/erc20.js'
 export { erc165Abi } from './abis/erc165.js'
 export { erc721Abi } from './abis/erc721.js'
@@ -25,7 +26,6 @@ export {
   type MulticallOptions,
   type MulticallResults,
   multicall,
-  type ReadOptions,
 } from './multicall/multicall.js'
 export type {
   NonPayableOverrides,
@@ -37,6 +37,7 @@ export type {
   WriteOperation,
 } from './operation.js'
 export { allowFailure, type Outcome } from './outcome.js'
+export type { ReadOptions } from './read-options.js'
 export { estimate, simulate } from './simulate.js'
 export { erc20Approve, erc20Transfer, erc20TransferFrom } from './token/erc20.js'
 export { interfaceId, interfaceIds, supportsInterface } from './token/erc165.js'
@@ -45,6 +46,7 @@ export { getTokenMetadata, type TokenMetadata } from './token/metadata.js'
 export { erc721Transfer, erc1155Transfer, getErc1155Uri, type NftTransfer } from './token/nft.js'
 export {
   buildPermit,
+  type Permit,
   type PermitMessage,
   type PermitRequest,
   submitPermit,

@@ -1,26 +1,14 @@
-import { describeValue, EthwrightError, isError, throwIfAborted } from '@ethwright/primitives'
-import {
-  type BlockId,
-  type Client,
-  type ResultOf,
-  type RpcRequest,
-  type SendOptions,
-  toBlockParam,
-} from '@ethwright/rpc-core'
-import { invalidArgument, unexpected } from '../errors.js'
+import { EthwrightError, isError } from '@ethwright/primitives'
+import type { BlockId, Client, ResultOf, RpcRequest, SendOptions } from '@ethwright/rpc-core'
+import { unexpected } from '../errors.js'
 import type { ReadOperation } from '../operation.js'
 import { allowFailure, checkRead, type Outcome } from '../outcome.js'
+import { type ReadOptions, splitOptions } from '../read-options.js'
 import type { Answer, Answers, Call } from './answer.js'
 import { deployless } from './deployless.js'
 import { multicall3 } from './multicall3.js'
 import { atPinnedBlock, isMoving } from './pin.js'
 import { canAggregate, type Sizes, split } from './plan.js'
-
-/** The block to read at, and how to send. */
-export interface ReadOptions extends SendOptions {
-  /** `'latest'` by default. */
-  readonly block?: BlockId | undefined
-}
 
 /** Options of {@link multicall}. */
 export interface MulticallOptions<Allow extends boolean = boolean> extends ReadOptions {
@@ -70,7 +58,8 @@ export async function multicall(
   given: readonly ReadOperation[],
   options: MulticallOptions = {},
 ): Promise<unknown> {
-  const { block, sizes, send } = readOptions(options)
+  const { block, send } = splitOptions(options, ['allowFailure', 'maxCalls', 'maxBytes'])
+  const sizes = toSizes(options)
   if (!Array.isArray(given)) throw unexpected('reads', 'an array', given)
   const reads = Array.from(given, (read: ReadOperation, i) => {
     checkRead(read, `reads[${i}]`)
@@ -97,18 +86,11 @@ export async function multicall(
   return atPinnedBlock(client, block, send, readAt)
 }
 
-function readOptions(options: MulticallOptions) {
-  const { block = 'latest', maxCalls = 500, maxBytes = MAX_BYTES, ...rest } = options
-  const { signal, retry, allowFailure: _, ...others } = rest
-  const [stray] = Object.keys(others)
-  if (stray) throw invalidArgument('options', `there is no option ${describeValue(stray)}`)
+function toSizes({ maxCalls = 500, maxBytes = MAX_BYTES }: MulticallOptions): Sizes {
   for (const [name, size] of Object.entries({ maxCalls, maxBytes })) {
     if (!Number.isSafeInteger(size) || size < 1) throw unexpected(name, 'a positive integer', size)
   }
-  toBlockParam(block)
-  throwIfAborted(signal)
-  const sizes: Sizes = { maxCalls, maxBytes: Math.min(maxBytes, MAX_BYTES) }
-  return { block, sizes, send: { signal, retry } }
+  return { maxCalls, maxBytes: Math.min(maxBytes, MAX_BYTES) }
 }
 
 function multicall3At({ chain }: Client, block: BlockId) {

@@ -3,7 +3,8 @@ import { type BytesLike, type Hex, toHex } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
 import { erc165Abi } from '../abis/erc165.js'
 import { checkAbi, defineContract } from '../contract.js'
-import { multicall, type ReadOptions } from '../multicall/multicall.js'
+import { multicall } from '../multicall/multicall.js'
+import { type ReadOptions, splitOptions } from '../read-options.js'
 
 /** The ERC-165 ids of the token standards. */
 export const interfaceIds = {
@@ -36,11 +37,13 @@ export async function supportsInterface(
   id: BytesLike,
   options?: ReadOptions,
 ): Promise<boolean> {
+  const { block, send } = splitOptions(options)
   const { read } = defineContract({ abi: erc165Abi, address })
   const ids = [interfaceIds.erc165, '0xffffffff', toHex(id, 'id', 4)] as const
   const reads = ids.map((each) => read('supportsInterface', [each]))
   const [itself, invalid, asked] = await multicall(client, reads, {
-    ...options,
+    ...send,
+    block,
     allowFailure: true,
   })
   return itself?.result === true && invalid?.result === false && asked?.result === true

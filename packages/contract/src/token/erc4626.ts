@@ -2,8 +2,9 @@ import { type Address, toAddress } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
 import { erc4626Abi } from '../abis/erc4626.js'
 import { defineContract } from '../contract.js'
-import { multicall, type ReadOptions } from '../multicall/multicall.js'
+import { multicall } from '../multicall/multicall.js'
 import { atPinnedBlock, isMoving } from '../multicall/pin.js'
+import { type ReadOptions, splitOptions } from '../read-options.js'
 
 /** What an account holds in an ERC-4626 vault. */
 export interface VaultPosition {
@@ -20,18 +21,19 @@ export interface VaultPosition {
 export async function getVaultPosition(
   client: Client,
   position: { readonly vault: string; readonly owner: string },
-  { block = 'latest', ...options }: ReadOptions = {},
+  options?: ReadOptions,
 ): Promise<VaultPosition> {
+  const { block, send } = splitOptions(options)
   const { read } = defineContract({ abi: erc4626Abi, address: toAddress(position?.vault, 'vault') })
   const owner = toAddress(position.owner, 'owner')
   const readAt = async (block: ReadOptions['block']) => {
     const [asset, shares, maxWithdraw] = await multicall(
       client,
       [read('asset'), read('balanceOf', [owner]), read('maxWithdraw', [owner])],
-      { ...options, block },
+      { ...send, block },
     )
-    const assets = await client.send(read('convertToAssets', [shares], { block }), options)
+    const assets = await client.send(read('convertToAssets', [shares], { block }), send)
     return { asset, shares, assets, maxWithdraw }
   }
-  return isMoving(block) ? atPinnedBlock(client, block, options, readAt) : readAt(block)
+  return isMoving(block) ? atPinnedBlock(client, block, send, readAt) : readAt(block)
 }

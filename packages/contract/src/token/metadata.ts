@@ -4,9 +4,9 @@ import { type Client, decodeData, getCode } from '@ethwright/rpc-core'
 import { erc20Abi } from '../abis/erc20.js'
 import { defineContract } from '../contract.js'
 import { noCode } from '../errors.js'
-import type { ReadOptions } from '../multicall/multicall.js'
 import type { ReadOperation } from '../operation.js'
 import { allowFailure, type Outcome } from '../outcome.js'
+import { type ReadOptions, splitOptions } from '../read-options.js'
 
 /** What a token says of itself. Each part is optional in ERC-20, and is absent if the token lacks it. */
 export interface TokenMetadata {
@@ -22,8 +22,9 @@ export interface TokenMetadata {
 export async function getTokenMetadata(
   client: Client,
   token: string,
-  { block, ...options }: ReadOptions = {},
+  options?: ReadOptions,
 ): Promise<TokenMetadata> {
+  const { block, send } = splitOptions(options)
   const { address, read } = defineContract({ abi: erc20Abi, address: toAddress(token, 'token') })
   const [{ result: name }, { result: symbol }, { result: decimals }] = await client.batch(
     [
@@ -31,10 +32,10 @@ export async function getTokenMetadata(
       optionalText(read('symbol', [], { block })),
       allowFailure(read('decimals', [], { block })),
     ],
-    options,
+    send,
   )
   if ((name ?? symbol ?? decimals) === undefined) {
-    if ((await client.send(getCode(address, block), options)) === '0x') throw noCode(address)
+    if ((await client.send(getCode(address, block), send)) === '0x') throw noCode(address)
   }
   return {
     ...(name !== undefined && { name }),

@@ -4,8 +4,8 @@ import { erc721Abi } from '../abis/erc721.js'
 import { erc1155Abi } from '../abis/erc1155.js'
 import { defineContract } from '../contract.js'
 import { unexpected } from '../errors.js'
-import type { ReadOptions } from '../multicall/multicall.js'
 import type { NonPayableOverrides, WriteOperation } from '../operation.js'
+import { type ReadOptions, splitOptions } from '../read-options.js'
 
 /** Who sends which contract's tokens to whom. */
 export interface NftTransfer {
@@ -52,10 +52,11 @@ export function erc1155Transfer(
 export async function getErc1155Uri(
   client: Client,
   item: { readonly token: string; readonly id: Integer },
-  { block, ...options }: ReadOptions = {},
+  options?: ReadOptions,
 ): Promise<string> {
+  const { block, send } = splitOptions(options)
   const { read } = defineContract({ abi: erc1155Abi, address: toAddress(item?.token, 'token') })
   const id = toUint(item.id, 'id')
-  const template = await client.send(read('uri', [id], { block }), options)
+  const template = await client.send(read('uri', [id], { block }), send)
   return template.replaceAll('{id}', id.toString(16).padStart(64, '0'))
 }

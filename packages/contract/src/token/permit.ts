@@ -16,11 +16,15 @@ import { erc5267Abi } from '../abis/erc5267.js'
 import { defineContract } from '../contract.js'
 import { declaredFields } from '../domain.js'
 import { unexpected, unsupported } from '../errors.js'
-import { multicall, type ReadOptions } from '../multicall/multicall.js'
+import { multicall } from '../multicall/multicall.js'
 import type { NonPayableOverrides, ReadOperation, WriteOperation } from '../operation.js'
 import { allowFailure } from '../outcome.js'
+import { type ReadOptions, splitOptions } from '../read-options.js'
 import { optionalText } from './metadata.js'
 import { findDomain } from './permit-domain.js'
+
+/** An ERC-2612 permit, as typed data. */
+export interface Permit extends TypedData<PermitMessage> {}
 
 /** The message of an ERC-2612 permit. */
 export type PermitMessage = {
@@ -57,8 +61,9 @@ export interface PermitRequest {
 export async function buildPermit(
   client: Client,
   request: PermitRequest,
-  options: ReadOptions = {},
-): Promise<TypedData<PermitMessage>> {
+  options?: ReadOptions,
+): Promise<Permit> {
+  const { block, send } = splitOptions(options)
   const token = toAddress(request?.token, 'token')
   const owner = toAddress(request.owner, 'owner')
   const spender = toAddress(request.spender, 'spender')
@@ -66,7 +71,7 @@ export async function buildPermit(
   const deadline = toUint(request.deadline, 'deadline')
   const given = request.nonce === undefined ? undefined : toUint(request.nonce, 'nonce')
   const stated = request.domain && defineDomain(request.domain).values
-  const Permit = defineStruct('Permit', {
+  const struct = defineStruct('Permit', {
     owner: 'address',
     spender: 'address',
     value: 'uint256',
@@ -75,8 +80,8 @@ export async function buildPermit(
   })
 
   const [chainId, facts] = await Promise.all([
-    client.send(getChainId(), { signal: options.signal, retry: options.retry }),
-    readToken(client, token, owner, options),
+    client.send(getChainId(), send),
+    readToken(client, token, owner, { ...send, block }),
   ])
   if (client.chain && client.chain.id !== chainId) {
     const message = `The node is on chain ${chainId}, and not on ${client.chain.id} as expected`
@@ -84,7 +89,7 @@ export async function buildPermit(
     throw new EthwrightError('rpc.chain-mismatch', message, details)
   }
   const { separator, typeHash, nonce, declared, name, versions } = facts
-  if (typeHash !== undefined && typeHash !== Permit.typeHash) {
+  if (typeHash !== undefined && typeHash !== struct.typeHash) {
     throw unsupported(token, 'ERC-2612', 'takes a permit of another form, as DAI does')
   }
   const domain = findDomain({
@@ -100,7 +105,7 @@ export async function buildPermit(
     throw new EthwrightError('contract.domain-mismatch', message, { address: token, separator })
   }
   const message = { owner, spender, value, nonce: given ?? nonce, deadline }
-  return defineDomain(domain).typedData(Permit, message) as TypedData<PermitMessage>
+  return defineDomain(domain).typedData(struct, message) as Permit
 }
 
 async function readToken(client: Client, token: Address, owner: Address, options: ReadOptions) {
@@ -143,7 +148,7 @@ function getter(address: Address, name: string, type: string): ReadOperation<str
 
 /** The transaction that hands a signed permit to its token. Anyone may send it. */
 export function submitPermit(
-  permit: TypedData<PermitMessage>,
+  permit: Permit,
   signature: SignatureLike,
   overrides?: NonPayableOverrides,
 ): WriteOperation<undefined> {
