@@ -1,0 +1,104 @@
+import { describeValue } from '@ethwright/primitives'
+import type { Client } from '@ethwright/rpc-core'
+import type { WalletProvider } from '../browser/watch.js'
+import { checkOptions, invalidArgument } from '../errors.js'
+import { checkClient, checkSigner } from '../smart/account.js'
+import {
+  INVALID_PARAMS,
+  INVALID_REQUEST,
+  ProviderRpcError,
+  toProviderError,
+  UNSUPPORTED_METHOD,
+} from './error.js'
+import { METHODS } from './methods.js'
+import { isRead } from './reads.js'
+import { type Approve, type ProviderSigner, Session } from './session.js'
+
+/** Options of {@link createWalletProvider}. */
+export interface WalletProviderOptions {
+  /** The chain that the site starts on. */
+  readonly client: Client
+  readonly signers: readonly ProviderSigner[]
+  readonly approve: Approve
+  /** The other chains that the site may ask to switch to. */
+  readonly otherClients?: readonly Client[] | undefined
+  /** Is given each failure of the node, a signer or `approve`. The site is told less. */
+  readonly onError?: ((error: unknown) => void) | undefined
+}
+
+/**
+ * A wallet's EIP-1193 provider for one site. It reveals and signs nothing until `approve` agrees,
+ * signs exactly what `approve` was shown, and passes only reads to the node.
+ *
+ * @example
+ * const provider = createWalletProvider({ client, signers: [signer], approve: showDialog })
+ */
+export function createWalletProvider(options: WalletProviderOptions): WalletProvider {
+  checkOptions(options, ['client', 'signers', 'approve', 'otherClients', 'onError'])
+  const { client, signers, approve, otherClients = [], onError } = options
+  if (typeof approve !== 'function') throw invalidArgument('approve', 'expected a function')
+  if (!Array.isArray(signers) || !signers.length) {
+    throw invalidArgument('signers', 'expected a list of one or more signers')
+  }
+  const clients = [client, ...otherClients] as const
+  clients.forEach(checkClient)
+  const byAddress = new Map(signers.map((each, i) => [checkSigner(each, `signers[${i}]`), each]))
+
+  let listeners: readonly { event: string; listener: (value: never) => void }[] = []
+  const session = new Session(clients, byAddress, approve, (name, value) => {
+    for (const { event, listener } of listeners) {
+      // A listener that throws must not fail the request that caused the event.
+      if (event === name) quietly(() => listener(structuredClone(value) as never))
+    }
+  })
+
+  const provider: WalletProvider = {
+    async request(call) {
+      const { method, params } = Object(call)
+      try {
+        return (await answer(session, method, params ?? [])) ?? null
+      } catch (error) {
+        if (error instanceof ProviderRpcError) throw error
+        quietly(() => onError?.(error))
+        throw toProviderError(error, method.endsWith('_sendTransaction'))
+      }
+    },
+    on(event, listener) {
+      listeners = [...listeners, { event, listener }]
+      return provider
+    },
+    removeListener(event, listener) {
+      const last = listeners.findLast((each) => each.event === event && each.listener === listener)
+      listeners = listeners.filter((each) => each !== last)
+      return provider
+    },
+  }
+  return Object.freeze(provider)
+}
+
+function answer(session: Session, method: unknown, params: unknown): unknown {
+  if (typeof method !== 'string' || !method) {
+    throw new ProviderRpcError(INVALID_REQUEST, 'Expected a request such as { method, params }')
+  }
+  const own = Object.hasOwn(METHODS, method) ? METHODS[method] : undefined
+  if (!own && !isRead(method)) {
+    const message = `The method ${describeValue(method)} does not exist in this wallet`
+    throw new ProviderRpcError(UNSUPPORTED_METHOD, message)
+  }
+  // Some libraries send an empty object for a method without parameters.
+  const list = isEmptyObject(params) ? [] : params
+  if (!Array.isArray(list)) throw new ProviderRpcError(INVALID_PARAMS, 'params: expected an array')
+  return own ? own(session, list) : session.client.request({ method, params: list })
+}
+
+function isEmptyObject(value: unknown): boolean {
+  return typeof value === 'object' && !Object.keys(value as object).length
+}
+
+function quietly(notify: () => void): void {
+  try {
+    notify()
+  } catch {
+    // The fault is the listener's own, and there is nobody to pass it to.
+  }
+}

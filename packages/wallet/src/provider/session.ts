@@ -1,0 +1,110 @@
+import type { Address, Hex, Message } from '@ethwright/primitives'
+import { type Client, getChainId, toQuantity } from '@ethwright/rpc-core'
+import type { TransactionSigner } from '@ethwright/transaction'
+import type { AccountOwner } from '../smart/account.js'
+import { type ApprovalRequest, deepFreeze } from './approval.js'
+import { ProviderRpcError, UNAUTHORIZED, UNKNOWN_CHAIN, USER_REJECTED } from './error.js'
+
+/** An account of a wallet. One without `signTransaction`, such as a Safe, signs only messages. */
+export interface ProviderSigner extends AccountOwner, Partial<Omit<TransactionSigner, 'address'>> {
+  signMessage(message: Message): Promise<Hex>
+}
+
+/** Asks the person. Only `true` agrees or, for `'connect'`, a list of the accounts to show. */
+export type Approve = (
+  request: ApprovalRequest,
+) => boolean | readonly string[] | Promise<boolean | readonly string[]>
+
+/** What one site has been granted, and which chain it is on. */
+export class Session {
+  client: Client
+  accounts: readonly Address[] = []
+  #connecting: Promise<void> | undefined
+  readonly #chainIds = new Map<Client, number>()
+
+  constructor(
+    private readonly clients: readonly [Client, ...Client[]],
+    private readonly signers: ReadonlyMap<Address, ProviderSigner>,
+    private readonly approve: Approve,
+    private readonly emit: (event: string, value: unknown) => void,
+  ) {
+    this.client = clients[0]
+  }
+
+  async chainIdOf(client: Client): Promise<number> {
+    const id = client.chain?.id ?? this.#chainIds.get(client) ?? (await client.send(getChainId()))
+    this.#chainIds.set(client, id)
+    return id
+  }
+
+  /** The answer is the same for an account that the wallet lacks, so that a site cannot probe. */
+  signerFor(account: Address): ProviderSigner {
+    const signer = this.accounts.includes(account) && this.signers.get(account)
+    if (signer) return signer
+    const message = `${account} is not connected; call eth_requestAccounts first`
+    throw new ProviderRpcError(UNAUTHORIZED, message)
+  }
+
+  /** Resolves only if the person agrees, and has not disconnected the account meanwhile. */
+  async confirm(request: ApprovalRequest): Promise<void> {
+    if ('account' in request) this.signerFor(request.account)
+    if ((await this.#ask(request)) !== true) throw rejection()
+    if ('account' in request) this.signerFor(request.account)
+  }
+
+  /** Requests made while the person is deciding share one prompt. */
+  connect(): Promise<void> {
+    this.#connecting ??= this.#choose().finally(() => {
+      this.#connecting = undefined
+    })
+    return this.#connecting
+  }
+
+  grant(accounts: readonly Address[]): void {
+    if (`${accounts}` === `${this.accounts}`) return
+    this.accounts = accounts
+    this.emit('accountsChanged', [...accounts])
+  }
+
+  async findClient(chainId: number): Promise<Client> {
+    let failure: unknown
+    for (const client of new Set([this.client, ...this.clients])) {
+      try {
+        if ((await this.chainIdOf(client)) === chainId) return client
+      } catch (error) {
+        failure ??= error
+      }
+    }
+    throw failure ?? new ProviderRpcError(UNKNOWN_CHAIN, `Unrecognized chain ${chainId}`)
+  }
+
+  async switchChain(chainId: number): Promise<void> {
+    const client = await this.findClient(chainId)
+    if (client === this.client) return
+    await this.confirm({ type: 'switch-chain', chainId, warnings: [] })
+    if (client === this.client) return
+    this.client = client
+    this.emit('chainChanged', toQuantity(chainId))
+  }
+
+  async #choose(): Promise<void> {
+    const accounts = [...this.signers.keys()]
+    const chainId = await this.chainIdOf(this.client)
+    const answer = await this.#ask({ type: 'connect', chainId, accounts, warnings: [] })
+    const listed = answer === true ? accounts : Array.isArray(answer) ? answer : []
+    const chosen = listed.map((text) => `${text}`.toLowerCase() as Address)
+    const known = [...new Set(chosen)].filter((account) => this.signers.has(account))
+    if (!known.length) throw rejection()
+    this.grant(known)
+  }
+
+  #ask(request: ApprovalRequest) {
+    // Called bare, so that the callback does not get this session as its `this`.
+    const { approve } = this
+    return approve(deepFreeze(request))
+  }
+}
+
+function rejection() {
+  return new ProviderRpcError(USER_REJECTED, 'User rejected the request')
+}

@@ -1,0 +1,85 @@
+import { EthwrightError, type Hex, isError, isHex } from '@ethwright/primitives'
+import { classifyRpcError, type FailureDetails } from '@ethwright/rpc-core'
+
+/** Who holds the key. A node's error is its own verdict, whereas a wallet relays others' errors. */
+export type Keeper = 'wallet' | 'node'
+
+type Meaning = keyof typeof ADVICE
+
+const ADVICE = {
+  'user-rejected': 'The request was refused in the wallet',
+  unauthorized: 'The wallet is locked, or has not given this site the account; connect it again',
+  unsupported: 'The request is not supported',
+  'unknown-chain': 'The wallet does not know the chain; pass its rpcUrls to add it',
+  busy: 'The wallet is waiting for an answer to an earlier request',
+  disconnected: 'The wallet cannot reach its chain',
+}
+
+// From EIP-1193, EIP-1474, EIP-3326 and EIP-5792.
+const MEANINGS: Readonly<Record<string, Meaning>> = {
+  4001: 'user-rejected',
+  5750: 'user-rejected',
+  4100: 'unauthorized',
+  4200: 'unsupported',
+  5700: 'unsupported',
+  5710: 'unsupported',
+  5760: 'unsupported',
+  '-32004': 'unsupported',
+  '-32601': 'unsupported',
+  4902: 'unknown-chain',
+  '-32002': 'busy',
+  4900: 'disconnected',
+  4901: 'disconnected',
+}
+
+/** A malformed request, a transaction that could not be made, and a batch that is too large. */
+const REFUSALS = [-32600, -32602, -32003, 5740]
+
+function meaningOf(error: unknown, keeper: Keeper): Meaning | undefined {
+  if (!isError(error, 'rpc.node-error')) return undefined
+  const { kind } = classifyRpcError(error)
+  if (kind === 'user-rejected') return 'user-rejected'
+  if (kind === 'method-unsupported') return 'unsupported'
+  // To nodes, the same numbers mean other things: geth's -32002 is a timeout.
+  if (keeper === 'node' || kind !== 'unknown' || error.details.inDoubt) return undefined
+  const { code, data } = error.details
+  // MetaMask on phones wraps the real error in an internal one.
+  return MEANINGS[Object(data).originalError?.code] ?? MEANINGS[`${code}`]
+}
+
+/** The error with a code of its own, if it is one that a program would act on. */
+export function explainFailure(error: unknown, method: string, keeper: Keeper): unknown {
+  const meaning = meaningOf(error, keeper)
+  if (!meaning) return error
+  const message = `${ADVICE[meaning]}. ${(error as Error).message}`
+  return new EthwrightError(`wallet.${meaning}`, message, { method }, error)
+}
+
+/** Whether a failed send certainly broadcast nothing. Whatever is not understood may have. */
+export function isRefusal(error: unknown, keeper: Keeper, hasNonce: boolean): boolean {
+  if (!isError(error) || (error.details as Partial<FailureDetails>).inDoubt !== false) return false
+  if (error.code !== 'rpc.node-error') return true
+  const { kind } = classifyRpcError(error)
+  if (kind === 'already-known') return false
+  // A wallet that chose the nonce may have lost the reply to its own first attempt.
+  if (kind === 'nonce-too-low') return hasNonce || keeper === 'node'
+  if (kind !== 'unknown') return true
+  const { code = -32603 } = error.details
+  if (keeper === 'node') return code !== -32603 && code !== -32002
+  const meaning = meaningOf(error, keeper)
+  return meaning ? meaning !== 'disconnected' : REFUSALS.includes(code)
+}
+
+export function outcomeUnknown(cause: unknown, method: string, keeper: Keeper) {
+  const named = isError(cause, 'rpc.node-error') ? Object(cause.details.data).hash : undefined
+  const hash = isHex(named) && named.length === 66 ? (named.toLowerCase() as Hex) : undefined
+  const advice = hash ? `Wait for ${hash}` : "Look at the account's transactions"
+  const why = isError(cause) ? cause.message : 'unknown'
+  const message = `The ${keeper} may or may not have broadcast. ${advice} before sending again, which could pay twice. Last failure: ${why}`
+  return new EthwrightError(
+    'wallet.outcome-unknown',
+    message,
+    { method, ...(hash && { hash }) },
+    cause,
+  )
+}

@@ -1,0 +1,60 @@
+import { hashTypedData, type SignTypedData, serializeTypedData } from '@ethwright/eip712'
+import {
+  type Address,
+  EthwrightError,
+  type Hex,
+  hashMessage,
+  type Message,
+  type SignalOptions,
+} from '@ethwright/primitives'
+import { ethSendTransaction, ethSignTypedData, type RpcRequest } from '@ethwright/rpc-core'
+import { normalizeTransaction, type Transaction } from '@ethwright/transaction'
+import { asKeySignature } from '../key-signature.js'
+import { ask, broadcastOnce, checkChain, type Remote } from './remote.js'
+
+/** A signer whose key is held by a wallet or a node, which also broadcasts for it. */
+export interface RemoteSigner {
+  readonly address: Address
+  /** Signs with the EIP-191 prefix. A string is text, even if it looks like hex. */
+  signMessage(message: Message): Promise<Hex>
+  /** Signs EIP-712 typed data. It is checked here, and only what is hashed is passed on. */
+  signTypedData: SignTypedData
+  /** The transaction's hash. Prefer `sendTransaction(client, signer, …)`, which can also wait. */
+  sendTransaction(transaction: Transaction, options?: SignalOptions): Promise<Hex>
+}
+
+export function remoteSigner(
+  remote: Remote,
+  address: Address,
+  messageRequest: (message: Message) => RpcRequest<Hex>,
+): RemoteSigner {
+  // A Ledger gives `v` as 0 or 1, which contracts refuse. A contract wallet's bytes must not change.
+  async function sign(request: RpcRequest<Hex>, hash: Hex) {
+    const signature = await ask(remote, request)
+    return asKeySignature(address, hash, signature) ?? signature
+  }
+
+  return {
+    address,
+    signMessage: async (message) => sign(messageRequest(message), hashMessage(message)),
+    async signTypedData(typedData, options) {
+      const json = serializeTypedData(typedData, options)
+      return sign(ethSignTypedData(address, json), hashTypedData(typedData, options))
+    },
+    async sendTransaction(transaction, { signal } = {}) {
+      const fields = normalizeTransaction(transaction)
+      checkSender(fields.from, address)
+      // The chain id goes into the request too, so that a switch after this check is noticed.
+      const chainId = fields.chainId ?? remote.client.chain?.id
+      if (chainId !== undefined) await checkChain(remote, chainId, signal)
+      const request = ethSendTransaction({ ...fields, chainId, from: address })
+      return broadcastOnce(remote, request, { signal, hasNonce: typeof fields.nonce === 'bigint' })
+    },
+  }
+}
+
+export function checkSender(from: Address | undefined, signer: Address): void {
+  if (from === undefined || from === signer) return
+  const message = `${signer} cannot send what is from ${from}`
+  throw new EthwrightError('transaction.wrong-signer', message, { from, signer })
+}

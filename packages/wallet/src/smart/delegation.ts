@@ -1,0 +1,87 @@
+import {
+  type Address,
+  type BytesLike,
+  EthwrightError,
+  toAddress,
+  toHex,
+  zeroAddress,
+} from '@ethwright/primitives'
+import { type BlockId, type Client, getCode, type RpcRequest } from '@ethwright/rpc-core'
+import {
+  type Authorization,
+  type PendingTransaction,
+  type ResolveOptions,
+  resolveAuthorization,
+  type SignedAuthorization,
+  sendTransaction,
+  type TransactionSigner,
+} from '@ethwright/transaction'
+import { checkOptions, invalidArgument } from '../errors.js'
+
+/** A signer that holds its key. Browser wallets do not sign authorizations for sites. */
+export interface AuthorizingSigner extends TransactionSigner {
+  signAuthorization(authorization: Authorization): Promise<SignedAuthorization>
+}
+
+/** Options of {@link delegateAccount}. */
+export interface DelegateOptions extends Pick<ResolveOptions, 'signal' | 'maxTotalFee'> {
+  /** A call to the account once it runs the new code, such as its initializer. */
+  readonly data?: BytesLike | undefined
+  /** Sends and pays in the account's place. */
+  readonly sponsor?: TransactionSigner | undefined
+}
+
+const DESIGNATOR = /^0xef0100([0-9a-f]{40})$/
+
+/**
+ * The contract that an account is delegated to (EIP-7702), or `null`.
+ *
+ * @example
+ * const isDelegated = (await client.send(getDelegation(address))) !== null
+ */
+export function getDelegation(address: string, block?: BlockId): RpcRequest<Address | null> {
+  const { method, params, decode } = getCode(address, block)
+  return { method, params, decode: (code) => delegateIn(decode(code)) }
+}
+
+function delegateIn(code: string): Address | null {
+  const digits = DESIGNATOR.exec(code)?.[1]
+  return digits ? `0x${digits}` : null
+}
+
+/**
+ * Has `owner`'s account run the code at `delegate`, on this chain only; `null` ends a delegation.
+ * That code gets full control of the account.
+ *
+ * @example
+ * await (await delegateAccount(client, owner, implementation)).wait()
+ */
+export async function delegateAccount(
+  client: Client,
+  owner: AuthorizingSigner,
+  delegate: string | null,
+  options: DelegateOptions = {},
+): Promise<PendingTransaction> {
+  checkOptions(options, ['data', 'sponsor', 'signal', 'maxTotalFee'])
+  if (typeof owner?.signAuthorization !== 'function') {
+    throw invalidArgument('owner', 'expected a signer with signAuthorization')
+  }
+  const { sponsor = owner, signal, maxTotalFee } = options
+  const address = delegate === null ? zeroAddress : toAddress(delegate, 'delegate')
+  const data = toHex(options.data ?? '0x', 'data')
+
+  if (address !== zeroAddress) {
+    const code = await client.send(getCode(address), { signal })
+    // A delegation to another delegated account is not followed, so every call would fail.
+    if (code === '0x' || delegateIn(code)) {
+      const message = `There is no contract at ${address} on this chain to delegate to`
+      throw new EthwrightError('wallet.no-code', message, { address })
+    }
+  }
+  const parties = { account: owner.address, address, sender: sponsor.address }
+  const authorization = await resolveAuthorization(client, parties, { signal })
+  const authorizationList = [await owner.signAuthorization(authorization)]
+  // The transaction must call something, and a delegate may revert on an empty call.
+  const to = data === '0x' ? zeroAddress : owner.address
+  return sendTransaction(client, sponsor, { to, data, authorizationList }, { signal, maxTotalFee })
+}

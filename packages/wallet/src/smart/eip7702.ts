@@ -1,0 +1,54 @@
+import { abiFunction, parseAbi } from '@ethwright/abi'
+import type { Address, Hex, Message } from '@ethwright/primitives'
+import { type Client, call, findRevert } from '@ethwright/rpc-core'
+import { checkOptions } from '../errors.js'
+import {
+  type AccountOwner,
+  checkClient,
+  checkSigner,
+  ifAccepted,
+  type SmartAccountSigner,
+  signerOf,
+} from './account.js'
+import { getDelegation } from './delegation.js'
+import { readDomain, signNested } from './erc7739.js'
+
+/** Options of {@link eip7702Signer}. */
+export interface Eip7702SignerOptions {
+  readonly client: Client
+  /** The signer of the account's own key. */
+  readonly owner: AccountOwner & { signMessage(message: Message): Promise<Hex> }
+}
+
+/**
+ * A signer for a key's account that may be delegated (EIP-7702). Its signatures are nested while
+ * the delegate follows ERC-7739, and are otherwise the key's own. Transactions need only the key.
+ *
+ * @example
+ * const signature = await eip7702Signer({ client, owner }).signTypedData(order)
+ */
+export function eip7702Signer(options: Eip7702SignerOptions): SmartAccountSigner {
+  checkOptions(options, ['client', 'owner'])
+  const { client, owner } = options
+  checkClient(client)
+  const address = checkSigner(owner, 'owner')
+  return signerOf(address, async (subject) => {
+    if ((await client.send(getDelegation(address))) && (await followsErc7739(client, address))) {
+      const signature = await signNested(owner, await readDomain({ client, address }), subject)
+      return ifAccepted(client, address, subject.hash, signature)
+    }
+    return 'raw' in subject
+      ? owner.signMessage({ raw: subject.raw })
+      : owner.signTypedData(subject.typedData, subject.options)
+  })
+}
+
+/** ERC-7739 has an account answer one made-up hash with `0x7739` and a version. */
+async function followsErc7739(client: Client, address: Address): Promise<boolean> {
+  const abi = parseAbi(['function isValidSignature(bytes32, bytes) view returns (bytes4)'])
+  const data = abiFunction(abi, 'isValidSignature').encodeCall([`0x${'7739'.repeat(16)}`, '0x'])
+  return client.send(call({ to: address, data })).then(
+    (answer) => answer.startsWith('0x7739'),
+    (error) => (findRevert(error) ? false : Promise.reject(error)),
+  )
+}
