@@ -1,20 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-// Neither contract is ever deployed: each does its work in a constructor that eth_call runs.
-
-/// Reverts, with no data, if the account has code. Otherwise it returns the text "no code".
-contract CodeProbe {
-    constructor() {
-        assembly {
-            // The account is the twenty bytes that follow this code.
-            codecopy(12, sub(codesize(), 20), 20)
-            if extcodesize(mload(0)) { revert(0, 0) }
-            mstore(0, 0x6e6f20636f6465)
-            return(25, 7)
-        }
-    }
-}
+// It is never deployed: it does its work in a constructor that eth_call runs.
 
 /// Makes static calls, and reverts with the text "answers:" and then what each came to. To return
 /// them would be to deploy them, which costs 200 gas a byte and stops at 24,576 bytes.

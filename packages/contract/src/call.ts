@@ -1,70 +1,36 @@
-import { type Address, isError } from '@ethwright/primitives'
-import {
-  type BlockId,
-  type CallOverrides,
-  call,
-  decodeData,
-  findRevert,
-  getCode,
-} from '@ethwright/rpc-core'
-import { codeProbeBytecode } from './deployless-bytecode.js'
+import { type CallOverrides, call, decodeData, findRevert, getCode } from '@ethwright/rpc-core'
 import { noCode } from './errors.js'
 import type { ReadOperation, WriteOperation } from './operation.js'
 
 type Callable<Result> = Omit<WriteOperation<Result>, 'check' | 'with'>
-type CallRequest<Result> = Pick<ReadOperation<Result>, 'method' | 'params' | 'decode' | 'recover'>
-
-/** What the probe returns for an account without code. */
-const NO_CODE = '0x6e6f20636f6465'
+type CallRequest<Result> = Pick<
+  ReadOperation<Result>,
+  'method' | 'params' | 'decode' | 'confirm' | 'recover'
+>
 
 /** The `eth_call` of an operation, with its result and its reverts decoded. */
 export function callRequest<Result>(
   operation: Callable<Result>,
   overrides: CallOverrides | undefined,
 ): CallRequest<Result> {
-  const { transaction } = operation
-  const { method, params } = call(transaction, undefined, overrides)
+  const { to, block, authorizationList } = operation.transaction
+  const { method, params } = call(operation.transaction, undefined, overrides)
   const request: CallRequest<Result> = {
     method,
     params,
     decode: (result) => operation.decodeResult(decodeData(result)),
     recover: (error) => rethrow(operation, error),
   }
-  // An EIP-7702 transaction may bring the code with it.
-  return operation.mayReturnNothing && transaction.to && !transaction.authorizationList?.length
-    ? afterProbe(request, transaction.to, transaction.block)
-    : request
-}
-
-/**
- * `request`, sent only if there is code at `address`. Where success returns nothing, a call to an
- * empty account would pass for one. A request can lead to another only by failing, so the probe
- * reverts when it finds code.
- */
-function afterProbe<Result>(
-  request: CallRequest<Result>,
-  address: Address,
-  block: BlockId | undefined,
-): CallRequest<Result> {
+  if (!operation.mayReturnNothing || !to) return request
+  // An override or an EIP-7702 transaction may bring the code with it.
+  const state = params[2] as CallOverrides['stateOverrides']
+  if (state?.[to]?.code || authorizationList?.length) return request
   return {
-    method: request.method,
-    params: [{ data: codeProbeBytecode + address.slice(2) }, ...request.params.slice(1)],
-    decode(result) {
-      if (result === NO_CODE) throw noCode(address)
-      return request.decode(result)
-    },
-    async recover(error, client, options) {
-      const revert = findRevert(error)
-      // The probe's own revert has no data.
-      if (!isError(error, 'rpc.node-error') || revert?.revertData?.[2]) {
-        return request.recover(error, client, options)
-      }
-      // Some nodes run no constructors in a call. Overrides could supply code that they do not report.
-      if (!revert && !request.params[2]) {
-        const code = await client.send(getCode(address, block), options)
-        if (code === '0x') throw noCode(address)
-      }
-      return client.send(request, options)
+    ...request,
+    // Where success returns nothing, a call to an empty account would pass for one.
+    async confirm(result, client, options) {
+      if (result === '0x' && (await client.send(getCode(to, block), options)) === '0x')
+        throw noCode(to)
     },
   }
 }

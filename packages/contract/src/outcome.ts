@@ -1,5 +1,5 @@
 import { type ErrorCode, type ErrorOf, isError } from '@ethwright/primitives'
-import { findRevert } from '@ethwright/rpc-core'
+import { findRevert, isHalt } from '@ethwright/rpc-core'
 import { unexpected } from './errors.js'
 import type { ReadOperation } from './operation.js'
 
@@ -8,16 +8,9 @@ export type Outcome<Result> =
   | { readonly status: 'success'; readonly result: Result; readonly error?: undefined }
   | { readonly status: 'failure'; readonly result?: undefined; readonly error: ErrorOf<ErrorCode> }
 
-// Before REVERT existed, contracts failed by a bad jump or opcode, which nodes do not call a revert.
-const HALT =
-  /invalid ?(\w+ ?)?opcode|opcode ?not ?found|bad ?instruction|(invalid|bad) ?jump|out ?of ?gas|stack ?(under|over)flow/i
-
 /** Whether `error` is the contract's doing, so that asking another node would change nothing. */
 export function isCallFailure(error: unknown): error is ErrorOf<ErrorCode> {
-  if (isError(error, 'rpc.node-error')) {
-    const { message, data } = error.details
-    return !!findRevert(error) || HALT.test(typeof data === 'string' ? message + data : message)
-  }
+  if (isError(error, 'rpc.node-error')) return !!findRevert(error) || isHalt(error)
   return isError(error) && /^(contract\.(reverted|no-code)$|abi\.)/.test(error.code)
 }
 

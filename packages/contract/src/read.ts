@@ -14,7 +14,7 @@ export function readOperation(target: FunctionTarget, given?: SimulationOverride
   const callOverrides =
     stateOverrides || blockOverrides ? { stateOverrides, blockOverrides } : undefined
   const { item } = target
-  const { method, params, decode, recover } = callRequest(
+  const request = callRequest(
     {
       transaction,
       mayReturnNothing: !item.outputs?.length,
@@ -23,15 +23,11 @@ export function readOperation(target: FunctionTarget, given?: SimulationOverride
     },
     callOverrides,
   )
-  return {
-    method,
-    params,
-    decode,
-    recover,
+  return Object.assign(request, {
     transaction,
     callOverrides,
     item,
-    with: (changes) =>
+    with: (changes: SimulationOverrides) =>
       readOperation(target, { ...overrides, ...callOverrides, ...checkOverrides(changes) }),
-  }
+  })
 }

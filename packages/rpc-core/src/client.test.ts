@@ -133,6 +133,14 @@ describe('recover', () => {
     expect(await client.batch([request, rpc.getGasPrice()])).toEqual([7, 7n])
   })
 
+  it('gets what confirm throws', async () => {
+    const confirm = async (result, again) =>
+      Promise.reject([result, await again.send(rpc.getChainId())])
+    expect(await client.send({ ...rpc.getGasPrice(), confirm, recover: (error) => error })).toEqual(
+      ['0x7', 7],
+    )
+  })
+
   it('may throw its own error, and is not called for a bad result', async () => {
     const recover = () => Promise.reject('own')
     await expect(client.batch([rpc.defineRequest({ method: 'bad', recover })])).rejects.toBe('own')

@@ -74,14 +74,21 @@ export function createClient(settings: ClientOptions): Client {
     }
   }
 
-  const send = <Result>(each: RpcRequest<Result>, options?: TransportOptions, jitter?: number) =>
-    request(each, options, jitter).then(
-      (result) => each.decode(result),
-      (error) => {
-        if (each?.recover) return each.recover(error, client, options)
-        throw error
-      },
-    )
+  async function send<Result>(
+    each: RpcRequest<Result>,
+    options?: TransportOptions,
+    jitter?: number,
+  ) {
+    let result: unknown
+    try {
+      result = await request(each, options, jitter)
+      if (each.confirm) await each.confirm(result, client, options)
+    } catch (error) {
+      if (each?.recover) return each.recover(error, client, options)
+      throw error
+    }
+    return each.decode(result)
+  }
 
   const client: Client = {
     transport,

@@ -23,8 +23,10 @@ export interface SendOptions extends SignalOptions {
 export interface RpcRequest<Result = unknown> extends RpcCall {
   readonly params: readonly unknown[]
   decode(result: unknown): Result
+  /** Sees the raw result before `decode`, and may send more requests. It throws to fail the request. */
+  confirm?(result: unknown, client: Client, options?: SendOptions): void | Promise<void>
   /**
-   * Called when sending fails, but not when `decode` does. It returns a result after all, perhaps
+   * Called when sending or `confirm` fails, not `decode`. It returns a result after all, perhaps
    * by sending more requests, or throws: an error of its own, or the one that it was given.
    */
   recover?(error: unknown, client: Client, options?: SendOptions): Result | Promise<Result>

@@ -150,14 +150,14 @@ export async function prepareUnpriced(
     : transaction
   const lookUps = [
     resolveChainId(client, transaction.chainId, signal),
-    resolveGasLimit(client, { ...addressed, chainId: undefined }, explainRevert, signal),
     check?.(client, addressed, { signal }),
+    resolveGasLimit(client, { ...addressed, chainId: undefined }, explainRevert, signal),
   ] as const
   // Of several failures the first in this order is the cause: on the wrong chain, all of them fail.
   for (const outcome of await Promise.allSettled(lookUps)) {
     if (outcome.status === 'rejected') throw outcome.reason
   }
-  const [chainId, gasLimit] = await Promise.all(lookUps)
+  const [chainId, , gasLimit] = await Promise.all(lookUps)
   const { block, ...signed } = addressed
   return unprotected ? { ...signed, gasLimit } : { ...signed, chainId, gasLimit }
 }

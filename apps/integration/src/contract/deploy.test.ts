@@ -48,7 +48,7 @@ describe('through CREATE2', () => {
     const operation = deploy({ ...Lab, args: [8n], salt: saltOf(2) })
     await send(operation)
     const estimated = await rejectionOf(send(operation.with({ gasLimit: 'auto' })))
-    expect(estimated.message).toMatch(/already deployed/)
+    expect(estimated.code).toBe('contract.already-deployed')
     expect(await rejectionOf(send(operation.with({ gasLimit: 3_000_000n })))).toMatchObject({
       code: 'contract.already-deployed',
       details: { address: operation.address },

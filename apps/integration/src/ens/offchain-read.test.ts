@@ -1,3 +1,4 @@
+import { multicall } from '@ethwright/contract'
 import { withOffchainLookup } from '@ethwright/ens'
 import { rejectionOf } from '@ethwright/testkit'
 import { OffchainReader } from '@ethwright/testkit/contracts/EnsResolvers'
@@ -26,4 +27,13 @@ it("explains a revert of the callback by the contract's ABI", async () => {
 it('reverts when the read does not opt in', async () => {
   const error = await rejectionOf(client.send(read))
   expect(error).toMatchObject({ code: 'contract.reverted', details: { name: 'OffchainLookup' } })
+})
+
+it('follows look-ups in a copy of the read, and inside a multicall', async () => {
+  const shared = withOffchainLookup(
+    reader.read('read', [['https://gateway.example/{data}'], '0x01', 1]),
+    answering('0xab'),
+  )
+  const [first, second] = await multicall(client, [shared, shared.with({ from: signer.address })])
+  expect([first.answers, second]).toEqual(['0xab', { answers: '0xab', caller: signer.address }])
 })

@@ -18,10 +18,10 @@ const OFFCHAIN_LOOKUP = '0x556f1830'
  * @example
  * await client.send(withOffchainLookup(token.read('balanceOf', [owner])))
  */
-export function withOffchainLookup<Result>(
-  read: RpcRequest<Result>,
+export function withOffchainLookup<Read extends RpcRequest>(
+  read: Read,
   options?: OffchainOptions,
-): RpcRequest<Result> {
+): Read {
   const policy = toPolicy(options)
   if (read?.method !== 'eth_call') {
     throw invalidArgument('read', "a contract's read or a call, with method eth_call", read?.method)
@@ -31,10 +31,11 @@ export function withOffchainLookup<Result>(
   const { input: _, ...transaction } = Object(params[0])
   const to = toAddress(transaction.to, 'to')
 
+  // A contract's read stays one, so that its copies and a multicall follow look-ups too.
+  const copy = (read as { with?: (overrides: unknown) => Read }).with
   return {
-    method,
-    params,
-    decode: (result) => read.decode(result),
+    ...read,
+    ...(copy && { with: (overrides: unknown) => withOffchainLookup(copy(overrides), options) }),
     async recover(first, client, sendOptions) {
       const session: Session = { ...policy, signal: sendOptions?.signal, queries: 0 }
       let error = first
