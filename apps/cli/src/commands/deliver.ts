@@ -1,0 +1,123 @@
+import type { Abi } from '@ethwright/abi'
+import type { LocalSigner } from '@ethwright/keystore'
+import { type Hex, isError, keccak256 } from '@ethwright/primitives'
+import type { Client, Receipt } from '@ethwright/rpc-core'
+import {
+  type ResolvedTransaction,
+  sendTransaction,
+  type Transaction,
+  type WaitOptions,
+} from '@ethwright/transaction'
+import { EXIT, Failure } from '../failure.js'
+import { revertReason } from '../output/decoded.js'
+import { explain, reportFailure } from '../output/explain.js'
+import { note, printResult, table } from '../output/print.js'
+import { startProgress } from '../output/progress.js'
+import { inCurrency } from '../output/units.js'
+import type { OutputOptions } from '../program/options.js'
+
+/** A transaction that has been agreed to. It holds values only, so sending changes none of it. */
+interface Delivery {
+  readonly client: Client
+  readonly signer: LocalSigner
+  readonly transaction: ResolvedTransaction
+  readonly abi: Abi
+  /** How to wait for the receipt, if at all. */
+  readonly waiting: WaitOptions | undefined
+}
+
+type Status = 'success' | 'pending' | 'reverted' | 'replaced' | 'cancelled' | 'unknown'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Signs and sends. From the signature on, however the command ends, it gives the hash. */
+export async function deliver(delivery: Delivery, options: OutputOptions): Promise<void> {
+  const { client, signer, transaction, abi, waiting } = delivery
+  const { chainId, nonce } = transaction
+  let hash: Hex | undefined
+
+  const report = (status: Status, receipt?: Receipt) => {
+    const { blockNumber, gasUsed, transactionHash = hash } = receipt ?? {}
+    const minedAs = transactionHash === hash ? undefined : transactionHash
+    const fee = receipt && feePaid(receipt)
+    const lines = table([
+      ['Hash', hash],
+      ['Status', status],
+      ['Mined instead', minedAs],
+      ['Block', blockNumber?.toString()],
+      ['Gas used', gasUsed?.toString()],
+      ['Gas fee', fee !== undefined && inCurrency(fee, chainId)],
+    ])
+    const json = { hash, status, chainId, nonce, minedAs, blockNumber, gasUsed, fee }
+    return printResult(options, json, status === 'pending' ? [hash as Hex] : lines)
+  }
+  const unknownOutcome = (why: string) => {
+    const advice = `Look it up before you send again, and then pass --nonce ${nonce} so that only one can be mined`
+    const message = `The outcome of ${hash} is unknown: it may still be mined. ${advice}. ${why}`
+    return new Failure(message, EXIT.unknownOutcome)
+  }
+  const interrupt = async (signal: NodeJS.Signals) => {
+    release()
+    const printed = report('unknown').catch(() => {})
+    reportFailure(unknownOutcome('The command was interrupted'))
+    await printed
+    // Only a death by the signal tells a shell to stop the loop or script that runs this.
+    process.kill(process.pid, signal)
+  }
+  const release = () => {
+    for (const signal of SIGNALS) process.off(signal, interrupt)
+  }
+  const signTransaction = async (fields: Transaction) => {
+    const serialized = await signer.signTransaction(fields)
+    signer.destroy()
+    hash = keccak256(serialized)
+    for (const signal of SIGNALS) process.on(signal, interrupt)
+    note(`Sending ${hash}`)
+    return serialized
+  }
+
+  let receipt: Receipt | undefined
+  try {
+    const { address } = signer
+    const pending = await sendTransaction(client, { address, signTransaction }, transaction)
+    if (waiting) receipt = await withClock(pending.wait(waiting))
+  } catch (error) {
+    if (!hash || isError(error, 'transaction.rejected')) throw error
+    if (isError(error, 'transaction.reverted')) {
+      await report('reverted', error.details.receipt)
+      const { revertData } = error.details
+      if (!revertData) throw error
+      throw new Failure(`${hash} was mined and reverted: ${revertReason(abi, revertData)}`)
+    }
+    if (isError(error, 'transaction.replaced') || isError(error, 'transaction.cancelled')) {
+      const status = error.code === 'transaction.replaced' ? 'replaced' : 'cancelled'
+      await report(status, error.details.receipt)
+      throw error
+    }
+    await report('unknown')
+    throw unknownOutcome(whyUnknown(error))
+  } finally {
+    release()
+  }
+  await report(receipt ? 'success' : 'pending', receipt)
+}
+
+function whyUnknown(error: unknown): string {
+  if (isError(error, 'transaction.dropped')) return 'This node no longer has it'
+  if (!isError(error, 'transaction.timeout')) return explain(Object(error).cause ?? error)
+  const { receipt } = error.details
+  if (!receipt) return 'The wait timed out'
+  return `It is in block ${receipt.blockNumber}, but the wait for its confirmations timed out`
+}
+
+function feePaid({ gasUsed, effectiveGasPrice }: Receipt): bigint | undefined {
+  return effectiveGasPrice === undefined ? undefined : gasUsed * effectiveGasPrice
+}
+
+function withClock(wait: Promise<Receipt>): Promise<Receipt> {
+  const report = startProgress()
+  const start = Date.now()
+  const tick = () => report(`Waiting for the receipt: ${Math.round((Date.now() - start) / 1000)} s`)
+  const timer = setInterval(tick, 1000)
+  return wait.finally(() => clearInterval(timer))
+}

@@ -1,0 +1,75 @@
+import { Option } from 'commander'
+import { abi, collect, contract, examples } from './options.js'
+import type { Program } from './program.js'
+
+export function addTx(program: Program): void {
+  const help = examples('ethwright tx decode "$RAW" --abi erc20', 'ethwright tx decode - < raw.txt')
+  program
+    .command('tx')
+    .description('decode a serialized transaction')
+    .addHelpText('after', help)
+    .command('decode')
+    .description('print the fields, hash and sender of a serialized transaction')
+    .argument('<transaction>', 'hex, a file that holds it, or - for standard input')
+    .addOption(abi())
+    .addOption(contract())
+    .addHelpText('after', help)
+    .action(async (source, _, self) => {
+      const { decode } = await import('../commands/tx.js')
+      await decode(source, self.optsWithGlobals())
+    })
+}
+
+export function addAbi(program: Program): void {
+  const group = program.command('abi').description('encode or decode calldata, logs and reverts')
+  group.addHelpText('after', examples('ethwright abi decode "$CALLDATA" --abi erc20'))
+
+  group
+    .command('encode')
+    .description('print calldata, revert data, a log, or bare parameters')
+    .argument('<item>', 'a signature, a name in --abi, or a list of types in brackets')
+    .argument('[values...]', 'one for each parameter')
+    .addOption(abi())
+    .addOption(contract())
+    .addHelpText(
+      'after',
+      examples(
+        `ethwright abi encode 'transfer(address,uint256)' "$TO" 1.5e6`,
+        'ethwright abi encode transfer "$TO" 1500000 --abi out/Token.sol/Token.json',
+        `ethwright abi encode 'error TooLate(uint256)' 17`,
+        `ethwright abi encode '(uint8[],string)' '[1,2]' hello`,
+      ),
+    )
+    .action(async (item, values, _, self) => {
+      const { encode } = await import('../commands/abi-encode.js')
+      await encode(item, values, self.optsWithGlobals())
+    })
+
+  group
+    .command('decode')
+    .description('decode calldata, revert data, a log, or a result')
+    .argument('<data>', 'hex, a file that holds hex or a log in JSON, or - for standard input')
+    .addOption(abi())
+    .addOption(contract())
+    .option('--topic <hex>', 'decode a log with this topic (repeatable, in order)', collect)
+    .addOption(
+      new Option(
+        '--returns <function>',
+        "decode a function's result, or a list of types in brackets",
+      ).conflicts('topic'),
+    )
+    .option('--lenient', 'mask the bits that a type does not use, as old contracts do')
+    .addHelpText(
+      'after',
+      examples(
+        `ethwright abi decode "$CALLDATA" --abi 'transfer(address to, uint256 amount)'`,
+        'ethwright abi decode "$REVERT_DATA"',
+        'ethwright abi decode log.json --abi erc20',
+        `ethwright abi decode "$RESULT" --returns '(uint256,address)'`,
+      ),
+    )
+    .action(async (source, _, self) => {
+      const { decode } = await import('../commands/abi-decode.js')
+      await decode(source, self.optsWithGlobals())
+    })
+}

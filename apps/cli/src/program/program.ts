@@ -1,0 +1,50 @@
+import { createRequire } from 'node:module'
+import { Command, Option } from 'commander'
+import { usageError } from '../failure.js'
+import { addAbi, addTx } from './codecs.js'
+import { addKey } from './key.js'
+import { addBalance, addCall, addFees, addLogs, addSend } from './node.js'
+import { examples } from './options.js'
+import { addTypedData } from './typed-data.js'
+
+/** The root command. Its subcommands import what they need only when they run. */
+export type Program = ReturnType<typeof createRoot>
+
+// Other tools take these, so they get an explanation rather than "unknown option".
+const SECRET_OPTIONS = {
+  password: '--password-file',
+  'private-key': '--key-file',
+  mnemonic: '--key-file',
+}
+
+export function createProgram(): Program {
+  const program = createRoot()
+  for (const [name, instead] of Object.entries(SECRET_OPTIONS)) {
+    program.addOption(new Option(`--${name} [secret]`).hideHelp()).on(`option:${name}`, () => {
+      throw usageError(`--${name} would show a secret to other users and programs; use ${instead}`)
+    })
+  }
+  const commands = [addTypedData, addTx, addAbi, addKey, addBalance, addFees, addCall, addSend]
+  for (const add of [...commands, addLogs]) add(program)
+  return program
+}
+
+function createRoot() {
+  const { version } = createRequire(import.meta.url)('@ethwright/cli/package.json')
+  return new Command('ethwright')
+    .description('Read from Ethereum, decode what it holds, and sign exactly what you are shown.')
+    .option('--json', 'print the result as JSON')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} })
+    .configureHelp({ showGlobalOptions: true })
+    .addHelpText(
+      'after',
+      examples(
+        'export ETH_RPC_URL=http://127.0.0.1:8545',
+        'ethwright key new savings',
+        'ethwright send "$TO" --value 0.1ether --account savings',
+        'ethwright help send',
+      ),
+    )
+}
