@@ -98,6 +98,13 @@ it('loses nothing to a node that silently stops at its limit', async () => {
   expect(await scan(node)).toEqual(node.ids())
 })
 
+it('asks one call at a time when batches are refused in unknown words', async () => {
+  const node = mined(['x', 'x'])
+  const { request } = node
+  node.request = (call, { batch }) => (batch ? Promise.reject(nodeError('no')) : request(call))
+  expect(await scan(node)).toEqual(node.ids())
+})
+
 it('puts a shuffled reply with repeats in order', async () => {
   const node = mined(['xx', 'x', 'xxx'])
   const { request } = node
@@ -132,6 +139,12 @@ describe('a lagging node', () => {
     expect(await scan(node)).toEqual(node.ids())
     expect(node.count('eth_getLogs')).toBe(3)
     expect(node.count('eth_getBlockByNumber')).toBe(2)
+  })
+
+  it('is not believed when it lacks the log that a query was widened for', async () => {
+    const node = mined([...repeat(20, 'x'), 'a'])
+    node.before = (call) => (spanOf(call) ? node.chain.slice(0, 5) : undefined)
+    expect(await scan(node)).toEqual(node.ids())
   })
 
   it('ends the scan with an error if the range is never reached, after what there is', async () => {

@@ -65,6 +65,14 @@ describe.each(Object.keys(transports))('over %s', (over) => {
     expect(proxy.counts.eth_getBlockReceipts).toBeGreaterThanOrEqual(4)
   })
 
+  it('works with a provider that takes no batches', async () => {
+    const { proxy, mine, truth, follow, scan } = await start()
+    await mine(1, 2, 1, 1)
+    proxy.setFaults({ maxBatchSize: 1 })
+    expect(await scan()).toEqual(await truth())
+    await follow({ reorgWindow: 1, maxLag: 1 }).reaches(await truth())
+  })
+
   it('follows reorgs to longer, equal and shorter chains', async () => {
     const { mine, mark, truth, follow } = await start()
     const consumer = follow()

@@ -7,7 +7,7 @@ import {
   type Log,
   type RpcRequest,
 } from '@ethwright/rpc-core'
-import { httpStatusOf, lagging } from '../failure.js'
+import { httpStatusOf, isRefusal, lagging } from '../failure.js'
 import { matches, toSelection } from '../filter.js'
 import { type Session, within } from '../session.js'
 import { readBlock, readReceiptLogs } from './block.js'
@@ -39,12 +39,7 @@ export async function readRange(
     const to = Math.min(limit, from + reader.size.blocks - 1)
     const span = to - from + 1
     const query = settled(getLogs({ ...toSelection(reader.filter), fromBlock: from, toBlock: to }))
-    // The client would retry each alone, and would repeat a query that timed out for its size.
-    const [block, reply] = await within(session, async (signal) => {
-      const options = { signal, retry: { attempts: 1 } }
-      if (withBlock) return session.client.batch([settled(getBlock(to)), query], options)
-      return [undefined, await session.client.send(query, options)] as const
-    })
+    const [block, reply] = await ask(session, reader, query, withBlock ? to : undefined)
     if (block?.result === null) throw lagging(to)
 
     if (reply.result) {
@@ -67,6 +62,35 @@ export async function readRange(
   }
 }
 
+/** One attempt at a query, together with the block at `height` if that is given. */
+function ask(
+  session: Session,
+  reader: Reader,
+  query: RpcRequest<Outcome<Log[]>>,
+  height: number | undefined,
+): Promise<[Outcome<Block | null> | undefined, Outcome<Log[]>]> {
+  const { client } = session
+  return within(session, async (signal) => {
+    // The client would retry each alone, and would repeat a query that timed out for its size.
+    const options = { signal, retry: { attempts: 1 } }
+    if (height === undefined) return [undefined, await client.send(query, options)]
+    const block = settled(getBlock(height))
+    if (reader.takesBatches) {
+      const outcomes = await client.batch([block, query], options)
+      const errors = outcomes.map(({ error }) => error)
+      if (errors.some((error) => classifyRpcError(error).kind === 'batch-too-large')) {
+        reader.takesBatches = false
+      } else if (!errors.every(mayBeForBatching)) return outcomes
+    }
+    return [await client.send(block, options), await client.send(query, options)]
+  })
+}
+
+function mayBeForBatching(error: unknown): boolean {
+  if (!error || classifyRpcError(error).kind === 'log-range-too-large') return false
+  return isRefusal(error) || isError(error, 'rpc.invalid-reply')
+}
+
 async function readOverfullBlock(session: Session, reader: Reader, to: number): Promise<Range> {
   const last = await readBlock(session, to)
   const logs = await readReceiptLogs(session, last)
@@ -80,10 +104,13 @@ function mayBeForSize(error: unknown): boolean {
   )
 }
 
+interface Outcome<Result> {
+  readonly result?: Result
+  readonly error?: unknown
+}
+
 /** A request whose failure does not hide the answers to the rest of its batch. */
-function settled<Result>(
-  request: RpcRequest<Result>,
-): RpcRequest<{ readonly result?: Result; readonly error?: unknown }> {
+function settled<Result>(request: RpcRequest<Result>): RpcRequest<Outcome<Result>> {
   return {
     ...request,
     decode: (raw) => ({ result: request.decode(raw) }),

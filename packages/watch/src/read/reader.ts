@@ -12,6 +12,7 @@ export interface Reader {
   readonly maxLag: number
   readonly trustEmptyLogs: boolean
   size: RangeSize
+  takesBatches: boolean
 }
 
 export function createReader(options: LogOptions<unknown>): Reader {
@@ -22,5 +23,6 @@ export function createReader(options: LogOptions<unknown>): Reader {
     maxLag: toCount(maxLag, 'maxLag', 0),
     trustEmptyLogs: options.trustEmptyLogs === true,
     size: initialSize(toCount(maxRange, 'maxRange', 1)),
+    takesBatches: true,
   }
 }

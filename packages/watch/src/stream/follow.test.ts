@@ -107,6 +107,18 @@ describe('a reorg', () => {
     expect((await catchUp(openStream(node))).added.map(idOf)).toEqual(node.ids())
   })
 
+  it('mixes no forks when one block of a step is read from another', async () => {
+    const node = fakeNode()
+    node.mine('', '', '')
+    const forks = [node.chain]
+    node.reorg(2, 'x', '')
+    node.before = ({ params }) => (params[0] === '0x2' ? forks.pop() : undefined)
+    const stream = streamBlocks(node.client, { fromBlock: 0 })
+    const { removed, added } = await catchUp(stream)
+    const held = added.filter((block) => !removed.some(({ hash }) => hash === block.hash))
+    expect(held.map(({ hash }) => hash)).toEqual(node.chain.map(({ header }) => header.hash))
+  })
+
   it('takes back blocks by number, hash, parent and time', async () => {
     const node = fakeNode()
     node.mine('', '')
