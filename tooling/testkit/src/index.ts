@@ -1,5 +1,6 @@
 export { type Account, type Anvil, startAnvil } from './anvil.js'
 export { isAvailable } from './optional.js'
+export { hasPostgres, type Postgres, startPostgres } from './postgres.js'
 export type { Failure, Faults, Interceptor, ProxyCall, ProxyReply } from './proxy/faults.js'
 export { type FaultProxy, startProxy } from './proxy/proxy.js'
 export { seed, seededRandom } from './random.js'
