@@ -49,6 +49,52 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@adraffy/ens-normalize':
+        specifier: ^1.11.1
+        version: 1.11.1
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+      '@scure/bip32':
+        specifier: ^2.4.0
+        version: 2.4.0
+      '@scure/bip39':
+        specifier: ^2.4.0
+        version: 2.4.0
+      abitype:
+        specifier: ^1.3.0
+        version: 1.3.0(typescript@7.1.2)
+      commander:
+        specifier: ~14.0.3
+        version: 14.0.3
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
+      libsql:
+        specifier: ^0.5.0
+        version: 0.5.29
+      noble-hashes-compact:
+        specifier: npm:@noble/hashes@~2.2.0
+        version: '@noble/hashes@2.2.0'
+      pg:
+        specifier: ^8.11.0
+        version: 8.23.1
+      secp256k1:
+        specifier: ^5.0.2
+        version: 5.0.2
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -114,6 +160,49 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+
+  apps/dapp:
+    dependencies:
+      '@ethwright/abi':
+        specifier: workspace:^
+        version: link:../../packages/abi
+      '@ethwright/contract':
+        specifier: workspace:^
+        version: link:../../packages/contract
+      '@ethwright/eip712':
+        specifier: workspace:^
+        version: link:../../packages/eip712
+      '@ethwright/keystore':
+        specifier: workspace:^
+        version: link:../../packages/keystore
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../../packages/primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../../packages/rpc-core
+      '@ethwright/siwe':
+        specifier: workspace:^
+        version: link:../../packages/siwe
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../../packages/transaction
+      '@ethwright/wallet':
+        specifier: workspace:^
+        version: link:../../packages/wallet
+      '@ethwright/watch':
+        specifier: workspace:^
+        version: link:../../packages/watch
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   apps/integration:
     devDependencies:
@@ -2079,6 +2168,11 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -3583,6 +3677,8 @@ snapshots:
   picomatch@4.0.7: {}
 
   pify@4.0.1: {}
+
+  playwright-core@1.66.1: {}
 
   postcss@8.5.35:
     dependencies:

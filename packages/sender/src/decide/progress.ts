@@ -1,0 +1,71 @@
+import {
+  type Failure,
+  type Inclusion,
+  type Job,
+  type SignedJob,
+  withBlocker,
+  withFailure,
+} from '../job/job.js'
+import type { ChainView } from './view.js'
+
+/**
+ * What a poll learnt of a job's nonce: what is in a block that it found to be canonical, that the
+ * block on record is not canonical, or nothing.
+ */
+export type Sighting = Inclusion | 'orphaned' | undefined
+
+const CANCELLED: Failure = { reason: 'cancelled', message: 'it was cancelled' }
+
+/** The job after a sighting. This alone ends a job that holds a nonce, or takes the nonce away. */
+export function progress(job: SignedJob, sighting: Sighting, view: ChainView): Job {
+  if (!sighting) return job
+  const inclusion = sighting === 'orphaned' ? undefined : sighting
+  const reopened: SignedJob = {
+    ...job,
+    state: 'pending',
+    blockedBy: undefined,
+    failure: undefined,
+    slot: { ...job.slot, inclusion },
+  }
+  if (!inclusion) return reopened
+
+  const { blockNumber } = inclusion.receipt
+  const isNews = inclusion !== job.slot.inclusion
+  if (inclusion.of === 'rival' && !job.withdrawal) {
+    // Until the rival is this deep, a reorg could put our copy in its place.
+    if (blockNumber <= view.finalUpTo) return { ...reopened, state: 'queued', slot: undefined }
+    return withBlocker(isNews ? reopened : job, 'nonce-taken')
+  }
+  // A node that lags takes no confirmations away.
+  if (blockNumber > view.confirmedUpTo) {
+    return isNews || job.state === 'pending' ? { ...reopened, state: 'mined' } : job
+  }
+
+  const failure = failureOf(job, inclusion)
+  const ended: SignedJob = failure
+    ? withFailure(reopened, failure)
+    : { ...reopened, state: 'confirmed' }
+  if (blockNumber > view.finalUpTo) return isNews || ended.state !== job.state ? ended : job
+  return { ...ended, final: true, slot: { ...ended.slot, serialized: undefined } }
+}
+
+/** Whether the job would change if its block were canonical, which is then worth asking. */
+export function isRipe(job: SignedJob, view: ChainView): boolean {
+  return progress(job, job.slot.inclusion, view) !== job
+}
+
+/** The job after a request to cancel it. One that is in a block is left as it is. */
+export function withdraw(job: Job): Job {
+  if (job.state === 'queued') return { ...withFailure(job, CANCELLED), final: true }
+  return job.state === 'pending' && !job.withdrawal ? { ...job, withdrawal: CANCELLED } : job
+}
+
+function failureOf({ withdrawal }: Job, { of, receipt, revert }: Inclusion): Failure | undefined {
+  if (of === 'cancellation' || of === 'rival') return withdrawal
+  if (of === 'twin') {
+    const message = `another program sent the same call at its nonce, as ${receipt.transactionHash}, so it is not sent again`
+    return { reason: 'duplicated', message }
+  }
+  if (receipt.status !== 'reverted') return undefined
+  return { reason: 'reverted', message: `it reverted in block ${receipt.blockNumber}`, ...revert }
+}

@@ -1,0 +1,132 @@
+import type { RpcErrorKind } from '@ethwright/rpc-core'
+import { type Blocker, type Failure, lastCopy, type Price, type SignedJob } from '../job/job.js'
+import { capOf, costOf, floorOf, isBelowMarket, perGas, raisedPrice, replaces } from './pricing.js'
+import { type ChainView, type Funding, type Policy, patienceOf } from './view.js'
+
+/** What the node said to a job's last copy. A restart forgets it, which costs one broadcast. */
+export interface Delivery {
+  /** `lost` is any failure that is no verdict on the transaction. */
+  readonly answer: 'accepted' | 'lost' | RpcErrorKind
+  readonly message: string
+  /** When it was last broadcast. */
+  readonly at: number
+  /** When the node first gave this answer, and how often it has in a row. */
+  readonly since: number
+  readonly repeats: number
+  /** The head when the node first gave any answer. */
+  readonly block: bigint | undefined
+}
+
+/** What to do for a pending job. */
+export type Step =
+  | { readonly action: 'wait' | 'broadcast'; readonly blockedBy: Blocker | undefined }
+  | { readonly action: 'sign'; readonly price: Price; readonly cancels: boolean }
+  | { readonly action: 'withdraw'; readonly failure: Failure }
+
+/** The next step for a pending job. None of them changes its nonce, so none can pay twice. */
+export function nextStep(
+  job: SignedJob,
+  view: ChainView,
+  delivery: Delivery | undefined,
+  policy: Policy,
+): Step {
+  const { nonce, inclusion } = job.slot
+  if (inclusion || nonce < view.count) return { action: 'wait', blockedBy: job.blockedBy }
+  const action = isDue(job, view, delivery, policy) ? 'broadcast' : 'wait'
+  const { funding } = view
+  const last = lastCopy(job)
+  // The job itself is never broadcast again once it is to be stopped.
+  const mustCancel = job.withdrawal !== undefined && !last.cancels
+  if (!funding) return { action: mustCancel ? 'wait' : action, blockedBy: job.blockedBy }
+
+  const { cancels } = last
+  const cap = job.withdrawal ? policy.maxFeePerGas : capOf(job.transaction, policy)
+  const price = raisedPrice(last.price, job.transaction, funding.market, cap)
+  if (mustCancel) {
+    // Even if it is too cheap to replace the job, it is what gets sent once the pool lets go of that.
+    const type = price.type === 'eip7702' ? 'eip1559' : price.type
+    return { action: 'sign', price: { ...price, type }, cancels: true }
+  }
+  if (!cancels && delivery && isHopeless(delivery, policy)) {
+    const message = `the node would not take it: ${delivery.message}`
+    return { action: 'withdraw', failure: { reason: 'rejected', message } }
+  }
+
+  if (
+    delivery?.answer === 'insufficient-funds' ||
+    costOf(job.transaction, last) > funding.balance
+  ) {
+    return { action, blockedBy: 'insufficient-funds' }
+  }
+  if (!isStuck(job, view, funding, delivery, policy)) {
+    return { action, blockedBy: delivery && isRefusal(delivery) ? 'refused' : undefined }
+  }
+  if (!replaces(price, last.price)) return { action, blockedBy: 'fee-cap' }
+  if (costOf(job.transaction, { ...last, price }) > funding.balance) {
+    return { action, blockedBy: 'insufficient-funds' }
+  }
+  return { action: 'sign', price, cancels }
+}
+
+/** Whether a higher fee is what the job lacks. An outage is not, nor is waiting behind another. */
+function isStuck(
+  job: SignedJob,
+  view: ChainView,
+  { market }: Funding,
+  delivery: Delivery | undefined,
+  policy: Policy,
+): boolean {
+  const { price } = lastCopy(job)
+  if (perGas(price) < floorOf(market)) return true
+  if (delivery?.block === undefined || isRefusal(delivery)) return false
+  if (delivery.answer === 'fee-too-low' && delivery.repeats > 1) return true
+  if (view.head - delivery.block < policy.bumpAfter) return false
+  return job.slot.nonce === view.count || isBelowMarket(price, market)
+}
+
+function isDue(
+  { slot: { nonce } }: SignedJob,
+  { now, count, pendingCount }: ChainView,
+  delivery: Delivery | undefined,
+  policy: Policy,
+): boolean {
+  if (!delivery) return true
+  const elapsed = now - delivery.at
+  if (delivery.answer === 'lost') return elapsed >= policy.pollInterval
+  if (delivery.answer !== 'accepted') return elapsed >= patienceOf(policy)
+  if (nonce >= pendingCount) return elapsed >= policy.pollInterval * 2
+  // The pool holds something at this nonce, but a count does not say that it is ours.
+  return nonce === count && elapsed >= patienceOf(policy) * 4
+}
+
+/** Whether the node turns the copy away for a reason other than its nonce or its fee. */
+export function isRefusal({ answer }: Delivery): boolean {
+  return !/^(accepted|lost|nonce-too-(low|high)|fee-too-low|replacement-underpriced)$/.test(answer)
+}
+
+/** Whether the copy will never be taken, so that every later job would wait behind it for ever. */
+function isHopeless({ answer, since, at, repeats }: Delivery, policy: Policy): boolean {
+  if (answer === 'gas-too-low' || answer === 'gas-too-high' || answer === 'reverted') {
+    return repeats > 1
+  }
+  return answer === 'unknown' && repeats > 4 && at - since >= patienceOf(policy) * 12
+}
+
+/** What is known of a copy after one more broadcast. */
+export function afterBroadcast(
+  before: Delivery | undefined,
+  { answer, message }: Pick<Delivery, 'answer' | 'message'>,
+  { now, head }: Pick<ChainView, 'now' | 'head'>,
+): Delivery {
+  // A failed request says nothing against what the node said before.
+  if (answer === 'lost' && before && isRefusal(before)) return before
+  const isRepeat = before?.answer === answer && (answer !== 'unknown' || before.message === message)
+  return {
+    answer,
+    message,
+    at: now,
+    since: isRepeat ? before.since : now,
+    repeats: isRepeat ? before.repeats + 1 : 1,
+    block: before?.block ?? (answer === 'lost' ? undefined : head),
+  }
+}

@@ -1,0 +1,34 @@
+import type { FeeSuggestions } from '@ethwright/transaction'
+
+/** What one poll read of the chain and the account. Any of it may come from a node that lags. */
+export interface ChainView {
+  readonly head: bigint
+  /** The highest block that has its confirmations. */
+  readonly confirmedUpTo: bigint
+  /** The highest block that is `reorgDepth` deep. */
+  readonly finalUpTo: bigint
+  /** How many of the account's nonces are used at `head`. */
+  readonly count: bigint
+  /** The same, counting the node's pool. */
+  readonly pendingCount: bigint
+  /** Absent if the node could not say, and then nothing is signed. */
+  readonly funding?: Funding | undefined
+  /** In milliseconds, from any starting point. */
+  readonly now: number
+}
+
+export interface Funding {
+  readonly balance: bigint
+  readonly market: FeeSuggestions
+}
+
+/** The options that decisions depend on. */
+export interface Policy {
+  readonly maxFeePerGas: bigint
+  readonly maxInFlight: number
+  readonly bumpAfter: number
+  readonly pollInterval: number
+}
+
+/** How long a node is given to catch up or think again, in milliseconds. */
+export const patienceOf = ({ pollInterval }: Policy) => Math.max(pollInterval * 5, 250)

@@ -1,0 +1,116 @@
+/*
+ * A chain mines at most one transaction at each nonce. The sender's guarantee rests on that and on
+ * these invariants:
+ *
+ * 1. A job holds at most one nonce, and every copy of it is signed at that nonce.
+ * 2. A copy is broadcast only after its bytes, its hash and its nonce are in the store, put there by
+ *    one commit. Bytes from a commit that failed are dropped, and were never seen by anyone.
+ * 3. A commit succeeds only if no other came since its author read the store. So a worker that wakes
+ *    up late can only broadcast what is stored already, which is harmless.
+ * 4. The queue's next nonce never falls, so no two jobs share a nonce, nor therefore a hash.
+ * 5. A job gives up its nonce only when a block that is `reorgDepth` deep holds another transaction
+ *    at that nonce. No absence counts: not of a receipt, not from a pool, not a node's refusal.
+ * 6. A job that holds a nonce ends only by what is mined at it, and is watched until that is
+ *    `reorgDepth` deep. Only then is it final, and a final job never changes.
+ */
+import type { Hex } from '@ethwright/primitives'
+import type { Receipt } from '@ethwright/rpc-core'
+import type { FeeFields, NormalizedTransaction, TransactionType } from '@ethwright/transaction'
+
+/**
+ * Where a job stands. `queued`: it has no nonce. `pending`: it is signed. `mined`: a block holds it,
+ * or its cancellation, but lacks the confirmations. The other three are outcomes.
+ */
+export type JobState = 'queued' | 'pending' | 'mined' | 'confirmed' | 'failed' | 'cancelled'
+
+/**
+ * Why a job is not moving. It goes on by itself once the cause is gone.
+ * - `insufficient-funds`: the account cannot cover its value and fees.
+ * - `fee-cap`: being mined would take more than `maxFeePerGas`.
+ * - `nonce-taken`: its nonce is used, but it is not yet certain that another transaction used it.
+ * - `refused`: the node turns it away for another reason, which goes to `onError`.
+ * - `signer`: the signer fails, with an error that goes to `onError`.
+ */
+export type Blocker = 'insufficient-funds' | 'fee-cap' | 'nonce-taken' | 'refused' | 'signer'
+
+/** Why a job did not do what was asked. Its error's code is `sender.` and the reason. */
+export interface Failure {
+  readonly reason: 'unsendable' | 'reverted' | 'rejected' | 'duplicated' | 'cancelled'
+  readonly message: string
+  readonly revertData?: Hex | undefined
+}
+
+/** A type of transaction with the fees that it calls for. */
+export type Price = FeeFields & { readonly type: TransactionType }
+
+/** What to sign at a nonce: the job itself, or an empty transfer that `cancels` it. */
+export interface Offer {
+  readonly price: Price
+  readonly gasLimit: bigint
+  readonly cancels: boolean
+}
+
+/** A signed offer. */
+export interface Copy extends Offer {
+  readonly hash: Hex
+}
+
+/** The transaction that a block holds at a job's nonce. */
+export interface Inclusion {
+  /** A `rival` is another program's transaction, and a `twin` is one that makes the job's call. */
+  readonly of: 'job' | 'cancellation' | 'rival' | 'twin'
+  readonly receipt: Receipt
+  /** Why the job reverted, if the node could say. */
+  readonly revert?: Omit<Failure, 'reason'> | undefined
+}
+
+/** A nonce, and all that was signed at it. */
+export interface Slot {
+  readonly nonce: bigint
+  /** Oldest first, and never empty. Any of them may be mined. */
+  readonly copies: readonly Copy[]
+  /** The bytes of the last copy, until the job is final. */
+  readonly serialized?: Hex | undefined
+  readonly inclusion?: Inclusion | undefined
+}
+
+export interface Job {
+  readonly id: string
+  readonly transaction: NormalizedTransaction
+  /** Whether it came from an operation with a `check`, which is code and cannot be stored. */
+  readonly hadCheck?: true | undefined
+  readonly submittedAt: number
+  readonly state: JobState
+  readonly final?: true | undefined
+  readonly blockedBy?: Blocker | undefined
+  readonly slot?: Slot | undefined
+  /** Set once the job is to be stopped: how it ends, unless a copy of it is mined first. */
+  readonly withdrawal?: Failure | undefined
+  readonly failure?: Failure | undefined
+}
+
+export type SignedJob = Job & { readonly slot: Slot }
+
+/** Starts the ids of the jobs that the sender makes for itself. */
+export const RESERVED_PREFIX = 'ethwright:'
+
+export const lastCopy = ({ slot }: SignedJob) => slot.copies.at(-1) as Copy
+
+export const hasOutcome = ({ state }: Job) =>
+  state === 'confirmed' || state === 'failed' || state === 'cancelled'
+
+/** `job`, or a copy of it if `blockedBy` is news. Whatever is not the same object gets stored. */
+export function withBlocker<Kind extends Job>(job: Kind, blockedBy: Blocker | undefined): Kind {
+  return job.blockedBy === blockedBy ? job : { ...job, blockedBy }
+}
+
+export function withFailure<Kind extends Job>(job: Kind, failure: Failure): Kind {
+  const state = failure.reason === 'cancelled' ? 'cancelled' : 'failed'
+  return { ...job, state, failure, blockedBy: undefined }
+}
+
+/** `job` with one more copy, which is the one to broadcast from now on. */
+export function withCopy(job: Job, nonce: bigint, copy: Copy, serialized: Hex): SignedJob {
+  const slot = { nonce, copies: [...(job.slot?.copies ?? []), copy], serialized }
+  return { ...job, state: 'pending', blockedBy: undefined, slot }
+}

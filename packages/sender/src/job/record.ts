@@ -1,0 +1,45 @@
+import { describeValue, EthwrightError } from '@ethwright/primitives'
+import { normalizeTransaction } from '@ethwright/transaction'
+import type { StoredJob } from '../store/store.js'
+import type { Job } from './job.js'
+
+/** JSON in which a `bigint` is a string: `#` and its digits. A real leading `#` is doubled. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value, (_, item) =>
+    typeof item === 'bigint' || (typeof item === 'string' && item[0] === '#') ? `#${item}` : item,
+  )
+}
+
+function revive(_: string, item: unknown) {
+  if (typeof item !== 'string' || item[0] !== '#') return item
+  return item[1] === '#' ? item.slice(1) : BigInt(item.slice(1))
+}
+
+export function encodeJob(job: Job, updatedAt: number): StoredJob {
+  const { id, state } = job
+  return { id, state, stage: stageOf(job), updatedAt, record: toJson(job) }
+}
+
+/** A damaged record stops the queue rather than being skipped, since it may hold a nonce. */
+export function decodeJob({ id, state, stage, record }: StoredJob): Job {
+  try {
+    const job: Job = JSON.parse(record, revive)
+    if (job.id !== id || job.state !== state || stageOf(job) !== stage || !isWhole(job)) {
+      throw new Error('the record contradicts itself or its row')
+    }
+    return { ...job, transaction: normalizeTransaction(job.transaction) }
+  } catch (cause) {
+    const message = `The record of job ${describeValue(id)} is damaged, and must be repaired by hand`
+    throw new EthwrightError('sender.store-corrupt', message, { id }, cause)
+  }
+}
+
+function stageOf({ final, slot }: Job): StoredJob['stage'] {
+  return final ? 'final' : slot ? 'active' : 'queued'
+}
+
+function isWhole({ state, final, slot }: Job): boolean {
+  if (!slot) return state === 'queued' || final === true
+  const hasCopies = slot.copies.length > 0 && slot.copies.every(({ hash, price }) => hash && price)
+  return typeof slot.nonce === 'bigint' && hasCopies && Boolean(final || slot.serialized)
+}

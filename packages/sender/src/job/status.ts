@@ -1,0 +1,68 @@
+import { describeValue, type ErrorOf, EthwrightError, type Hex } from '@ethwright/primitives'
+import type { Receipt } from '@ethwright/rpc-core'
+import type { FeeFields, NormalizedTransaction, Operation } from '@ethwright/transaction'
+import type { Blocker, Failure, Job, JobState } from './job.js'
+
+/** What is known of a job. */
+export interface JobStatus {
+  readonly id: string
+  readonly state: JobState
+  /** Whether the outcome is past the reach of a reorg. Until then, a job can be reopened. */
+  readonly final: boolean
+  /** Why it is not moving. A queued job shows what holds up the first in line. */
+  readonly blockedBy?: Blocker
+  /** What was submitted. */
+  readonly transaction: NormalizedTransaction
+  /** In milliseconds since 1970. */
+  readonly submittedAt: number
+  readonly nonce?: bigint
+  /** Every hash that was signed at `nonce`, oldest first. */
+  readonly hashes: readonly Hex[]
+  /** What the last of them offers. */
+  readonly fees?: FeeFields
+  /** Whether the sender is trying to stop it. It may still be mined. */
+  readonly cancelling: boolean
+  /** The receipt of what settled it: the job itself or, if it was stopped, what took its nonce. */
+  readonly receipt?: Receipt
+  /** What `wait` throws, once the job has failed or is cancelled. */
+  readonly error?: ErrorOf<
+    | 'sender.unsendable'
+    | 'sender.reverted'
+    | 'sender.rejected'
+    | 'sender.duplicated'
+    | 'sender.cancelled'
+  >
+}
+
+/** A status that shares nothing with `job`, so that a caller cannot change what gets signed. */
+export function toStatus(job: Job, explainRevert?: Operation['explainRevert']): JobStatus {
+  const { id, state, blockedBy, transaction, submittedAt, slot, failure } = job
+  const { type, ...fees } = slot?.copies.at(-1)?.price ?? {}
+  const receipt = state === 'pending' ? undefined : structuredClone(slot?.inclusion?.receipt)
+  return {
+    id,
+    state,
+    final: job.final ?? false,
+    ...(blockedBy && { blockedBy }),
+    transaction: structuredClone(transaction),
+    submittedAt,
+    ...(slot && { nonce: slot.nonce, fees }),
+    hashes: slot?.copies.map(({ hash }) => hash) ?? [],
+    cancelling: state === 'pending' && job.withdrawal !== undefined,
+    ...(receipt && { receipt }),
+    ...(failure && { error: toError(id, failure, receipt, explainRevert) }),
+  }
+}
+
+function toError(
+  id: string,
+  { reason, message, revertData }: Failure,
+  receipt: Receipt | undefined,
+  explainRevert: Operation['explainRevert'],
+) {
+  const details = { id, ...(receipt && { receipt }), ...(revertData && { revertData }) }
+  const cause = revertData && explainRevert?.(revertData, undefined)
+  const text = `Job ${describeValue(id)}: ${reason === 'reverted' && cause ? cause.message : message}`
+  const error = new EthwrightError(`sender.${reason}`, text, details, cause)
+  return error as NonNullable<JobStatus['error']>
+}

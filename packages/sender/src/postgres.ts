@@ -1,0 +1,1 @@
+export { type PostgresPool, postgresStore } from './store/postgres.js'

@@ -1,0 +1,53 @@
+import { type Hex, isError } from '@ethwright/primitives'
+import { classifyRpcError, sendRawTransaction } from '@ethwright/rpc-core'
+import { afterBroadcast, type Delivery, isRefusal } from '../decide/step.js'
+import { lastCopy, type SignedJob } from '../job/job.js'
+import type { Context } from './context.js'
+
+/** Broadcasts stored copies, and remembers what the node said to each. */
+export class Courier {
+  readonly #deliveries = new Map<Hex, Delivery>()
+
+  constructor(private readonly context: Context) {}
+
+  deliveryOf(job: SignedJob): Delivery | undefined {
+    return this.#deliveries.get(lastCopy(job).hash)
+  }
+
+  /** Forgets all other copies. One that a reorg reopens is then broadcast at once. */
+  keepOnly(jobs: readonly SignedJob[]): void {
+    const kept = new Set(jobs.map((job) => lastCopy(job).hash))
+    for (const hash of this.#deliveries.keys()) if (!kept.has(hash)) this.#deliveries.delete(hash)
+  }
+
+  /** One at a time and in the order of nonces, since some nodes refuse a gap. */
+  async broadcast(jobs: readonly SignedJob[], head: bigint): Promise<void> {
+    const { client, signal, report } = this.context
+    for (const job of jobs) {
+      const failure = await client
+        .send(sendRawTransaction(job.slot.serialized as Hex), { signal })
+        .then(
+          () => undefined,
+          (error: Error) => error,
+        )
+      const reply = {
+        answer: failure ? answerOf(failure) : 'accepted',
+        message: failure?.message ?? '',
+      } as const
+      const delivery = afterBroadcast(this.deliveryOf(job), reply, { now: performance.now(), head })
+      this.#deliveries.set(lastCopy(job).hash, delivery)
+      if (reply.answer === 'lost' || isRefusal(delivery)) report(failure)
+      if (reply.answer === 'lost') return
+    }
+  }
+}
+
+function answerOf(error: unknown): Delivery['answer'] {
+  if (!isError(error, 'rpc.node-error')) return 'lost'
+  const { kind } = classifyRpcError(error)
+  if (kind === 'already-known') return 'accepted'
+  const { inDoubt, code } = error.details
+  // An internal error or a timeout is the node's trouble, whatever it was sent.
+  const isFault = kind === 'unknown' && (inDoubt || code === -32603 || code === -32002)
+  return isFault || kind === 'rate-limited' ? 'lost' : kind
+}

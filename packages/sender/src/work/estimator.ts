@@ -1,0 +1,104 @@
+import { escapeText, type Hex, isError } from '@ethwright/primitives'
+import { classifyRpcError, getCode } from '@ethwright/rpc-core'
+import {
+  type NormalizedTransaction,
+  type Operation,
+  resolveTransaction,
+} from '@ethwright/transaction'
+import type { Estimate } from '../decide/admission.js'
+import { type Funding, patienceOf } from '../decide/view.js'
+import { firstDifference } from '../job/content.js'
+import type { Failure, Job } from '../job/job.js'
+import type { Context } from './context.js'
+import { mapInParallel } from './parallel.js'
+
+interface Strike {
+  readonly message: string
+  readonly since: number
+  readonly repeats: number
+}
+
+/** Finds gas limits, and tells a verdict on a job from a fault of the node. */
+export class Estimator {
+  /** The unexplained error that the last estimate got, by job. */
+  #strikes = new Map<string, Strike>()
+
+  constructor(private readonly context: Context) {}
+
+  async estimateAll(jobs: readonly Job[], funding: Funding) {
+    const earlier = this.#strikes
+    this.#strikes = new Map()
+    return mapInParallel(jobs, async (job) => ({
+      job,
+      estimate: await this.#estimate(job, funding).catch((error) =>
+        this.#judge(job, error, earlier.get(job.id)),
+      ),
+    }))
+  }
+
+  /** The gas for an empty transfer to the account, which is not 21,000 on every chain. */
+  cancellationGas(): Promise<bigint> {
+    return this.#gasLimit({ to: this.context.account, value: 0n, data: '0x' })
+  }
+
+  async #estimate({ id, transaction, hadCheck }: Job, funding: Funding): Promise<Estimate> {
+    const { type = 'legacy' } = transaction
+    if (funding.market.baseFeePerGas === undefined && type !== 'legacy' && type !== 'eip2930') {
+      return unsendable(`the chain has no base fee, so it takes no ${type} transaction`)
+    }
+    if (transaction.value > funding.balance) return 'insufficient-funds'
+    // A submission that was refused for its content may have left an operation under this id.
+    const kept = this.context.operations.get(id)
+    const isOwn = kept && !firstDifference(kept.transaction, transaction)
+    return this.#gasLimit(transaction, isOwn ? kept : hadCheck && { check: requireCode })
+  }
+
+  async #gasLimit(content: NormalizedTransaction, behaviour?: Partial<Operation>): Promise<bigint> {
+    const { client, signal, account } = this.context
+    const { type, gasPrice, maxFeePerGas, maxPriorityFeePerGas, ...unpriced } = content
+    // With a nonce and fees in place, the node is not asked for them. An estimate uses neither.
+    const fees = { maxFeePerGas: 0n, maxPriorityFeePerGas: 0n }
+    const transaction = { ...unpriced, from: account, nonce: 0n, ...fees }
+    const check: Operation['check'] = async (client, _, options) =>
+      behaviour?.check?.(client, { ...structuredClone(content), from: account }, options)
+    const operation = { transaction, explainRevert: behaviour?.explainRevert, check }
+    return (await resolveTransaction(client, operation, { signal })).gasLimit
+  }
+
+  #judge({ id }: Job, error: unknown, strike: Strike | undefined): Estimate {
+    const { context } = this
+    const message = escapeText(`${Object(error).message ?? error}`)
+    if (context.signal.aborted) return undefined
+    if (!isError(error) || !error.code.startsWith('rpc.')) return unsendable(message, error)
+    const { kind } = classifyRpcError(error)
+    if (kind === 'insufficient-funds') return kind
+    if (kind === 'reverted' || kind.startsWith('gas-too')) return unsendable(message, error)
+
+    // Words such as "invalid opcode" or "internal error" are a verdict only if they keep coming.
+    if (isError(error, 'rpc.node-error') && kind === 'unknown' && !error.details.inDoubt) {
+      const now = performance.now()
+      const { since, repeats } = strike?.message === message ? strike : { since: now, repeats: 0 }
+      if (repeats >= 5 && now - since >= patienceOf(context) * 4) return unsendable(message)
+      this.#strikes.set(id, { message, since, repeats: repeats + 1 })
+    }
+    return context.report(error)
+  }
+}
+
+/** Stands in for a check that is lost: a call to an address without code succeeds and does nothing. */
+const requireCode: Operation['check'] = async (
+  client,
+  { to, data, authorizationList },
+  options,
+) => {
+  if (!to || data === '0x' || authorizationList) return
+  if ((await client.send(getCode(to), options)) !== '0x') return
+  throw new Error(`There is no contract at ${to}, so the transaction would do nothing`)
+}
+
+function unsendable(message: string, error?: unknown): Failure {
+  const revertData: Hex | undefined =
+    Object(Object(error).details).revertData ??
+    classifyRpcError(Object(error).cause ?? error).revertData
+  return { reason: 'unsendable', message, revertData }
+}

@@ -1,0 +1,30 @@
+import { sleep } from '@ethwright/primitives'
+import type { Pace } from './worker.js'
+
+/** Polls until `signal` is aborted. `poll` must not reject. */
+export function startLoop(poll: () => Promise<Pace>, interval: number, signal: AbortSignal) {
+  let hasNews = false
+  let pace: Pace = 'again'
+  let nap: AbortController | undefined
+  signal.addEventListener('abort', () => nap?.abort())
+
+  async function run() {
+    while (!signal.aborted) {
+      hasNews = false
+      pace = await poll()
+      if (signal.aborted) return
+      nap = new AbortController()
+      const isUrgent = pace === 'again' || (pace === 'idle' && hasNews)
+      // Even with no delay, the rest of the program gets its turn.
+      await sleep(isUrgent ? 0 : interval, nap.signal).catch(() => undefined)
+    }
+  }
+  return {
+    stopped: run(),
+    /** Says that the store has a new job, or a new request to cancel one. */
+    wake(): void {
+      hasNews = true
+      if (pace === 'idle') nap?.abort()
+    },
+  }
+}

@@ -1,0 +1,51 @@
+import { EthwrightError } from '@ethwright/primitives'
+import {
+  type BlockHeader,
+  getBalance,
+  getBlock,
+  getChainId,
+  getTransactionCount,
+} from '@ethwright/rpc-core'
+import { type Confirmations, suggestFees } from '@ethwright/transaction'
+import type { ChainView } from '../decide/view.js'
+import type { Context } from './context.js'
+
+export async function readHead({ client, signal }: Context): Promise<BlockHeader> {
+  const head = await client.send(getBlock('latest'), { signal })
+  if (head) return head
+  throw new EthwrightError('rpc.block-missing', 'The node has no latest block', { block: 'latest' })
+}
+
+/** The account as of `head`. Fees and the balance are read only if something may be signed. */
+export async function readView(
+  context: Context,
+  head: bigint,
+  maySign: boolean,
+): Promise<ChainView> {
+  const { client, signal, account, chainId: expected } = context
+  const upTo = async (depth: Confirmations) =>
+    typeof depth === 'number'
+      ? head - BigInt(depth - 1)
+      : ((await client.send(getBlock(depth), { signal }))?.number ?? -1n)
+  const readFunding = async () => {
+    const [balance, market] = await Promise.all([
+      client.send(getBalance(account, head), { signal }),
+      suggestFees(client, { signal }),
+    ])
+    return { balance, market }
+  }
+  const [actual, count, pendingCount, confirmedUpTo, finalUpTo, funding] = await Promise.all([
+    // Each time, since another chain's nonces would pass for proof that ours were taken.
+    client.send(getChainId(), { signal }),
+    client.send(getTransactionCount(account, head), { signal }),
+    client.send(getTransactionCount(account, 'pending'), { signal }),
+    upTo(context.confirmations),
+    upTo(context.reorgDepth),
+    maySign ? readFunding().catch(context.report) : undefined,
+  ])
+  if (actual !== expected) {
+    const message = `The queue is for chain ${expected}, but the node is on chain ${actual}`
+    throw new EthwrightError('rpc.chain-mismatch', message, { expected, actual })
+  }
+  return { head, confirmedUpTo, finalUpTo, count, pendingCount, funding, now: performance.now() }
+}
