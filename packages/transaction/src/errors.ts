@@ -24,7 +24,7 @@ export interface TransactionErrors {
   'transaction.invalid': AtField
   /** The object has a key that is not one of its fields, such as `gas` for `gasLimit`. */
   'transaction.unknown-field': AtField
-  /** Two fields contradict each other, such as `gasPrice` with `maxFeePerGas`. */
+  /** Fields contradict each other, such as `gasPrice` with `maxFeePerGas`, or repeat a lost payment's. */
   'transaction.conflict': AtField
   /** A field that must be signed is missing, or still holds a policy. */
   'transaction.unresolved': AtField
@@ -46,7 +46,7 @@ export interface TransactionErrors {
   'transaction.fee-cap': { readonly fee: bigint; readonly maxTotalFee: bigint }
   /** The estimate reverted, so nothing was signed. A contract's operation throws `contract.reverted`. */
   'transaction.would-revert': RevertDetails
-  /** The node refused the signed transaction or never got it. Sending it again is safe. */
+  /** The node refused the signed transaction or never got it. An earlier one with its nonce may still be mined. */
   'transaction.rejected': OfTransaction & { readonly kind: RpcErrorKind }
   /** The transaction may have been, or may yet be, mined. Sending it with a new nonce could pay twice. */
   'transaction.outcome-unknown': OfTransaction & { readonly transaction?: ResolvedTransaction }

@@ -66,6 +66,56 @@ describe('a broadcast', () => {
     },
   )
 
+  it.for([undefined, 0])(
+    'that a gateway repeated is ours, though look-ups by hash lag behind the count (nonce: %s)',
+    async (nonce) => {
+      const { send, proxy, paid, minedCount } = await startChain()
+      const stop = onBroadcast(proxy, async (forward) => {
+        stop()
+        await forward()
+        await expect.poll(minedCount).toBe(1n)
+        return nodeError('nonce too low')
+      })
+      proxy.intercept(({ method }) =>
+        /ByHash|Receipt/.test(method) ? { result: null } : undefined,
+      )
+      const pending = await send({ to, value: 1n, nonce })
+      expect([pending.transaction.nonce, await paid()]).toEqual([0n, 1n])
+    },
+  )
+
+  it.for(['context deadline exceeded', 'upstream 1 timed out, upstream 2 is rate limited'])(
+    'that a gateway gave up on is of unknown fate (%s)',
+    async (words) => {
+      const { send, proxy } = await startChain('--no-mining')
+      onBroadcast(proxy, (forward) => forward().then(() => nodeError(words)))
+      proxy.intercept(({ method }) => (/ByHash/.test(method) ? { result: null } : undefined))
+      expect((await rejectionOf(send({ to }))).code).toBe('transaction.outcome-unknown')
+    },
+  )
+
+  it('that fails in unknown words is looked for more than once', async () => {
+    const { send, proxy, paid } = await startChain()
+    onBroadcast(proxy, (forward) => forward().then(() => nodeError('Post "sequencer": EOF')))
+    let misses = 2
+    proxy.intercept(({ method }) =>
+      /ByHash|Receipt/.test(method) && misses-- > 0 ? { result: null } : undefined,
+    )
+    await (await send({ to, value: 1n })).wait()
+    expect(await paid()).toBe(1n)
+  })
+
+  it('of bytes that went out before is of unknown fate when it is refused', async () => {
+    const { send, proxy } = await startChain('--no-mining')
+    const { hash, transaction } = await send({ to, value: 1n })
+    onBroadcast(proxy, () => nodeError('txpool is full'))
+    proxy.intercept(({ method }) => (/ByHash/.test(method) ? { result: null } : undefined))
+    expect(await rejectionOf(send(transaction))).toMatchObject({
+      code: 'transaction.outcome-unknown',
+      details: { hash },
+    })
+  })
+
   it('that is aborted in flight is of unknown fate', async () => {
     const { send, proxy } = await startChain()
     const controller = new AbortController()
@@ -75,6 +125,28 @@ describe('a broadcast', () => {
       code: 'transaction.outcome-unknown',
       cause: { code: 'signal.aborted' },
     })
+  })
+
+  it('by a wallet keeps the error with which the wallet meets an abort', async () => {
+    const { client, wallet } = await startChain()
+    const controller = new AbortController()
+    const doubt = new Error('the request may have gone out')
+    wallet.sendTransaction = async () => {
+      controller.abort()
+      await client.request({ method: 'eth_chainId' })
+      throw doubt
+    }
+    const sending = sendTransaction(client, wallet, { to }, { signal: controller.signal })
+    expect(await rejectionOf(sending)).toBe(doubt)
+  })
+
+  it('that repeats a payment names the earlier one when it is refused', async () => {
+    const { send, mine } = await startChain('--no-mining')
+    const { hash, transaction } = await send({ to, value: 1n })
+    await mine()
+    const error = await rejectionOf(send({ ...transaction, gasLimit: 22_000 }))
+    expect(error.code).toBe('transaction.rejected')
+    expect(error.message).toContain(`It repeats ${hash}`)
   })
 
   it('that is refused twice in the same unknown words is rejected', async () => {

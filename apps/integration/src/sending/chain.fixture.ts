@@ -1,5 +1,5 @@
 import { privateKeySigner } from '@ethwright/keystore'
-import { createClient, http } from '@ethwright/rpc-core'
+import { createClient, ethSendTransaction, http } from '@ethwright/rpc-core'
 import { startAnvil, startProxy } from '@ethwright/testkit'
 import { Gate } from '@ethwright/testkit/contracts/Gate'
 import { sendTransaction } from '@ethwright/transaction'
@@ -26,6 +26,11 @@ export async function startChain(...flags) {
     client,
     signer,
     other,
+    /** The signer's account, as a wallet that broadcasts. */
+    wallet: {
+      address: signer.address,
+      sendTransaction: (transaction) => client.send(ethSendTransaction(transaction)),
+    },
     send: (transaction, options) => sendTransaction(client, signer, transaction, options),
     /** Sends as another program that holds the same key would. */
     sendElsewhere: (fields) =>

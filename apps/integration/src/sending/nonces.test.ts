@@ -2,7 +2,7 @@ import { createClient, http } from '@ethwright/rpc-core'
 import { rejectionOf, seed, startProxy } from '@ethwright/testkit'
 import { sendTransaction } from '@ethwright/transaction'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { startChain, to } from './chain.fixture.js'
+import { nodeError, startChain, to } from './chain.fixture.js'
 
 const range = (length) => Array.from({ length }, (_, index) => index)
 
@@ -109,6 +109,94 @@ describe('the next nonce', () => {
     await second.wait()
     expect((await rejectionOf(evicted.wait())).code).toBe('transaction.replaced')
     expect(await paid()).toBe(1n)
+  })
+
+  it('is not shared by two equal payments that leave no field to tell them apart', async () => {
+    const { send, anvil, mine, paid } = await startChain('--no-mining')
+    const payment = { to, value: 1n, gasLimit: 21_000, gasPrice: 10n ** 10n }
+    const evicted = await send(payment)
+    await anvil.rpc('anvil_dropTransaction', evicted.hash)
+    expect(await rejectionOf(send(payment))).toMatchObject({
+      code: 'transaction.conflict',
+      details: { path: 'nonce' },
+    })
+    await send({ ...payment, nonce: 0 })
+    await send(payment)
+    await mine()
+    expect(await paid()).toBe(2n)
+  })
+
+  it('keeps to maxTotalFee when it tells equal payments apart', async () => {
+    const { send, anvil } = await startChain('--no-mining')
+    const pay = () => send({ to, gasPrice: 10n ** 10n }, { maxTotalFee: 21_000n * 10n ** 10n })
+    await anvil.rpc('anvil_dropTransaction', (await pay()).hash)
+    expect((await rejectionOf(pay())).code).toBe('transaction.fee-cap')
+  })
+
+  it.for([
+    ['the same bytes', {}],
+    ['higher fees', { gasPrice: 10n ** 11n }],
+  ])('pays one of two equal payments when the first is sent again with %s', async ([, fees]) => {
+    const { send, anvil, mine } = await startChain('--no-mining')
+    const evict = async () => {
+      const pending = await send({ to, value: 1n, gasPrice: 10n ** 10n })
+      await anvil.rpc('anvil_dropTransaction', pending.hash)
+      return pending
+    }
+    const [first, second] = [await evict(), await evict()]
+    const again = await send({ ...first.transaction, ...fees })
+    await mine()
+    await again.wait()
+    expect((await rejectionOf(second.wait())).code).toBe('transaction.replaced')
+  })
+
+  it('knows which of two payments at one nonce is sent again', async () => {
+    const { send, anvil, mine } = await startChain('--no-mining')
+    const first = await send({ to, value: 1n })
+    await anvil.rpc('anvil_dropTransaction', first.hash)
+    await send({ to, value: 2n })
+    const again = await send({ ...first.transaction, maxFeePerGas: 10n ** 11n })
+    await mine()
+    expect((await first.wait()).transactionHash).toBe(again.hash)
+  })
+
+  it('moves on from a stale count whose state is pruned', async () => {
+    const { send, sendElsewhere, proxy, minedCount } = await startChain()
+    await sendElsewhere({ to })
+    await expect.poll(minedCount).toBe(1n)
+    let stale = 1
+    proxy.intercept(({ method, params }) => {
+      if (method !== 'eth_getTransactionCount') return
+      if (params[1] !== 'pending') return nodeError('missing trie node')
+      return stale-- > 0 ? { result: '0x0' } : undefined
+    })
+    expect((await send({ to, value: 1n })).transaction.nonce).toBe(1n)
+  })
+
+  it('passes over our own transactions after a gap, though the count does not', async () => {
+    const { send, proxy, mine, paid } = await startChain('--no-mining')
+    await send({ to, value: 1n, nonce: 1 })
+    await send({ to, value: 2n })
+    proxy.intercept(({ method }) =>
+      method === 'eth_getTransactionCount' ? { result: '0x1' } : undefined,
+    )
+    await send({ to, value: 4n, maxFeePerGas: 'fast' })
+    await mine()
+    expect(await paid()).toBe(7n)
+  })
+
+  it('leaves no gap when another program takes the first of several lost ones', async () => {
+    const { send, sendElsewhere, anvil, proxy, minedCount } = await startChain()
+    const snapshot = await anvil.rpc('evm_snapshot')
+    await Promise.all(range(3).map(async () => (await send({ to })).wait()))
+    await anvil.rpc('evm_revert', snapshot)
+    const stop = proxy.intercept(async ({ method }) => {
+      if (method !== 'eth_sendRawTransaction') return
+      stop()
+      await sendElsewhere({ to, value: 10n })
+      await expect.poll(minedCount).toBe(1n)
+    })
+    expect((await send({ to, value: 1n })).transaction.nonce).toBe(1n)
   })
 
   it('is not used twice when the node lags', async () => {

@@ -288,6 +288,61 @@ it('outlasts an outage, a late receipt and a preconfirmation', async () => {
   expect((await waiting).status).toBe('success')
 })
 
+it('looks again without a new block, however long droppedAfter is', async () => {
+  const { send, proxy, mine, calls } = await startChain('--no-mining')
+  const pending = await send({ to })
+  await mine()
+  const heal = proxy.intercept(({ method }) => {
+    if (method === 'eth_getTransactionCount') return { result: '0x0' }
+    return /ByHash|Receipt/.test(method) ? { result: null } : undefined
+  })
+  const waiting = pending.wait({ droppedAfter: Infinity, timeout: 15_000 })
+  await calls('eth_blockNumber', 3)
+  heal()
+  expect((await waiting).status).toBe('success')
+})
+
+it.for([0, 1])('outlasts a switch to a chain where the account has sent %i', async (count) => {
+  const [chain, foreign] = await Promise.all([
+    startChain('--no-mining'),
+    startChain('--chain-id', '5'),
+  ])
+  if (count) await (await foreign.send({ to, value: 2n })).wait()
+  const pending = await chain.send({ to, value: 1n })
+  const polled = chain.calls('eth_blockNumber', 12)
+  const switchBack = chain.proxy.intercept(async ({ method, params }) => ({
+    result: await foreign.anvil.rpc(method, ...params),
+  }))
+  const waiting = pending.wait({ droppedAfter: 1 })
+  await Promise.race([waiting, polled])
+  switchBack()
+  await chain.mine()
+  expect((await waiting).transactionHash).toBe(pending.hash)
+})
+
+it('follows the nonce that a wallet chose, not the one that it was asked for', async () => {
+  const chain = await startChain('--no-mining')
+  const { client, signer, sendElsewhere, mine } = chain
+  await sendElsewhere({ to, value: 2n })
+  await mine()
+  const wallet = { address: signer.address, sendTransaction: () => sendElsewhere({ to }) }
+  const pending = await sendTransaction(client, wallet, { to, nonce: 0 })
+  const waiting = pending.wait()
+  expect(await staysOpen(chain, waiting)).toBe(true)
+  await mine()
+  expect((await waiting).transactionHash).toBe(pending.hash)
+})
+
+it("does not take a wallet's transaction for dropped while a faster copy is pending", async () => {
+  const chain = await startChain('--no-mining')
+  const pending = await sendTransaction(chain.client, chain.wallet, { to, value: 1n })
+  const faster = await pending.speedUp()
+  const waiting = pending.wait({ droppedAfter: 1 })
+  expect(await staysOpen(chain, waiting)).toBe(true)
+  await chain.mine()
+  expect((await waiting).transactionHash).toBe(faster.hash)
+})
+
 it('costs a thousand waits no more for each poll than it costs one', async () => {
   const { send, proxy, mine, calls } = await startChain('--no-mining')
   const pending = await send({ to })

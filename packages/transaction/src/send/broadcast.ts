@@ -22,11 +22,11 @@ const ATTEMPTS = 6
 const FIRST_DELAY = 100
 const LONGEST_DELAY = 30_000
 
-export function readFailure(error: unknown): Failure {
+function readFailure(error: unknown): Failure {
   if (!isError(error)) return 'lost'
   const { inDoubt = true, httpStatus = 0 } = error.details as Partial<FailureDetails>
   const { kind } = classifyRpcError(error)
-  if (kind === 'rate-limited') return 'missed'
+  if (kind === 'rate-limited') return inDoubt ? 'lost' : 'missed'
   if (error.code !== 'rpc.node-error') {
     if (inDoubt) return 'lost'
     return httpStatus >= 400 && httpStatus < 500 && httpStatus !== 408 ? 'refused' : 'missed'
@@ -34,8 +34,7 @@ export function readFailure(error: unknown): Failure {
   if (kind === 'already-known') return 'known'
   if (kind !== 'unknown') return 'refused'
   // An internal error or a timeout may come after the transaction was passed on.
-  const isFault =
-    httpStatus >= 500 || error.details.code === -32603 || error.details.code === -32002
+  const isFault = inDoubt || error.details.code === -32603 || error.details.code === -32002
   return isFault ? 'lost' : 'unexplained'
 }
 
@@ -52,6 +51,7 @@ export async function broadcast(
   const request = sendRawTransaction(serialized)
   const unexplained = new Set<string>()
   let wasLost = false
+  let isUnexplained = false
   let cause: unknown
   for (let attempt = 1; !signal?.aborted; attempt++) {
     try {
@@ -64,6 +64,7 @@ export async function broadcast(
     if (failure === 'known') return { status: 'accepted' }
     wasLost ||= failure === 'lost'
     if (failure === 'unexplained') {
+      isUnexplained = true
       const { message } = cause as Error
       // The same answer twice is a verdict on the transaction.
       if (unexplained.delete(message)) break
@@ -78,9 +79,10 @@ export async function broadcast(
   const inDoubt = wasLost || unexplained.size > 0
   // Even a first attempt's refusal is checked: a gateway may have retried without saying so.
   const lookUp = () => isKnown(client, hash, signal).catch(() => false)
-  const found = inDoubt
-    ? askPatiently(client, lookUp, signal)
-    : isError(cause, 'rpc.node-error') && lookUp()
+  const found =
+    inDoubt || isUnexplained
+      ? askPatiently(client, lookUp, signal)
+      : isError(cause, 'rpc.node-error') && lookUp()
   if (await Promise.resolve(found).catch(() => false)) return { status: 'accepted' }
   return { status: inDoubt ? 'unknown' : 'refused', cause: cause ?? signal?.reason }
 }

@@ -58,11 +58,16 @@ interface Contest {
 
 export function toPending(contest: Contest, sent: Sent): PendingTransaction<NormalizedTransaction> {
   const { client, copies, explainRevert } = contest
+  const { hash } = sent
+  // A wallet may choose another nonce than it was asked for, so that is learnt from the node.
+  const transaction = sent.transaction.signature
+    ? sent.transaction
+    : { ...sent.transaction, nonce: undefined }
   return {
-    hash: sent.hash,
+    hash,
     // The caller gets a copy, so that changing it cannot change what a replacement signs.
     transaction: normalizeTransaction(sent.transaction),
-    wait: (options) => waitFor(client, { ...sent, copies, explainRevert }, options),
+    wait: (options) => waitFor(client, { hash, transaction, copies, explainRevert }, options),
     speedUp: (options) => replace(contest, sent, false, options),
     cancel: (options) => replace(contest, sent, true, options),
   }

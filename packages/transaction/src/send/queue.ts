@@ -1,5 +1,7 @@
-import { type Address, abortable, type Hex } from '@ethwright/primitives'
+import { type Address, abortable, type Hex, keccak256 } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
+import { fingerprint } from '../wait/rivalry.js'
+import type { Signed } from './signing.js'
 
 /** What one client remembers of one account's nonces. Only the holder of the turn changes it. */
 export interface Account {
@@ -10,7 +12,7 @@ export interface Account {
   /** Until this time, and while sends follow each other, `next` is used without asking the node. */
   trustedUntil: number
   /** Recent transactions that a node took, or may have. Copies of one payment share `payment`. */
-  readonly sent: Map<Hex, { readonly nonce: bigint; readonly payment: Hex }>
+  readonly sent: Map<Hex, { readonly nonce: bigint; readonly effect: Hex; readonly payment: Hex }>
 }
 
 interface Queue {
@@ -62,8 +64,24 @@ export function areSeparatePayments(client: Client, from: Address, a: Hex, b: He
   return first !== undefined && second !== undefined && first.payment !== second.payment
 }
 
-export function remember({ sent }: Account, hash: Hex, nonce: bigint, copyOf?: Hex): void {
-  sent.set(hash, { nonce, payment: copyOf ? (sent.get(copyOf)?.payment ?? copyOf) : hash })
+/** The earlier payment with this nonce and effect. Of several equal ones, nobody can say which. */
+export function paymentRepeatedBy({ sent }: Account, signed: Signed): Hex | undefined {
+  const effect = effectOf(signed)
+  const [first, ...others] = [...sent.values()].filter(
+    (each) => each.nonce === signed.transaction.nonce && each.effect === effect,
+  )
+  return others.every(({ payment }) => payment === first?.payment) ? first?.payment : undefined
+}
+
+function effectOf({ transaction }: Signed): Hex {
+  return keccak256(new TextEncoder().encode(fingerprint(transaction)))
+}
+
+export function remember({ sent }: Account, signed: Signed, copyOf = signed.hash): void {
+  const { hash } = signed
+  const payment = (sent.get(hash) ?? sent.get(copyOf))?.payment ?? copyOf
+  sent.delete(hash)
+  sent.set(hash, { nonce: signed.transaction.nonce, effect: effectOf(signed), payment })
   if (sent.size > MAX_SENT) sent.delete(sent.keys().next().value as Hex)
 }
 

@@ -1,4 +1,4 @@
-import { abortable, type Hex, toAddress, toHex } from '@ethwright/primitives'
+import { toAddress, toHex } from '@ethwright/primitives'
 import { type Client, getTransactionCount } from '@ethwright/rpc-core'
 import { FEE_FIELDS } from '../fees/replacement.js'
 import { normalizeTransaction } from '../normalize.js'
@@ -49,7 +49,7 @@ function signAndBroadcast(
   intent: Intent,
   options: ResolveOptions,
 ): Promise<Sent> {
-  const { signal } = options
+  const { signal, maxTotalFee } = options
   const { transaction: asked, replaces } = intent
   if (asked.type === 'eip4844' && !asked.sidecar) {
     throw invalidField(
@@ -61,7 +61,8 @@ function signAndBroadcast(
     client,
     toAddress(signer.address),
     prepare(client, intent, options),
-    (account, prepared) => submit({ client, signer, account, asked, replaces, signal }, prepared),
+    (account, prepared) =>
+      submit({ client, signer, account, asked, replaces, maxTotalFee, signal }, prepared),
     signal,
   )
 }
@@ -90,9 +91,7 @@ async function handToWallet(
       nonce: await client.send(getTransactionCount(wallet.address, nonce), { signal }),
     }
   }
-  const sending = Promise.resolve(
-    wallet.sendTransaction(normalizeTransaction(transaction), { signal }),
-  )
-  const hash: Hex = toHex(await abortable(sending, signal), "the wallet's transaction hash", 32)
-  return { hash, transaction }
+  // An abort is left to the wallet, since only it knows whether the request has gone out.
+  const hash = await wallet.sendTransaction(normalizeTransaction(transaction), { signal })
+  return { hash: toHex(hash, "the wallet's transaction hash", 32), transaction }
 }

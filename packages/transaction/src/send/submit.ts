@@ -1,24 +1,21 @@
-import { EthwrightError, type Hex } from '@ethwright/primitives'
-import { type Client, classifyRpcError, getTransactionCount } from '@ethwright/rpc-core'
-import { max } from '../fees/arithmetic.js'
+import { EthwrightError, type Hex, type Integer } from '@ethwright/primitives'
+import { classifyRpcError, getTransactionCount } from '@ethwright/rpc-core'
+import { checkTotalFee } from '../fees/total.js'
 import type { Prepared } from '../resolve.js'
 import type { TransactionSigner } from '../signer.js'
 import type { NormalizedTransaction } from '../transaction.js'
 import { broadcast, type Delivery } from './broadcast.js'
-import { chooseNonce, pendingCount } from './nonce.js'
-import { askPatiently, isKnown } from './patience.js'
-import { type Account, remember } from './queue.js'
+import { chooseNonce, nonceAfterConflict, type Turn } from './nonce.js'
+import { paymentRepeatedBy, remember } from './queue.js'
 import { type Signed, sign } from './signing.js'
 
 /** One send, while it holds its account's turn. */
-export interface Submission {
-  readonly client: Client
+export interface Submission extends Turn {
   readonly signer: TransactionSigner
-  readonly account: Account
   /** What the caller gave, which tells the values that we chose from those that we may not change. */
   readonly asked: NormalizedTransaction
   readonly replaces: Hex | undefined
-  readonly signal: AbortSignal | undefined
+  readonly maxTotalFee: Integer | undefined
 }
 
 /** @limit Nonces that one send tries while another program keeps taking them. */
@@ -32,62 +29,44 @@ export async function submit(submission: Submission, prepared: Prepared): Promis
     account.sent.clear()
   }
   const { nonce: policy = 'pending' } = prepared
-  if (policy === 'pending') return submitAtNextNonce(submission, prepared)
-
-  account.trustedUntil = 0
-  const nonce =
-    policy === 'latest'
+  const isQueued = policy === 'pending'
+  let nonce = isQueued
+    ? await chooseNonce(submission)
+    : policy === 'latest'
       ? await client.send(getTransactionCount(account.address, policy), { signal })
       : policy
-  const signed = await sign(signer, { ...prepared, nonce }, signal)
-  const delivery = await broadcast(client, signed.serialized, signed.hash, signal)
-  // To name a nonce that is in use is to send that payment again.
-  const earlier = [...account.sent].findLast(([, each]) => each.nonce === nonce)?.[0]
-  return settle(account, signed, delivery, submission.replaces ?? earlier)
-}
 
-async function submitAtNextNonce(submission: Submission, prepared: Prepared): Promise<Signed> {
-  const { client, account, signal } = submission
-  let nonce = await chooseNonce(client, account, signal)
   for (let tried = 1; ; tried++) {
-    const signed = await signDistinct(submission, prepared, nonce)
+    const signed = await (isQueued
+      ? signDistinct(submission, prepared, nonce)
+      : sign(signer, { ...prepared, nonce }, signal))
     let delivery = await broadcast(client, signed.serialized, signed.hash, signal)
-    if (delivery.status === 'refused' && isNonceTaken(delivery.cause)) {
+    if (delivery.status === 'refused') {
       const { cause } = delivery
-      const next = await nonceAfterConflict(submission, signed).catch(() => false as const)
-      if (typeof next === 'bigint' && tried < MAX_NONCES) {
-        nonce = next
-        continue
+      const { kind } = classifyRpcError(cause)
+      const isMined = kind === 'nonce-too-low'
+      if (isMined || (isQueued && kind === 'replacement-underpriced')) {
+        const next = await nonceAfterConflict(submission, signed, isMined).catch(
+          () => false as const,
+        )
+        if (next === 'ours') delivery = { status: 'accepted' }
+        else if (next === false) delivery = { status: 'unknown', cause }
+        else if (isQueued && tried < MAX_NONCES) {
+          nonce = next
+          continue
+        }
       }
-      if (next === 'ours') delivery = { status: 'accepted' }
-      else if (next === false) delivery = { status: 'unknown', cause }
     }
-    if (delivery.status === 'accepted') account.next = nonce + 1n
+    const advances = isQueued && delivery.status === 'accepted'
+    if (advances) account.next = nonce + 1n
     // An authorization may use up a nonce of this account too.
-    if (delivery.status !== 'accepted' || prepared.authorizationList) account.trustedUntil = 0
-    return settle(account, signed, delivery)
+    if (!advances || prepared.authorizationList) account.trustedUntil = 0
+    // To name a nonce that is in use is to send that payment again.
+    const copyOf = isQueued
+      ? undefined
+      : (submission.replaces ?? paymentRepeatedBy(account, signed))
+    return settle(submission, signed, delivery, copyOf)
   }
-}
-
-function isNonceTaken(error: unknown): boolean {
-  const { kind } = classifyRpcError(error)
-  return kind === 'nonce-too-low' || kind === 'replacement-underpriced'
-}
-
-/** Where to sign again, once it is certain that what holds the nonce is another transaction. */
-async function nonceAfterConflict(
-  { client, account, signal }: Submission,
-  { hash, transaction: { nonce } }: Signed,
-): Promise<bigint | 'ours' | false> {
-  const ask = async () => {
-    // In this order: only a node that counts the nonce as used can say that the use was not ours.
-    const count = await pendingCount(client, account, signal)
-    if (await isKnown(client, hash, signal)) return 'ours'
-    // The node seemed to have lost our earlier transaction, but only lagged.
-    if (account.next !== undefined && nonce < account.next) return max(count, account.next)
-    return count > nonce && count
-  }
-  return askPatiently(client, ask, signal)
 }
 
 /**
@@ -95,32 +74,37 @@ async function nonceAfterConflict(
  * their own. One more unit in a field that we chose tells them apart.
  */
 async function signDistinct(submission: Submission, prepared: Prepared, nonce: bigint) {
-  const { signer, account, asked, signal } = submission
+  const { signer, account, asked, maxTotalFee, signal } = submission
   const field = (['gasLimit', 'maxFeePerGas', 'gasPrice'] as const).find(
     (name) => typeof asked[name] !== 'bigint' && prepared[name] !== undefined,
   )
-  let signed = await sign(signer, { ...prepared, nonce }, signal)
-  for (let extra = 1n; field && account.sent.has(signed.hash); extra++) {
-    const value = (prepared[field] as bigint) + extra
-    signed = await sign(signer, { ...prepared, nonce, [field]: value }, signal)
+  for (let transaction = { ...prepared, nonce }; ; ) {
+    const signed = await sign(signer, transaction, signal)
+    if (!account.sent.has(signed.hash)) return signed
+    if (!field) {
+      const message = `This payment would have the hash of an earlier one that the node does not show, ${signed.hash}. Give nonce ${nonce} to send that again, or leave out gasLimit to send a new one`
+      throw new EthwrightError('transaction.conflict', message, { path: 'nonce' })
+    }
+    transaction = { ...transaction, [field]: (transaction[field] as bigint) + 1n }
+    checkTotalFee(transaction, maxTotalFee)
   }
-  return signed
 }
 
-function settle(account: Account, signed: Signed, delivery: Delivery, copyOf?: Hex): Signed {
+function settle({ account }: Turn, signed: Signed, delivery: Delivery, copyOf?: Hex): Signed {
   const { hash, transaction } = signed
-  if (delivery.status !== 'refused') remember(account, hash, transaction.nonce, copyOf)
+  // A refusal does not call back the same bytes from an earlier send.
+  const isRefused = delivery.status === 'refused' && !account.sent.has(hash)
+  if (!isRefused) remember(account, signed, copyOf)
   if (delivery.status === 'accepted') return signed
   const { cause } = delivery
   const why = cause instanceof Error ? cause.message : 'it was aborted'
-  if (delivery.status === 'refused') {
+  if (isRefused) {
     const details = { hash, kind: classifyRpcError(cause).kind }
-    throw new EthwrightError(
-      'transaction.rejected',
-      `Transaction ${hash} was not sent: ${why}`,
-      details,
-      cause,
-    )
+    const warning = copyOf
+      ? `. It repeats ${copyOf}, so wait for that before using a new nonce`
+      : ''
+    const message = `Transaction ${hash} was not sent: ${why}${warning}`
+    throw new EthwrightError('transaction.rejected', message, details, cause)
   }
   // Whoever reads a log could broadcast a signed transaction, and a sidecar would flood one.
   const { signature, sidecar, ...unsigned } = transaction

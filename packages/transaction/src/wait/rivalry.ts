@@ -17,7 +17,7 @@ export function judgeWinner(original: Effect, winner: Effect): Verdict {
     : 'replaced'
 }
 
-function fingerprint({
+export function fingerprint({
   from,
   to,
   value,

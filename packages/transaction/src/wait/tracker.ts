@@ -6,6 +6,7 @@ import {
   getTransactionCount,
   type Receipt,
 } from '@ethwright/rpc-core'
+import { resolveChainId } from '../policies/chain.js'
 import { sendShared } from '../sharing.js'
 import type { NormalizedTransaction, Operation } from '../transaction.js'
 import { findTransactionByNonce } from './by-nonce.js'
@@ -13,7 +14,7 @@ import type { Effect } from './rivalry.js'
 
 export interface Candidate {
   readonly hash: Hex
-  readonly transaction?: (Effect & Pick<NormalizedTransaction, 'nonce'>) | undefined
+  readonly transaction?: (Effect & Pick<NormalizedTransaction, 'nonce' | 'chainId'>) | undefined
 }
 
 /** The transaction that is waited for. `copies` grows as it is sped up or cancelled. */
@@ -44,6 +45,7 @@ export class Tracker {
 
   async look(): Promise<Sighting> {
     const sighting = await this.#look()
+    if (sighting.state === 'missing') await this.#checkChain()
     this.#last = sighting.state
     return sighting
   }
@@ -55,7 +57,8 @@ export class Tracker {
       if (mined) return mined
       this.original ??=
         (await client.send(getTransaction(this.subject.hash), { signal })) ?? undefined
-      return { state: this.original ? 'pooled' : 'missing' }
+      const isHeld = this.original || (await this.#isPooled(this.#candidates().slice(1)))
+      return { state: isHeld ? 'pooled' : 'missing' }
     }
 
     // Counts are shared by all of an account's waits, so a block costs none of them a request.
@@ -72,11 +75,22 @@ export class Tracker {
     }
     if (await isCounted('pending')) return { state: 'pooled' }
     // Behind a gap, a transaction is held but not counted. And a node's counts may lag its receipts.
-    for (const { hash } of this.#candidates()) {
-      const found = await client.send(getTransaction(hash), { signal })
-      if (found?.blockNumber === null) return { state: 'pooled' }
-    }
+    if (await this.#isPooled(this.#candidates())) return { state: 'pooled' }
     return (await this.#findReceipt()) ?? { state: 'missing' }
+  }
+
+  async #isPooled(candidates: readonly Candidate[]): Promise<boolean> {
+    for (const { hash } of candidates) {
+      const found = await this.client.send(getTransaction(hash), { signal: this.signal })
+      if (found?.blockNumber === null) return true
+    }
+    return false
+  }
+
+  /** A wallet's provider can switch chains during a wait, and nonces there say nothing of ours. */
+  #checkChain() {
+    const chainId = (this.original ?? this.subject.transaction)?.chainId
+    return resolveChainId(this.client, chainId || undefined, this.signal)
   }
 
   #candidates(): Candidate[] {
@@ -103,6 +117,7 @@ export class Tracker {
       { from, nonce },
       { signal: this.signal },
     )
+    if (transaction) await this.#checkChain()
     return transaction && { hash: transaction.hash, transaction }
   }
 }

@@ -78,10 +78,13 @@ export async function waitFor(
 async function follow(
   client: Client,
   subject: Subject,
-  { confirmations = 1, droppedAfter = Math.max(client.pollInterval * 30, 3000) }: WaitOptions,
+  options: WaitOptions,
   progress: Progress,
   signal: AbortSignal,
 ): Promise<Receipt> {
+  const usualPatience = Math.max(client.pollInterval * 30, 3000)
+  const { confirmations = 1, droppedAfter = usualPatience } = options
+  const longestRest = Math.min(droppedAfter, usualPatience) / LOOKS_BEFORE_DROPPED
   const tracker = new Tracker(client, subject, signal)
   let head: bigint | undefined
   let lookedAt: { head: bigint | undefined; time: number } | undefined
@@ -89,13 +92,8 @@ async function follow(
 
   const look = async () => {
     const time = Date.now()
-    // Without a new block there is little to learn, except that the pool has let go of it.
-    if (
-      lookedAt &&
-      lookedAt.head === head &&
-      time - lookedAt.time < droppedAfter / LOOKS_BEFORE_DROPPED
-    )
-      return
+    // Without a new block there is little to learn, unless the pool let go of it or the node lagged.
+    if (lookedAt && lookedAt.head === head && time - lookedAt.time < longestRest) return
     lookedAt = undefined
     const sighting = await tracker.look()
     progress.sighting = sighting
