@@ -1,0 +1,109 @@
+// Installs Ethwright outside the checkout, in both ways, and uses it as a newcomer would.
+// The tarballs are packed from what is built here. The git install gets what is committed.
+import assert from 'node:assert/strict'
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { unscope } from '../assemble.js'
+import { readManifest, readPackages, root, subpathsOf } from '../workspace.js'
+import { compareBundles } from './bundles.js'
+import { compile, loadEntries } from './entries.js'
+import { runJob } from './job.js'
+import { createProject, install, run, step } from './shell.js'
+
+/** @import { Manifest, Package } from '../workspace.js' */
+
+const scratch = mkdtempSync(join(tmpdir(), 'ethwright-install-'))
+const packages = readPackages()
+const tarballOf = (/** @type {Package} */ { name }) =>
+  `file:${join(scratch, `ethwright-${name}.tgz`)}`
+const specifiersOf = (/** @type {Package} */ library) =>
+  subpathsOf(library).map((subpath) => library.manifest.name + subpath)
+
+try {
+  const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`)
+  await run(root, ['pnpm', ...filters, 'pack', '--out', join(scratch, '%s.tgz')])
+  for (const library of packages) {
+    await step(`${library.manifest.name} installs and works alone`, () => checkAlone(library))
+  }
+  const scoped = await step('the tarballs do the main job', async () => {
+    const project = await installTarballs('scoped', packages)
+    await runJob(project, (source) => source)
+    return project
+  })
+  const single = await step('a git clone installs as one package', installFromGit)
+  await step('the one package does the main job', () => runJob(single, unscope, ['entries.ts']))
+  await step('it bundles for browsers as small as the tarballs do', () =>
+    compareBundles({ scoped, single }, packages.flatMap(specifiersOf)),
+  )
+  rmSync(scratch, { recursive: true })
+} catch (error) {
+  console.error(`${error instanceof Error ? error.message : error}\nThe projects are in ${scratch}`)
+  process.exitCode = 1
+}
+
+async function checkAlone(/** @type {Package} */ library) {
+  const project = await installTarballs(library.name, [library])
+  const specifiers = specifiersOf(library)
+  if (library.manifest.bin)
+    await run(project, ['node_modules/.bin/ethwright', 'abi', 'encode', 'f()'])
+  if (!specifiers.length) return
+  await loadWithPeers(project, library.manifest, specifiers, [library.manifest.name])
+  await compile(project, ['entries.ts'])
+}
+
+/**
+ * @param {string} name
+ * @param {Package[]} wanted
+ */
+async function installTarballs(name, wanted) {
+  const overrides = Object.fromEntries(
+    packages.map((each) => [each.manifest.name, tarballOf(each)]),
+  )
+  const specifiers = wanted.map((library) => `${library.manifest.name}@${tarballOf(library)}`)
+  const project = await createProject(join(scratch, name), specifiers, overrides)
+  const lockfile = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'))
+  for (const [path, { resolved }] of Object.entries(lockfile.packages)) {
+    if (/@ethwright\/[^/]+$/.test(path)) assert.match(resolved, /^file:/, path)
+  }
+  return project
+}
+
+async function installFromGit() {
+  const clone = join(scratch, 'clone')
+  await run(scratch, ['git', 'clone', '--quiet', root, clone])
+  const project = await createProject(join(scratch, 'single'), [`git+${pathToFileURL(clone)}`])
+  const installed = join(project, 'node_modules/ethwright')
+  const stray = readdirSync(installed).filter(
+    (name) => !/^(dist|node_modules|LICENSE|README\.md|package\.json)$/.test(name),
+  )
+  assert.deepEqual(stray, [])
+  const renamed = (/** @type {string[]} */ names) => names.map((name) => name.slice(1))
+  const libraries = packages.filter(({ manifest }) => !manifest.bin)
+  const mains = renamed(libraries.map(({ manifest }) => manifest.name))
+  await loadWithPeers(
+    project,
+    readManifest(installed),
+    renamed(libraries.flatMap(specifiersOf)),
+    mains,
+  )
+  return project
+}
+
+/**
+ * Loads the main entries without the optional peers, and every entry with them.
+ *
+ * @param {string} project
+ * @param {Manifest} manifest
+ * @param {string[]} specifiers
+ * @param {string[]} mains
+ */
+async function loadWithPeers(project, { peerDependencies = {} }, specifiers, mains) {
+  const peers = Object.entries(peerDependencies).map(([name, range]) => `${name}@${range}`)
+  if (peers.length) {
+    await loadEntries(project, mains)
+    await install(project, peers)
+  }
+  await loadEntries(project, specifiers)
+}
