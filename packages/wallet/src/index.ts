@@ -42,6 +42,6 @@ export {
   delegateAccount,
   getDelegation,
 } from './smart/delegation.js'
-export { type Eip7702SignerOptions, eip7702Signer } from './smart/eip7702.js'
+export { type Eip7702Signer, eip7702Signer, type KeyOwner } from './smart/eip7702.js'
 export { type Erc7739SignerOptions, erc7739Signer } from './smart/erc7739.js'
 export { type SafeSignerOptions, safeSigner } from './smart/safe.js'

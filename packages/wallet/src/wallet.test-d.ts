@@ -2,7 +2,13 @@ import type { Client, Eip1193Provider } from '@ethwright/rpc-core'
 import type { Signer } from '@ethwright/transaction'
 import { createWalletClient, custom } from 'viem'
 import { expectTypeOf } from 'vitest'
-import { createWalletProvider, nodeSigner, safeSigner, walletSigner } from './index.js'
+import {
+  createWalletProvider,
+  eip7702Signer,
+  nodeSigner,
+  safeSigner,
+  walletSigner,
+} from './index.js'
 
 declare const client: Client
 declare const injected: Eip1193Provider
@@ -10,6 +16,7 @@ declare const injected: Eip1193Provider
 const signer = await walletSigner(injected)
 expectTypeOf(signer).toExtend<Signer>()
 expectTypeOf(nodeSigner(client, signer.address)).toExtend<Signer>()
+expectTypeOf(eip7702Signer({ client, owner: signer })).toExtend<Signer>()
 
 const types = { Note: [{ name: 'text', type: 'string' }] } as const
 const safe = safeSigner({ client, address: signer.address, owners: [signer] })

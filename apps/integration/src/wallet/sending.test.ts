@@ -170,6 +170,15 @@ describe('a site', () => {
     expect((await (await sendTransaction(client, signer, payment)).wait()).status).toBe('success')
   })
 
+  it('is told that a send may go ahead when it aborts during the prompt', async () => {
+    const wallet = await connect()
+    const controller = new AbortController()
+    wallet.answer = () => new Promise(() => controller.abort())
+    const signer = await walletSigner(wallet.provider)
+    const sending = sendTransaction(client, signer, payment, { signal: controller.signal })
+    await expect(sending).rejects.toMatchObject({ code: 'wallet.outcome-unknown' })
+  })
+
   it("can tell a person's refusal, a node's refusal and a doubt apart", async () => {
     const wallet = await connect()
     const signer = await walletSigner(wallet.provider)

@@ -7,6 +7,7 @@ import {
   NestingAccountFactory,
   NestingDelegate,
 } from '@ethwright/testkit/contracts/WalletAccounts'
+import { sendTransaction } from '@ethwright/transaction'
 import { unwrapErc6492Signature, verifyMessage, verifyTypedData } from '@ethwright/verify'
 import {
   delegateAccount,
@@ -206,6 +207,9 @@ describe('an EIP-7702 account', () => {
       await expectAccepted(signer)
     }
     expect(await askAccount(owner.address, viem.hashMessage(message), plain)).toBe('0xffffffff')
+
+    const pending = await sendTransaction(client, signer, { to: bob.address, value: 1n })
+    expect(await pending.wait()).toMatchObject({ from: owner.address })
 
     await (await delegateAccount(client, owner, null)).wait()
     expect(await anvil.rpc('eth_getCode', owner.address, 'latest')).toBe('0x')

@@ -128,6 +128,7 @@ describe('sending', () => {
 
   it.each([
     ['a refusal', failWith(4001), 'wallet.user-rejected'],
+    ['a refusal with no code', failWith(undefined, 'User denied'), 'wallet.user-rejected'],
     ['a locked wallet', failWith(4100), 'wallet.unauthorized'],
     ['bad parameters', failWith(-32602), 'rpc.node-error'],
     [

@@ -57,6 +57,8 @@ export function explainFailure(error: unknown, method: string, keeper: Keeper): 
 
 /** Whether a failed send certainly broadcast nothing. Whatever is not understood may have. */
 export function isRefusal(error: unknown, keeper: Keeper, hasNonce: boolean): boolean {
+  // Some wallets give a person's refusal no code, and such errors are otherwise in doubt.
+  if (meaningOf(error, keeper) === 'user-rejected') return true
   if (!isError(error) || (error.details as Partial<FailureDetails>).inDoubt !== false) return false
   if (error.code !== 'rpc.node-error') return true
   const { kind } = classifyRpcError(error)

@@ -13,26 +13,31 @@ import {
 import { getDelegation } from './delegation.js'
 import { readDomain, signNested } from './erc7739.js'
 
-/** Options of {@link eip7702Signer}. */
-export interface Eip7702SignerOptions {
-  readonly client: Client
-  /** The signer of the account's own key. */
-  readonly owner: AccountOwner & { signMessage(message: Message): Promise<Hex> }
+/** The signer of an account's own key, be it local or in a wallet. */
+export interface KeyOwner extends AccountOwner {
+  signMessage(message: Message): Promise<Hex>
 }
+
+/** A smart account's signer that also sends transactions, in whichever way its key does. */
+export type Eip7702Signer<Owner> = SmartAccountSigner &
+  Pick<Owner, keyof Owner & ('signTransaction' | 'sendTransaction')>
 
 /**
  * A signer for a key's account that may be delegated (EIP-7702). Its signatures are nested while
- * the delegate follows ERC-7739, and are otherwise the key's own. Transactions need only the key.
+ * the delegate follows ERC-7739, and are otherwise the key's own, as its transactions always are.
  *
  * @example
  * const signature = await eip7702Signer({ client, owner }).signTypedData(order)
  */
-export function eip7702Signer(options: Eip7702SignerOptions): SmartAccountSigner {
+export function eip7702Signer<Owner extends KeyOwner>(options: {
+  readonly client: Client
+  readonly owner: Owner
+}): Eip7702Signer<Owner> {
   checkOptions(options, ['client', 'owner'])
   const { client, owner } = options
   checkClient(client)
   const address = checkSigner(owner, 'owner')
-  return signerOf(address, async (subject) => {
+  const signer = signerOf(address, async (subject) => {
     if ((await client.send(getDelegation(address))) && (await followsErc7739(client, address))) {
       const signature = await signNested(owner, await readDomain({ client, address }), subject)
       return ifAccepted(client, address, subject.hash, signature)
@@ -41,6 +46,10 @@ export function eip7702Signer(options: Eip7702SignerOptions): SmartAccountSigner
       ? owner.signMessage({ raw: subject.raw })
       : owner.signTypedData(subject.typedData, subject.options)
   })
+  const sending = ['signTransaction', 'sendTransaction']
+    .filter((name) => name in owner)
+    .map((name) => [name, Object(owner)[name].bind(owner)])
+  return { ...signer, ...Object.fromEntries(sending) }
 }
 
 /** ERC-7739 has an account answer one made-up hash with `0x7739` and a version. */
