@@ -1,0 +1,22 @@
+/** An element that the page is known to have. */
+export function find<Found extends Element = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found {
+  const found = within.querySelector<Found>(selector)
+  if (!found) throw new Error(`The page has no ${selector}`)
+  return found
+}
+
+/** A new element. Its text goes in by `textContent`, so nothing from a chain can become markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  content: string | readonly Node[] = [],
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag)
+  made.className = className
+  if (typeof content === 'string') made.textContent = content
+  else for (const child of content) made.append(child)
+  return made
+}
