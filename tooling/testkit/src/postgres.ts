@@ -8,8 +8,8 @@ import { isAvailable } from './optional.js'
 
 /** A running, throw-away PostgreSQL. It listens only on a socket in a private folder. */
 export interface Postgres {
-  /** Creates an empty database, and gives what `new pg.Pool()` needs to reach it. */
-  createDatabase(): Promise<{ host: string; port: number; user: string; database: string }>
+  /** What `new pg.Pool()` needs to reach its one, empty database. */
+  readonly connection: { host: string; port: number; user: string; database: string }
   /** Stops the server and deletes its files. */
   stop(): Promise<void>
 }
@@ -58,15 +58,7 @@ export async function startPostgres(): Promise<Postgres> {
     await stop()
     throw error
   }
-  let databases = 0
-  return {
-    async createDatabase() {
-      const database = `test_${++databases}`
-      await run('createdb', '-h', folder, '-p', `${PORT}`, '-U', USER, database)
-      return { host: folder, port: PORT, user: USER, database }
-    },
-    stop,
-  }
+  return { connection: { host: folder, port: PORT, user: USER, database: 'postgres' }, stop }
 }
 
 /** Debian keeps the server's programs off the `PATH`, in a folder for each version. */
@@ -77,7 +69,7 @@ function findPrograms(): string | undefined {
     ...versions.sort((a, b) => Number(b) - Number(a)).map((v) => join(DEBIAN_FOLDER, v, 'bin')),
     ...(process.env.PATH?.split(delimiter) ?? []),
   ]
-  const programs = ['initdb', 'pg_ctl', 'createdb']
+  const programs = ['initdb', 'pg_ctl']
   return folders.find((folder) => programs.every((name) => existsSync(join(folder, name))))
 }
 
