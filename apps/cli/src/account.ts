@@ -65,11 +65,18 @@ export async function unlock(file: FileContents, options: AccountOptions): Promi
   // A file that is no keystore is refused before anyone types a password for it.
   keystoreAddresses(file)
   const password = await readPassword(options.passwordFile)
-  const onProgress = percentProgress('Unlocking')
-  return keystoreSigner(file, password, { address, onProgress }).catch((error) => {
-    if (!isError(error, 'keystore.wrong-password') || password === password.trim()) throw error
-    throw new Failure(`${error.message}; it has blank space at one end, which counts`)
-  })
+  const open = (attempt: string): Promise<LocalSigner> =>
+    keystoreSigner(file, attempt, { address, onProgress: percentProgress('Unlocking') }).catch(
+      (error) => {
+        if (!isError(error, 'keystore.wrong-password')) throw error
+        // On Windows, `echo secret > file` adds a space, which Foundry drops.
+        if (attempt !== attempt.trim()) return open(attempt.trim())
+        throw attempt
+          ? error
+          : new Failure('The password is empty, and does not open this keystore')
+      },
+    )
+  return open(password)
 }
 
 /** The private key in `--key-file`, or typed at a prompt, as hex or as a phrase. */

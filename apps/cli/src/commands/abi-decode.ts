@@ -98,6 +98,7 @@ function readRevert(abi: Abi, data: Hex, options: DecodeOptions): Reading {
   } catch (error) {
     if (!isError(error, 'abi.no-match')) throw error
     const advice = abi.length ? 'for a result, pass --returns' : 'pass --abi'
+    if (data.length < 10) throw new Failure('The data is shorter than the 4 bytes of a selector')
     throw new Failure(`No known function or error has the selector ${selector}; ${advice}`)
   }
 }

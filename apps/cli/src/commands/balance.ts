@@ -1,9 +1,9 @@
-import { type Address, formatUnits, toAddress } from '@ethwright/primitives'
+import { type Address, toAddress } from '@ethwright/primitives'
 import { type BlockId, type Client, getBalance } from '@ethwright/rpc-core'
 import { type NodeOptions, withNode } from '../connect.js'
 import { optional, parseBlock } from '../input/numbers.js'
 import { printResult } from '../output/print.js'
-import { inCurrency } from '../output/units.js'
+import { inCurrency, inTokens } from '../output/units.js'
 
 interface Options extends NodeOptions {
   readonly token?: string | undefined
@@ -20,7 +20,9 @@ export async function balance(account: string, options: Options): Promise<void> 
       return printResult(options, { address, chainId, balance: wei }, [inCurrency(wei, chainId)])
     }
     const held = await tokenBalance(client, token, address, block)
-    return printResult(options, { address, chainId, token, ...held }, [inTokens(held)])
+    return printResult(options, { address, chainId, token, ...held }, [
+      inTokens(held.balance, held),
+    ])
   })
 }
 
@@ -30,11 +32,4 @@ async function tokenBalance(client: Client, token: Address, owner: Address, bloc
   const { symbol, decimals } = await getTokenMetadata(client, token, { block })
   const units = await client.send(contract.read('balanceOf', [owner], { block }))
   return { balance: units, symbol, decimals }
-}
-
-function inTokens({ balance, symbol, decimals }: Awaited<ReturnType<typeof tokenBalance>>) {
-  // The token chose its symbol, so one that could pass for part of the amount is quoted.
-  const name = symbol && !/^[a-z][\w.-]{0,20}$/i.test(symbol) ? JSON.stringify(symbol) : symbol
-  if (decimals !== undefined) return `${formatUnits(balance, decimals)} ${name || 'tokens'}`
-  return `${balance} base units of ${name || 'the token'}, which states no decimals`
 }

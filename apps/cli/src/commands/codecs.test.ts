@@ -58,6 +58,7 @@ describe('abi encode', () => {
     [['f(uint8)', '300'], 1, '300 does not fit uint8'],
     [['f(uint8)'], 2, 'f(uint8) takes 1 value, got 0'],
     [['f(address)', ALICE.replace('aA', 'aa')], 1, 'fails its checksum'],
+    [['f(uint8', '1'], 2, 'the signature "f(uint8": expected ")", got the end'],
     [['f', '1'], 2, 'a name needs --abi'],
     [['f', '1', '--abi', 'f(uint8)', '--abi', 'f(string)'], 1, 'Could be f(uint8) or f(string)'],
   ])('refuses %j', async (args, code, cause) => {

@@ -26,6 +26,7 @@ describe('key address', () => {
 
   it.each([
     ['no line end', 'pass wörd'],
+    ['a stray space', 'pass wörd \r\n'],
     ['a byte-order mark and CRLF', '\ufeffpass wörd\r\n\r\n'],
     ['UTF-16', Buffer.from('\ufeffpass wörd\r\n', 'utf16le')],
   ])('takes a password file with %s', async (_, input) => {
@@ -34,10 +35,15 @@ describe('key address', () => {
 
   it.each([
     ['wrong\n', 'The password does not open this keystore'],
-    ['pass wörd \r\n', 'it has blank space at one end'],
+    ['', 'The password is empty'],
     ['pass wörd\nanother\n', 'has several lines'],
   ])('explains the password %j', async (input, cause) => {
     expect(await causeOf(open, { input })).toContain(cause)
+  })
+
+  it('keeps the spaces of a password that has them', async () => {
+    const spaced = open.with(3, write('spaced.json', keystoreOf(privateKey, ' pass ')))
+    expect(await stdoutOf(spaced, { input: ' pass \n' })).toBe(address)
   })
 
   it('refuses to wait for a password without a terminal', async () => {

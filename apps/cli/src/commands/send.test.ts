@@ -84,6 +84,7 @@ describe('what is shown', () => {
     expect(stderr.replace(/ +/g, ' ')).toContain(
       `Call transfer(address,uint256)\n to (address): ${TO}\n value (uint256): 1500000\n`,
     )
+    expect(field(stderr, 'Token amount')).toBe('0.0000000000015 COIN')
     expect(stderr).not.toContain('warning')
     const { input } = await expectShownToBeMined(stderr)
     expect(input).toBe(new Interface(Token.abi).encodeFunctionData('transfer', [TO, 1_500_000]))
@@ -131,6 +132,13 @@ describe('nothing is sent', () => {
     [[TO, '--value', '1wei', '--max-total-fee', '1gwei'], 1, 'above the --max-total-fee'],
   ])('for %j', async (args, code, cause) => {
     expect(await causeOf(['send', ...args, ...account, '--yes'], { env, code })).toContain(cause)
+  })
+
+  it('when a token would return false', async () => {
+    // Returns a word of zeros to any call.
+    await anvil.rpc('anvil_setCode', TO, '0x60205ff3')
+    const args = ['send', TO, 'transfer', from, '1', '--abi', 'erc20', ...account, '--yes']
+    expect(await causeOf(args, { env })).toContain('would return false')
   })
 
   it('when it would revert', async () => {

@@ -1,12 +1,7 @@
 import type { Abi } from '@ethwright/abi'
-import { checksumAddress, isError, zeroAddress } from '@ethwright/primitives'
-import { type Client, getCode } from '@ethwright/rpc-core'
-import {
-  type ResolvedTransaction,
-  resolveTransaction,
-  suggestFees,
-  type Transaction,
-} from '@ethwright/transaction'
+import { isError } from '@ethwright/primitives'
+import type { Client } from '@ethwright/rpc-core'
+import { resolveTransaction, suggestFees, type Transaction } from '@ethwright/transaction'
 import { type AccountOptions, openSigner } from '../account.js'
 import { type NodeOptions, withNode } from '../connect.js'
 import { Failure, usageError } from '../failure.js'
@@ -17,10 +12,10 @@ import {
 } from '../input/invocation.js'
 import { optional, parseAmount, parseConfirmations, parseCount } from '../input/numbers.js'
 import { revertReason } from '../output/decoded.js'
-import { note, table } from '../output/print.js'
-import { transactionRows } from '../output/transaction.js'
+import { note } from '../output/print.js'
 import { confirm } from '../terminal.js'
 import { deliver } from './deliver.js'
+import { reviewTransaction } from './review.js'
 
 interface Options extends NodeOptions, InvocationOptions, AccountOptions {
   readonly yes?: boolean
@@ -36,12 +31,6 @@ interface Options extends NodeOptions, InvocationOptions, AccountOptions {
   readonly nonce?: string
 }
 
-// The OP Stack and Scroll charge for posting data to Ethereum, and have these oracles to price it.
-const L1_FEE_ORACLES = [
-  '0x420000000000000000000000000000000000000f',
-  '0x5300000000000000000000000000000000000002',
-]
-
 export async function send(args: InvocationArguments, options: Options): Promise<void> {
   const { abi, to, value, data } = await readInvocation(args, options)
   if (value === undefined && data === undefined) {
@@ -56,7 +45,7 @@ export async function send(args: InvocationArguments, options: Options): Promise
     const fees = options.speed && (await suggestFees(client))[options.speed]
     const asked = { chainId, from: signer.address, to, value, data, ...fields, ...fees }
     const transaction = await resolve(client, asked, maxTotalFee, abi)
-    note([...table(transactionRows(transaction, abi)), ...(await warnings(client, transaction))])
+    note(await reviewTransaction(client, transaction, abi))
     await confirm('Sign and send this?', options)
     await deliver({ client, signer, transaction, abi, waiting }, options)
   })
@@ -88,15 +77,4 @@ function resolve(client: Client, asked: Transaction, maxTotalFee: bigint | undef
     const reason = revertReason(abi, error.details.revertData)
     throw new Failure(`The transaction would revert, so it was not signed: ${reason}`)
   })
-}
-
-async function warnings(client: Client, { to, data }: ResolvedTransaction): Promise<string[]> {
-  const addresses = [to ?? zeroAddress, ...L1_FEE_ORACLES]
-  const codes = await Promise.all(addresses.map((address) => client.send(getCode(address))))
-  const [isContract, ...oracles] = codes.map((code) => code !== '0x')
-  return [
-    to === zeroAddress && 'nobody can spend what is sent to the zero address',
-    to && data !== '0x' && !isContract && `${checksumAddress(to)} has no code to run this call`,
-    oracles.includes(true) && 'this chain adds an L1 data fee, which the total does not include',
-  ].flatMap((warning) => (warning ? [`warning: ${warning}`] : []))
 }

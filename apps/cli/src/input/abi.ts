@@ -12,7 +12,7 @@ import {
   parseAbiParameters,
   signatureOf,
 } from '@ethwright/abi'
-import { describeValue } from '@ethwright/primitives'
+import { describeValue, isError } from '@ethwright/primitives'
 import { usageError } from '../failure.js'
 import { readInput } from './file.js'
 
@@ -99,5 +99,12 @@ function lookUp(abi: Abi, key: string, kind: Kind): Items[Kind] {
 function parseSignature(text: string, kind: Kind): Abi {
   // Outputs may follow the inputs directly, as in cast: `balanceOf(address)(uint256)`.
   const declaration = text.replace(/\)\s*\(/, ') returns (')
-  return parseAbi([KEYWORD.test(text) ? declaration : `${kind} ${declaration}`])
+  try {
+    return parseAbi(KEYWORD.test(text) ? declaration : `${kind} ${declaration}`)
+  } catch (error) {
+    if (!isError(error)) throw error
+    // The position would count what was added here.
+    const problem = error.message.replace(/^signatures[^:]*: | at character \d+/g, '')
+    throw usageError(`Cannot read the signature ${describeValue(text)}: ${problem}`)
+  }
 }

@@ -11,7 +11,11 @@ import type { Row } from './print.js'
 import { chainName, inCurrency, inGwei } from './units.js'
 
 /** Every field of a transaction that its signature covers, and the most that it can cost. */
-export function transactionRows(transaction: ResolvedTransaction, abi: Abi): Row[] {
+export function transactionRows(
+  transaction: ResolvedTransaction,
+  abi: Abi,
+  afterCall: readonly Row[] = [],
+): Row[] {
   const { chainId, from, to, value, data, accessList, authorizationList } = transaction
   const fee = maximumFee(transaction)
   return [
@@ -20,6 +24,7 @@ export function transactionRows(transaction: ResolvedTransaction, abi: Abi): Row
     ['To', to ? checksumAddress(to) : 'a new contract'],
     ['Amount', inCurrency(value, chainId)],
     ...(to ? callRows(abi, data) : [['Code', data] as const]),
+    ...afterCall,
     ['Type', transaction.type],
     ['Nonce', `${transaction.nonce}`],
     ['Gas limit', `${transaction.gasLimit}`],

@@ -14,6 +14,18 @@ export function inCurrency(wei: bigint, chainId: number | undefined): string {
   return `${formatUnits(wei, currency.decimals)} ${currency.symbol}`
 }
 
+/** An exact amount of a token, by the symbol and decimals that it states. */
+export function inTokens(
+  units: bigint,
+  { symbol, decimals }: { symbol?: string | undefined; decimals?: number | undefined },
+): string {
+  // The token chose its symbol, so one that could pass for part of the amount is quoted and cut.
+  const isPlain = !symbol || /^[a-z][\w.-]{0,20}$/i.test(symbol)
+  const name = isPlain ? symbol : JSON.stringify(symbol.slice(0, 40))
+  if (decimals !== undefined) return `${formatUnits(units, decimals)} ${name || 'tokens'}`
+  return `${units} base units of ${name || 'the token'}, which states no decimals`
+}
+
 export function inGwei(wei: bigint | undefined): string | undefined {
   return wei === undefined ? undefined : `${formatGwei(wei)} gwei`
 }

@@ -1,0 +1,58 @@
+import type { Abi } from '@ethwright/abi'
+import { checksumAddress, zeroAddress } from '@ethwright/primitives'
+import { type Client, call, findRevert, getCode } from '@ethwright/rpc-core'
+import type { ResolvedTransaction } from '@ethwright/transaction'
+import { Failure } from '../failure.js'
+import { table } from '../output/print.js'
+import { transactionRows } from '../output/transaction.js'
+import { inTokens } from '../output/units.js'
+
+// The OP Stack and Scroll charge for posting data to Ethereum, and have these oracles to price it.
+const L1_FEE_ORACLES = [
+  '0x420000000000000000000000000000000000000f',
+  '0x5300000000000000000000000000000000000002',
+]
+
+// ERC-20's `transfer`, `approve` and `transferFrom`, each of which ends with an amount.
+const TOKEN_CALL = /^0x(?:(?:a9059cbb|095ea7b3).{64}|23b872dd.{128})(.{64})$/
+
+/** What a person should see before sending: the transaction, and what the chain adds to that. */
+export async function reviewTransaction(
+  client: Client,
+  transaction: ResolvedTransaction,
+  abi: Abi,
+): Promise<string[]> {
+  const { to, data } = transaction
+  const addresses = [to ?? zeroAddress, ...L1_FEE_ORACLES]
+  const codes = await Promise.all(addresses.map((address) => client.send(getCode(address))))
+  const [isContract, ...oracles] = codes.map((code) => code !== '0x')
+  const warnings = [
+    to === zeroAddress && 'nobody can spend what is sent to the zero address',
+    to && data !== '0x' && !isContract && `${checksumAddress(to)} has no code to run this call`,
+    oracles.includes(true) && 'this chain adds an L1 data fee, which the total does not include',
+  ]
+  const tokens = isContract && (await tokenAmount(client, transaction))
+  return [
+    ...table(transactionRows(transaction, abi, [['Token amount', tokens]])),
+    ...warnings.flatMap((warning) => (warning ? [`warning: ${warning}`] : [])),
+  ]
+}
+
+/** The amount of an ERC-20 call in the token's own unit. A call that would do nothing is refused. */
+async function tokenAmount(client: Client, { from, to, value, data }: ResolvedTransaction) {
+  const word = TOKEN_CALL.exec(data)?.[1]
+  if (!to || !word) return undefined
+  const { getTokenMetadata } = await import('@ethwright/contract')
+  const [metadata, result] = await Promise.all([
+    getTokenMetadata(client, to),
+    // It can revert only if --gas-limit skipped the estimate, which is then what the user wants.
+    client.send(call({ from, to, value, data })).catch((error) => {
+      if (!findRevert(error)) throw error
+    }),
+  ])
+  if (result && /^0x0{64}$/.test(result)) {
+    throw new Failure('The token would return false and do nothing, so nothing was signed')
+  }
+  // ERC-721 has two of these selectors too, with a token's id in place of the amount.
+  return metadata.decimals !== undefined && inTokens(BigInt(`0x${word}`), metadata)
+}
