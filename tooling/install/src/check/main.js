@@ -58,9 +58,9 @@ async function checkAlone(/** @type {Package} */ library) {
  * @param {Package[]} wanted
  */
 async function installTarballs(name, wanted) {
-  const overrides = Object.fromEntries(
-    packages.map((each) => [each.manifest.name, tarballOf(each)]),
-  )
+  // npm refuses an override of a direct dependency, which its dependants share in any case.
+  const others = packages.filter((library) => !wanted.includes(library))
+  const overrides = Object.fromEntries(others.map((each) => [each.manifest.name, tarballOf(each)]))
   const specifiers = wanted.map((library) => `${library.manifest.name}@${tarballOf(library)}`)
   const project = await createProject(join(scratch, name), specifiers, overrides)
   const lockfile = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'))
