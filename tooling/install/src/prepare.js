@@ -9,13 +9,13 @@ const npm = process.env.npm_execpath ?? ''
 // Not by the user agent, which pnpm inherits when npm starts it. Under pnpm this is a workspace.
 if (basename(npm) === 'npm-cli.js') {
   const packages = readPackages()
-  const select = (/** @type {string} */ flag, suffix = '') =>
-    packages.map(({ manifest }) => `${flag}=${manifest.name}${suffix}`)
+  const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`)
   // Without scripts, this one cannot come round again.
   const install = ['install', '--frozen-lockfile', '--ignore-scripts', '--prod=false']
-  pnpm([...install, '--config.confirm-modules-purge=false', '--filter=.', ...select('--filter')])
-  // Development dependencies would bring the test contracts into the build, and their compiler.
-  pnpm(['--config.verify-deps-before-run=false', ...select('--filter-prod'), 'run', 'build'])
+  pnpm([...install, '--config.confirm-modules-purge=false', '--filter=.', ...filters])
+  // `--only` leaves out the test contracts. npm prepares a clone twice, so the cache halves the work.
+  const build = ['run', 'build', '--only', '--cache=local:rw', '--output-logs=errors-only']
+  pnpm(['--config.verify-deps-before-run=false', 'exec', 'turbo', ...build, ...filters])
   assemble(packages, join(root, 'dist'))
 }
 
@@ -31,7 +31,7 @@ function pnpm(/** @type {string[]} */ args) {
   // Standard output belongs to npm, whose callers parse it.
   const { status } = spawnSync(process.execPath, [...npx, ...args], {
     cwd: root,
-    env,
+    env: { ...env, TURBO_TELEMETRY_DISABLED: '1' },
     stdio: [0, 2, 2],
   })
   if (status !== 0) process.exit(status ?? 1)

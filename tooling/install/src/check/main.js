@@ -22,25 +22,33 @@ const specifiersOf = (/** @type {Package} */ library) =>
   subpathsOf(library).map((subpath) => library.manifest.name + subpath)
 
 try {
-  const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`)
-  await run(root, ['pnpm', ...filters, 'pack', '--out', join(scratch, '%s.tgz')])
-  for (const library of packages) {
-    await step(`${library.manifest.name} installs and works alone`, () => checkAlone(library))
-  }
-  const scoped = await step('the tarballs do the main job', async () => {
-    const project = await installTarballs('scoped', packages)
-    await runJob(project, (source) => source)
-    return project
-  })
-  const single = await step('a git clone installs as one package', installFromGit)
-  await step('the one package does the main job', () => runJob(single, unscope, ['entries.ts']))
-  await step('it bundles for browsers as small as the tarballs do', () =>
+  const ways = /** @type {const} */ ([checkTarballs(), checkGit()])
+  await Promise.allSettled(ways)
+  const [scoped, single] = await Promise.all(ways)
+  await step('the one package bundles for browsers as small as the tarballs do', () =>
     compareBundles({ scoped, single }, packages.flatMap(specifiersOf)),
   )
   rmSync(scratch, { recursive: true })
 } catch (error) {
   console.error(`${error instanceof Error ? error.message : error}\nThe projects are in ${scratch}`)
   process.exitCode = 1
+}
+
+async function checkTarballs() {
+  const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`)
+  await run(root, ['pnpm', ...filters, 'pack', '--out', join(scratch, '%s.tgz')])
+  for (const library of packages) {
+    await step(`${library.manifest.name} installs and works alone`, () => checkAlone(library))
+  }
+  const project = await installTarballs('scoped', packages)
+  await step('the tarballs do the main job', () => runJob(project, (source) => source))
+  return project
+}
+
+async function checkGit() {
+  const project = await step('a git clone installs as one package', installFromGit)
+  await step('the one package does the main job', () => runJob(project, unscope, ['entries.ts']))
+  return project
 }
 
 async function checkAlone(/** @type {Package} */ library) {
