@@ -33,6 +33,9 @@ catalogs:
     fast-check:
       specifier: ^4.11.1
       version: 4.11.1
+    ox:
+      specifier: ^1.8.3
+      version: 1.8.3
     viem:
       specifier: ^2.58.13
       version: 2.58.13
@@ -73,7 +76,7 @@ importers:
         version: 2.4.0
       abitype:
         specifier: ^1.3.0
-        version: 1.3.0(typescript@7.1.2)
+        version: 1.3.0(typescript@7.1.2)(zod@4.6.7)
       commander:
         specifier: ~14.0.3
         version: 14.0.3
@@ -114,6 +117,60 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  apps/bench:
+    dependencies:
+      '@ethwright/abi':
+        specifier: workspace:^
+        version: link:../../packages/abi
+      '@ethwright/contract':
+        specifier: workspace:^
+        version: link:../../packages/contract
+      '@ethwright/eip712':
+        specifier: workspace:^
+        version: link:../../packages/eip712
+      '@ethwright/keystore':
+        specifier: workspace:^
+        version: link:../../packages/keystore
+      '@ethwright/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../../packages/primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../../packages/rpc-core
+      '@ethwright/sender':
+        specifier: workspace:^
+        version: link:../../packages/sender
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../../packages/transaction
+      '@ethwright/watch':
+        specifier: workspace:^
+        version: link:../../packages/watch
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      ethers:
+        specifier: 'catalog:'
+        version: 6.17.0
+      ox:
+        specifier: 'catalog:'
+        version: 1.8.3(typescript@7.1.2)
+      tinybench:
+        specifier: ^6.2.5
+        version: 6.2.5
+      typescript-5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   apps/cli:
     dependencies:
@@ -286,7 +343,7 @@ importers:
         version: 8.23.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   apps/tour:
     dependencies:
@@ -328,7 +385,7 @@ importers:
         version: link:../primitives
       abitype:
         specifier: 'catalog:'
-        version: 1.3.0(typescript@7.1.2)
+        version: 1.3.0(typescript@7.1.2)(zod@4.6.7)
     devDependencies:
       '@ethwright/testkit':
         specifier: workspace:^
@@ -344,7 +401,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/contract:
     dependencies:
@@ -375,7 +432,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/eip681:
     dependencies:
@@ -394,7 +451,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/eip712:
     dependencies:
@@ -413,7 +470,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/ens:
     dependencies:
@@ -453,7 +510,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/keystore:
     dependencies:
@@ -496,7 +553,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/native:
     dependencies:
@@ -546,7 +603,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/rpc-core:
     dependencies:
@@ -568,7 +625,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/sender:
     dependencies:
@@ -624,7 +681,7 @@ importers:
         version: 3.0.0(ethers@6.17.0)
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/transaction:
     dependencies:
@@ -646,7 +703,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/verify:
     dependencies:
@@ -671,7 +728,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/wallet:
     dependencies:
@@ -702,7 +759,7 @@ importers:
         version: 4.11.1
       viem:
         specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
   packages/watch:
     dependencies:
@@ -725,6 +782,9 @@ importers:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
         version: 0.18.5
+      '@ethwright/bench':
+        specifier: workspace:^
+        version: link:../../apps/bench
       '@ethwright/testkit':
         specifier: workspace:^
         version: link:../testkit
@@ -1233,6 +1293,10 @@ packages:
     resolution: {integrity: sha512-2I0gnIVPtfnMw9ee9h1dJG7tp81+8Ob3OJb3Mv37rx5L40/b0i7djjCVvGOVqc9AEIQyvyu1i6ypKdFw8R8gQw==}
     engines: {node: ^14.21.3 || >=16}
 
+  '@noble/ciphers@2.2.0':
+    resolution: {integrity: sha512-Z6pjIZ/8IJcCGzb2S/0Px5J81yij85xASuk1teLNeg75bfT07MV3a/O2Mtn1I2se43k3lkVEcFaR10N4cgQcZA==}
+    engines: {node: '>= 20.19.0'}
+
   '@noble/ciphers@2.5.0':
     resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
     engines: {node: '>= 20.19.0'}
@@ -1243,6 +1307,10 @@ packages:
   '@noble/curves@1.9.1':
     resolution: {integrity: sha512-k11yZxZg+t+gWvBbIswW0yoJlu8cHOC7dhunwOzoWH/mXGBiYyR4YY6hAEK/3EUs4UpB8la1RfdRpeGsFHkWsA==}
     engines: {node: ^14.21.3 || >=16}
+
+  '@noble/curves@2.2.0':
+    resolution: {integrity: sha512-T/BoHgFXirb0ENSPBquzX0rcjXeM6Lo892a2jlYJkqk83LqZx0l1Of7DzlKJ6jkpvMrkHSnAcgb5JegL8SeIkQ==}
+    engines: {node: '>= 20.19.0'}
 
   '@noble/curves@2.4.0':
     resolution: {integrity: sha512-P4/62zrgfH33CneE3Dn4WhJVA22YUU0eR51wKIan4NVRvwsA0YnPTwWGpNbpuacSujmSFLvyzpyuR30+fbq2Ew==}
@@ -1274,6 +1342,10 @@ packages:
 
   '@noble/post-quantum@0.4.1':
     resolution: {integrity: sha512-TRXjvnY9jAFNWbxOx+pKt21BNsCEWKFjMbIKwdx9CQXBudDanpY20EfOcooV7DIsRS/+Mf8D8utpUPjfGrQ8fA==}
+
+  '@noble/post-quantum@0.6.1':
+    resolution: {integrity: sha512-+pormrDZwjRw05U8ADK4JpHejo87+gBd+muRBB/ozztH5yhDLMDF4jHQWN3NQQAsu1zBNPWTG0ZwVI0CR29H0A==}
+    engines: {node: '>= 20.19.0'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2078,6 +2150,14 @@ packages:
       typescript:
         optional: true
 
+  ox@1.8.3:
+    resolution: {integrity: sha512-/QOSRkUxaVLj45kBgvnqHcVHnT7nbXD9oWBAxFzvAwV2Ci/uNKreLzQeQqFiALwqkkc2wArTslttuA7GLUQHgg==}
+    peerDependencies:
+      typescript: '>=5.4.0'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   p-filter@2.1.0:
     resolution: {integrity: sha512-ZBxxZ5sL2HghephhpGAQdoskxplTwr7ICaehZwLIlfL6acuVgZPm8yBNuRAFBGEqtD/hmUeq9eqLg2ys9Xr/yw==}
     engines: {node: '>=8'}
@@ -2316,6 +2396,10 @@ packages:
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
 
+  tinybench@6.2.5:
+    resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
+    engines: {node: '>=20.0.0'}
+
   tinyexec@1.5.1:
     resolution: {integrity: sha512-ncVVchJeBcLMSNzA59tp8kx2Z6KYoQxMexzwWxBAA5NctPBN2iJxAlfRAgIGAnnTCevY3MPO0MA2aPE070LYfw==}
     engines: {node: '>=18'}
@@ -2521,6 +2605,9 @@ packages:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
     engines: {node: '>= 14.6'}
     hasBin: true
+
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
 
@@ -2921,6 +3008,8 @@ snapshots:
 
   '@noble/ciphers@1.3.0': {}
 
+  '@noble/ciphers@2.2.0': {}
+
   '@noble/ciphers@2.5.0': {}
 
   '@noble/curves@1.2.0':
@@ -2930,6 +3019,10 @@ snapshots:
   '@noble/curves@1.9.1':
     dependencies:
       '@noble/hashes': 1.8.0
+
+  '@noble/curves@2.2.0':
+    dependencies:
+      '@noble/hashes': 2.2.0
 
   '@noble/curves@2.4.0':
     dependencies:
@@ -2952,6 +3045,12 @@ snapshots:
   '@noble/post-quantum@0.4.1':
     dependencies:
       '@noble/hashes': 1.8.0
+
+  '@noble/post-quantum@0.6.1':
+    dependencies:
+      '@noble/ciphers': 2.2.0
+      '@noble/curves': 2.2.0
+      '@noble/hashes': 2.2.0
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -3223,13 +3322,15 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
-  abitype@1.2.3(typescript@7.1.2):
+  abitype@1.2.3(typescript@7.1.2)(zod@4.6.7):
     optionalDependencies:
       typescript: 7.1.2
+      zod: 4.6.7
 
-  abitype@1.3.0(typescript@7.1.2):
+  abitype@1.3.0(typescript@7.1.2)(zod@4.6.7):
     optionalDependencies:
       typescript: 7.1.2
+      zod: 4.6.7
 
   aes-js@4.0.0-beta.5: {}
 
@@ -3589,7 +3690,7 @@ snapshots:
 
   outdent@0.5.0: {}
 
-  ox@0.16.4(typescript@7.1.2):
+  ox@0.16.4(typescript@7.1.2)(zod@4.6.7):
     dependencies:
       '@adraffy/ens-normalize': 1.11.1
       '@noble/ciphers': 1.3.0
@@ -3598,12 +3699,27 @@ snapshots:
       '@noble/post-quantum': 0.4.1
       '@scure/bip32': 1.7.0
       '@scure/bip39': 1.6.0
-      abitype: 1.3.0(typescript@7.1.2)
+      abitype: 1.3.0(typescript@7.1.2)(zod@4.6.7)
       eventemitter3: 5.0.1
     optionalDependencies:
       typescript: 7.1.2
     transitivePeerDependencies:
       - zod
+
+  ox@1.8.3(typescript@7.1.2):
+    dependencies:
+      '@adraffy/ens-normalize': 1.11.1
+      '@noble/ciphers': 2.5.0
+      '@noble/curves': 2.5.1
+      '@noble/hashes': 2.5.1
+      '@noble/post-quantum': 0.6.1
+      '@scure/bip32': 2.4.0
+      '@scure/bip39': 2.4.0
+      abitype: 1.3.0(typescript@7.1.2)(zod@4.6.7)
+      eventemitter3: 5.0.1
+      zod: 4.6.7
+    optionalDependencies:
+      typescript: 7.1.2
 
   p-filter@2.1.0:
     dependencies:
@@ -3819,6 +3935,8 @@ snapshots:
 
   tinybench@2.9.0: {}
 
+  tinybench@6.2.5: {}
+
   tinyexec@1.5.1: {}
 
   tinyglobby@0.2.17:
@@ -3881,15 +3999,15 @@ snapshots:
 
   validate-npm-package-name@5.0.1: {}
 
-  viem@2.58.13(typescript@7.1.2):
+  viem@2.58.13(typescript@7.1.2)(zod@4.6.7):
     dependencies:
       '@noble/curves': 1.9.1
       '@noble/hashes': 1.8.0
       '@scure/bip32': 1.7.0
       '@scure/bip39': 1.6.0
-      abitype: 1.2.3(typescript@7.1.2)
+      abitype: 1.2.3(typescript@7.1.2)(zod@4.6.7)
       isows: 1.0.7(ws@8.23.1)
-      ox: 0.16.4(typescript@7.1.2)
+      ox: 0.16.4(typescript@7.1.2)(zod@4.6.7)
       ws: 8.23.1
     optionalDependencies:
       typescript: 7.1.2
@@ -3958,3 +4076,5 @@ snapshots:
   xtend@4.0.2: {}
 
   yaml@2.9.1: {}
+
+  zod@4.6.7: {}
