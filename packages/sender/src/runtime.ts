@@ -8,6 +8,7 @@ import { toStatus } from './job/status.js'
 import { Ledger } from './ledger.js'
 import type { SenderOptions, Settings } from './options.js'
 import { Waiters } from './waiters.js'
+import { batched } from './work/batched.js'
 import type { KeptOperation } from './work/context.js'
 import { startLoop } from './work/loop.js'
 import { type Pace, Worker } from './work/worker.js'
@@ -101,7 +102,8 @@ export class Runtime {
     const { signal } = this.#controller
     const chainId = client.chain?.id ?? (await client.send(getChainId(), { signal }))
     const ledger = await Ledger.open(store, { chainId, account }, (job) => this.#announce(job))
-    const worker = new Worker({ ...settings, chainId, signal, operations, report }, ledger)
+    const context = { ...settings, client: batched(client, signal), chainId, signal }
+    const worker = new Worker({ ...context, operations, report }, ledger)
     return { ledger, intake: new Intake(ledger), worker }
   }
 

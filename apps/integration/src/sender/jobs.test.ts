@@ -72,6 +72,14 @@ describe('submitting', () => {
     expect((await job.wait()).status).toBe('success')
   })
 
+  it('works with a node that takes no batches', async () => {
+    const chain = await startChain()
+    chain.proxy.setFaults({ maxBatchSize: 1 })
+    const sender = chain.open()
+    await Promise.all([...'abcde'].map((id) => run(sender, pay(0), id)))
+    expect([await chain.balanceOf(payee(0)), chain.errors]).toEqual([5n, []])
+  })
+
   it('keeps the queues of two accounts in one file apart', async () => {
     const chain = await startChain()
     const store = sqliteStore(scratchFile('jobs.db'))
@@ -146,20 +154,31 @@ describe('failing', () => {
     expect(await chain.nonceOf()).toBe(4)
   })
 
-  it("does not blame a job for a node's passing error", async () => {
+  it("does not blame a job for a node's passing error, nor for a transport's own", async () => {
     const chain = await startChain()
-    let failures = 4
     const error = { code: -32603, message: 'Internal error' }
-    chain.proxy.intercept(({ method }) =>
-      method === 'eth_estimateGas' && failures-- > 0 ? { error } : undefined,
-    )
-    const client = createClient({
-      transport: chain.client.transport,
-      pollInterval: 10,
-      retry: false,
-    })
+    const isFailing = (method, until) => method === 'eth_estimateGas' && chain.errors.length < until
+    chain.proxy.intercept(({ method }) => (isFailing(method, 4) ? { error } : undefined))
+    const request = async (call) => {
+      if (isFailing(call.method, 1)) throw new TypeError('offline')
+      return chain.client.transport.request(call)
+    }
+    const client = createClient({ transport: { request }, pollInterval: 10, retry: false })
     expect((await run(chain.open({ client }), pay(0), 'a')).status).toBe('success')
-    expect(chain.errors).toHaveLength(4)
+    expect(chain.errors.map(({ code }) => code)).toEqual([
+      'rpc.connection-failed',
+      ...Array(3).fill('rpc.node-error'),
+    ])
+  })
+
+  it("fails a job whose operation's check throws", async () => {
+    const chain = await startChain()
+    const check = () => Promise.reject(new Error('over the daily limit'))
+    const error = await rejectionOf(run(chain.open(), { transaction: pay(0), check }, 'a'))
+    expect(error).toMatchObject({
+      code: 'sender.unsendable',
+      message: 'Job "a": over the daily limit',
+    })
   })
 
   it('fails a call to an address without code, even after a restart lost its check', async () => {

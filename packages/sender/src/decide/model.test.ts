@@ -49,7 +49,15 @@ function simulate(random) {
     const [head, count] = [BigInt(chain.length - 1), countOf(chain)]
     const depths = { confirmedUpTo: head, finalUpTo: head - BigInt(REORG_DEPTH - 1) }
     now += 200
-    const view = { head, ...depths, count, pendingCount: count, funding: fundingAt(baseFee), now }
+    const view = {
+      head,
+      headSince: now,
+      ...depths,
+      count,
+      pendingCount: count,
+      funding: fundingAt(baseFee),
+      now,
+    }
     const active = () => [...jobs.values()].filter(({ slot, final }) => slot && !final)
     const sign = (job, nonce, offer) =>
       jobs.set(job.id, withCopy(job, nonce, { ...offer, hash: ++hashes }, '0x'))

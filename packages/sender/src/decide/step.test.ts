@@ -24,6 +24,7 @@ describe('broadcasting', () => {
     ['the pool has held something for long', { now: 2000 }, accepted, 'broadcast'],
     ['the pool lacks it', { pendingCount: 5n, now: 200 }, accepted, 'broadcast'],
     ['the pool may not show it yet', { pendingCount: 5n, now: 100 }, accepted, 'wait'],
+    ['it overtook one that has now arrived', {}, said('nonce-too-high'), 'broadcast'],
     ['the request failed', { now: 100 }, said('lost'), 'broadcast'],
     ['the node just refused it', { now: 100 }, said('txpool-full'), 'wait'],
     ['the node refused it a while ago', { now: 500 }, said('txpool-full'), 'broadcast'],
@@ -58,6 +59,13 @@ describe('repricing', () => {
     ['a full pool', {}, said('txpool-full')],
   ])('does not pay more for %s', ([, job, delivery]) => {
     expect(stepOf(job, { head: 150n }, delivery).action).not.toBe('sign')
+  })
+
+  it('replaces a job that an idle node holds but does not count', () => {
+    const held = said('accepted', { repeats: 3, at: 500 })
+    expect(stepOf({}, { pendingCount: 5n, now: 500 }, held).action).toBe('sign')
+    expect(stepOf({}, { pendingCount: 5n, now: 500, headSince: 400 }, held).action).toBe('wait')
+    expect(stepOf({}, { now: 500 }, held).action).toBe('wait')
   })
 
   it('leaves no part of the cap out of reach', () => {

@@ -80,8 +80,20 @@ function isStuck(
   if (perGas(price) < floorOf(market)) return true
   if (delivery?.block === undefined || isRefusal(delivery)) return false
   if (delivery.answer === 'fee-too-low' && delivery.repeats > 1) return true
+  if (isParked(job, view, delivery, policy)) return true
   if (view.head - delivery.block < policy.bumpAfter) return false
   return job.slot.nonce === view.count || isBelowMarket(price, market)
+}
+
+/**
+ * A node that mines on demand, such as anvil, can file a transaction behind one that was mined in
+ * the same instant. It then makes no block, and only a replacement gets the transaction out.
+ */
+function isParked({ slot }: SignedJob, view: ChainView, delivery: Delivery, policy: Policy) {
+  const isUncounted = slot.nonce === view.count && slot.nonce >= view.pendingCount
+  const isHeld = delivery.answer === 'accepted' && delivery.repeats > 2
+  const isQuiet = view.now - view.headSince >= patienceOf(policy)
+  return isUncounted && isHeld && isQuiet && slot.copies.length === 1
 }
 
 function isDue(
@@ -93,6 +105,8 @@ function isDue(
   if (!delivery) return true
   const elapsed = now - delivery.at
   if (delivery.answer === 'lost') return elapsed >= policy.pollInterval
+  // Some nodes refuse a transaction that overtook the one before it.
+  if (delivery.answer === 'nonce-too-high' && nonce <= pendingCount) return true
   if (delivery.answer !== 'accepted') return elapsed >= patienceOf(policy)
   if (nonce >= pendingCount) return elapsed >= policy.pollInterval * 2
   // The pool holds something at this nonce, but a count does not say that it is ours.

@@ -3,6 +3,8 @@ import type { FeeSuggestions } from '@ethwright/transaction'
 /** What one poll read of the chain and the account. Any of it may come from a node that lags. */
 export interface ChainView {
   readonly head: bigint
+  /** When this block was first seen as the head, on the clock of `now`. */
+  readonly headSince: number
   /** The highest block that has its confirmations. */
   readonly confirmedUpTo: bigint
   /** The highest block that is `reorgDepth` deep. */

@@ -30,6 +30,7 @@ export const fundingAt = (baseFee, balance = 10n ** 18n) => ({ balance, market: 
 /** Block 100, with one confirmation asked for and a depth of ten. The pool holds nonce 5. */
 export const viewWith = (changes) => ({
   head: 100n,
+  headSince: 0,
   confirmedUpTo: 100n,
   finalUpTo: 91n,
   count: 5n,

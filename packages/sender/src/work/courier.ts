@@ -3,6 +3,7 @@ import { classifyRpcError, sendRawTransaction } from '@ethwright/rpc-core'
 import { afterBroadcast, type Delivery, isRefusal } from '../decide/step.js'
 import { lastCopy, type SignedJob } from '../job/job.js'
 import type { Context } from './context.js'
+import { mapInParallel } from './parallel.js'
 
 /** Broadcasts stored copies, and remembers what the node said to each. */
 export class Courier {
@@ -20,25 +21,24 @@ export class Courier {
     for (const hash of this.#deliveries.keys()) if (!kept.has(hash)) this.#deliveries.delete(hash)
   }
 
-  /** One at a time and in the order of nonces, since some nodes refuse a gap. */
+  /** In the order of nonces. After a failed request the rest wait, as the node may be down. */
   async broadcast(jobs: readonly SignedJob[], head: bigint): Promise<void> {
     const { client, signal, report } = this.context
-    for (const job of jobs) {
-      const failure = await client
-        .send(sendRawTransaction(job.slot.serialized as Hex), { signal })
-        .then(
-          () => undefined,
-          (error: Error) => error,
-        )
-      const reply = {
-        answer: failure ? answerOf(failure) : 'accepted',
-        message: failure?.message ?? '',
-      } as const
+    let isDown = false
+    await mapInParallel(jobs, async (job) => {
+      if (isDown) return
+      const request = sendRawTransaction(job.slot.serialized as Hex)
+      const failure = await client.send(request, { signal }).then(
+        () => undefined,
+        (error: Error) => error,
+      )
+      const answer = failure ? answerOf(failure) : 'accepted'
+      const reply = { answer, message: failure?.message ?? '' }
       const delivery = afterBroadcast(this.deliveryOf(job), reply, { now: performance.now(), head })
       this.#deliveries.set(lastCopy(job).hash, delivery)
-      if (reply.answer === 'lost' || isRefusal(delivery)) report(failure)
-      if (reply.answer === 'lost') return
-    }
+      if (answer === 'lost' || isRefusal(delivery)) report(failure)
+      isDown ||= answer === 'lost'
+    })
   }
 }
 

@@ -1,5 +1,5 @@
-import { escapeText, type Hex, isError } from '@ethwright/primitives'
-import { classifyRpcError, getCode } from '@ethwright/rpc-core'
+import { EthwrightError, escapeText, type Hex, isError } from '@ethwright/primitives'
+import { type Client, classifyRpcError, getCode } from '@ethwright/rpc-core'
 import {
   type NormalizedTransaction,
   type Operation,
@@ -23,7 +23,11 @@ export class Estimator {
   /** The unexplained error that the last estimate got, by job. */
   #strikes = new Map<string, Strike>()
 
-  constructor(private readonly context: Context) {}
+  readonly #client: Client
+
+  constructor(private readonly context: Context) {
+    this.#client = withCodedFailures(context.client)
+  }
 
   async estimateAll(jobs: readonly Job[], funding: Funding) {
     const earlier = this.#strikes
@@ -54,7 +58,7 @@ export class Estimator {
   }
 
   async #gasLimit(content: NormalizedTransaction, behaviour?: Partial<Operation>): Promise<bigint> {
-    const { client, signal, account } = this.context
+    const { signal, account } = this.context
     const { type, gasPrice, maxFeePerGas, maxPriorityFeePerGas, ...unpriced } = content
     // With a nonce and fees in place, the node is not asked for them. An estimate uses neither.
     const fees = { maxFeePerGas: 0n, maxPriorityFeePerGas: 0n }
@@ -62,7 +66,7 @@ export class Estimator {
     const check: Operation['check'] = async (client, _, options) =>
       behaviour?.check?.(client, { ...structuredClone(content), from: account }, options)
     const operation = { transaction, explainRevert: behaviour?.explainRevert, check }
-    return (await resolveTransaction(client, operation, { signal })).gasLimit
+    return (await resolveTransaction(this.#client, operation, { signal })).gasLimit
   }
 
   #judge({ id }: Job, error: unknown, strike: Strike | undefined): Estimate {
@@ -82,6 +86,21 @@ export class Estimator {
       this.#strikes.set(id, { message, since, repeats: repeats + 1 })
     }
     return context.report(error)
+  }
+}
+
+/** A check may throw anything to stop its job, so what a custom transport throws must be told apart. */
+function withCodedFailures(client: Client): Client {
+  const recode = (method: string) => (cause: unknown) => {
+    if (isError(cause)) throw cause
+    const details = { method, inDoubt: false }
+    throw new EthwrightError('rpc.connection-failed', `${method} failed`, details, cause)
+  }
+  return {
+    ...client,
+    send: (request, options) => client.send(request, options).catch(recode(request.method)),
+    request: (call, options) => client.request(call, options).catch(recode(call.method)),
+    batch: (requests, options) => client.batch(requests, options).catch(recode('batch')),
   }
 }
 

@@ -21,7 +21,7 @@ export async function readView(
   context: Context,
   head: bigint,
   maySign: boolean,
-): Promise<ChainView> {
+): Promise<Omit<ChainView, 'headSince'>> {
   const { client, signal, account, chainId: expected } = context
   const upTo = async (depth: Confirmations) =>
     typeof depth === 'number'

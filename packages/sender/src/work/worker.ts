@@ -27,6 +27,7 @@ export class Worker {
   readonly #sign: (order: Order) => Promise<SignedJob>
   /** The head and the revision of the last poll that left no question open. */
   #settled: { readonly head: Hex; readonly revision: number } | undefined
+  #head: { readonly hash: Hex; readonly since: number } | undefined
   #gap: { readonly nonce: bigint; readonly since: number } | undefined
 
   constructor(
@@ -49,7 +50,8 @@ export class Worker {
     const isSame = this.#settled?.head === head.hash && this.#settled.revision === start.revision
     const countsBlocks = [context.confirmations, context.reorgDepth].every(Number.isInteger)
     if (!maySign && isSame && countsBlocks) return 'idle'
-    const view = await readView(context, head.number, maySign)
+    if (this.#head?.hash !== head.hash) this.#head = { hash: head.hash, since: performance.now() }
+    const view = { ...(await readView(context, head.number, maySign)), headSince: this.#head.since }
 
     const { changes, isComplete } = await this.#tracker.follow(start.active, head, view)
     const followed = await ledger.commit(start, changes)

@@ -1,0 +1,36 @@
+import { sleep } from '@ethwright/primitives'
+import { type Client, classifyRpcError, type TransportOptions } from '@ethwright/rpc-core'
+import { MAX_PARALLEL } from './parallel.js'
+
+const LONGEST_PAUSE = 30_000
+
+/**
+ * A client whose calls travel as one batch when they are made together. A batch is only a first try:
+ * a call that fails in one is sent again alone, so the sender works with any node that takes none.
+ * Only calls with the sender's own `signal` are joined, since one signal aborts a whole batch.
+ */
+export function batched(client: Client, signal: AbortSignal): Client {
+  let limit = MAX_PARALLEL
+  let filling: { size: number } | undefined
+
+  return {
+    ...client,
+    async send(request, options) {
+      if (options?.signal !== signal || limit < 2) return client.send(request, options)
+      if (!filling || filling.size >= limit) filling = { size: 0 }
+      const batch = filling
+      batch.size++
+      const firstTry: TransportOptions = { signal, retry: false, batch }
+      try {
+        return await client.send(request, firstTry)
+      } catch (error) {
+        const { kind, retryAfterMs } = classifyRpcError(error, { method: 'batch' })
+        if (kind === 'batch-too-large') limit = Math.min(limit, batch.size >> 1)
+        if (retryAfterMs) await sleep(Math.min(retryAfterMs, LONGEST_PAUSE), signal)
+      } finally {
+        if (filling === batch) filling = undefined
+      }
+      return client.send(request, options)
+    },
+  }
+}
