@@ -1,4 +1,4 @@
-import { createClient, http } from '@ethwright/rpc-core'
+import { createClient, http, webSocket } from '@ethwright/rpc-core'
 import { rejectionOf, seed, startProxy } from '@ethwright/testkit'
 import { sendTransaction } from '@ethwright/transaction'
 import { describe, expect, it, onTestFinished } from 'vitest'
@@ -40,13 +40,22 @@ describe('many sends at once from one key', () => {
   })
 
   // Set ETHWRIGHT_RUNS to go through more seeds.
-  it.for(range(Number(process.env.ETHWRIGHT_RUNS ?? 2)).map((run) => seed + run))(
-    'are each mined once while a fifth of requests fail (seed %i)',
-    async (faultSeed) => {
+  const seeds = range(Number(process.env.ETHWRIGHT_RUNS ?? 1)).map((run) => seed + run)
+  it.for(
+    seeds.flatMap((each) => [
+      ['HTTP', each],
+      ['WebSocket', each],
+    ]),
+  )(
+    'are each mined once while a fifth of requests fail (%s, seed %i)',
+    async ([kind, faultSeed]) => {
       const { anvil, signer, minedCount } = await startChain()
       const proxy = await startProxy(anvil, { refuse: 0.1, dropReply: 0.1, seed: faultSeed })
       onTestFinished(() => proxy.stop())
-      const client = createClient({ transport: http(proxy.url) })
+      const client = createClient({
+        transport: kind === 'HTTP' ? http(proxy.url) : webSocket(proxy.wsUrl),
+      })
+      onTestFinished(client.close)
       const send = (transaction) => sendTransaction(client, signer, transaction)
       const recipient = (i) => `0x${(0xa0000 + i).toString(16).padStart(40, '0')}`
       const results = await Promise.allSettled(

@@ -1,4 +1,4 @@
-import { abortable, throwIfAborted } from '@ethwright/primitives'
+import { abortable, throwIfAborted } from '@ethwright/primitives/core'
 import type { RpcCall } from '../request.js'
 import { markInDoubt } from '../retry.js'
 import type { Endpoint } from '../transports/endpoint.js'
@@ -18,6 +18,7 @@ import {
   type Loss,
   type SocketOptions,
 } from './connection.js'
+import { slowStart } from './slow-start.js'
 
 /** Calls over a socket that is opened when it is needed, and replaced when it breaks. */
 export interface Channel {
@@ -54,6 +55,7 @@ export function createChannel(
   const { timeout, maxReplySize } = limitsOf(options)
   const keepAlive = Math.min(positive(options.keepAlive ?? 15_000, 'keepAlive'), 0x7fffffff)
   const waiters = new Map<number, Waiter>()
+  const pace = slowStart(waiters, write)
   let connection: Connection | undefined
   // Sockets never keep the process alive. This timer does, and only while there is work.
   let watchdog: ReturnType<typeof setInterval> | undefined
@@ -76,7 +78,7 @@ export function createChannel(
         opened() {
           if (connection !== own) return
           isOpen = true
-          for (const waiter of waiters.values()) write(waiter)
+          pace.flush()
         },
         received: (text) => connection === own && receive(text),
         lost: (loss) => connection === own && drop(loss),
@@ -89,6 +91,7 @@ export function createChannel(
   }
 
   function write(waiter: Waiter) {
+    if (!isOpen) return
     const text = waiter.unsent
     waiter.unsent = undefined
     if (text) connection?.send(text)
@@ -120,6 +123,7 @@ export function createChannel(
       lastSuspect = lastId
     }
     if (unplaced.length > 0) placeErrors()
+    pace.widen()
   }
 
   /** Errors without an id must belong to the calls that remain once the others are answered. */
@@ -146,6 +150,8 @@ export function createChannel(
 
   function drop(cause: Loss) {
     const old = connection
+    const isCut = isOpen && !isClosed
+    if (isCut && (waiters.size > 1 || pace.isActive)) pace.begin()
     connection = undefined
     isOpen = false
     unplaced.length = 0
@@ -156,8 +162,11 @@ export function createChannel(
     const isShared = cause.code === 'rpc.reply-too-large' && waiters.size > 1
     const loss = isShared ? connectionLoss('a reply is over maxReplySize') : cause
     for (const waiter of [...waiters.values()]) {
-      waiter.reject(toError(loss, waiter.method, waiter.unsent === undefined))
+      const wasSent = waiter.unsent === undefined
+      if (wasSent || !isCut) waiter.reject(toError(loss, waiter.method, wasSent))
     }
+    // What was held back had no part in the break, and goes on the next socket.
+    if (waiters.size > 0) open()
     if (isHeld) events.lost(toError(loss, 'eth_subscribe', false))
   }
 
@@ -200,8 +209,9 @@ export function createChannel(
         // The silence of an unused socket says nothing about the node.
         if (!isBusy()) silences = 0
         waiters.set(id, waiter)
-        if (isOpen) write(waiter)
-        else if (!connection) open()
+        if (!connection) open()
+        else if (pace.isActive) pace.flush()
+        else write(waiter)
         updateHold()
       })
       try {

@@ -41,6 +41,26 @@ it('settles the calls in flight when the socket is cut, and connects again for t
   expect(await client.send(rpc.getChainId())).toBe(31337)
 })
 
+it('starts slowly after a cut, so that the next one fails only the few calls in flight', async () => {
+  const client = connect()
+  const sendAll = () =>
+    Promise.allSettled(Array.from({ length: 200 }, () => client.send(rpc.getChainId())))
+  const cutOn = (count) => {
+    let seen = 0
+    proxy.intercept(() => (++seen === count ? 'refuse' : undefined))
+  }
+  const release = proxy.intercept(never)
+  const first = sendAll()
+  await expect.poll(() => proxy.counts.eth_chainId).toBe(200)
+  proxy.cutSockets()
+  await first
+  release()
+  cutOn(2)
+  const failed = (await sendAll()).filter(({ status }) => status === 'rejected')
+  expect(failed.length).toBeGreaterThan(0)
+  expect(failed.length).toBeLessThan(64)
+})
+
 it('knows that a call was not sent when it could not connect', async () => {
   await proxy.pause()
   const missing = rpc.createClient({

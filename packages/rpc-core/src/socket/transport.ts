@@ -1,4 +1,4 @@
-import { abortable, throwIfAborted } from '@ethwright/primitives'
+import { abortable, throwIfAborted } from '@ethwright/primitives/core'
 import { invalidResult } from '../reply/value.js'
 import type { SubscriptionListener, Transport } from '../transport.js'
 import type { Endpoint } from '../transports/endpoint.js'
