@@ -108,6 +108,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       turbo:
         specifier: ^2.11.14
         version: 2.11.14

@@ -1,4 +1,4 @@
-import { type BytesLike, type Hex, toHex } from '@ethwright/primitives'
+import { type BytesLike, type Hex, toHex } from '@ethwright/primitives/core'
 import type { Abi, AbiConstructor } from 'abitype'
 import { compileParameters } from './codec/compile.js'
 import { type DecodeOptions, openReader } from './codec/reader.js'

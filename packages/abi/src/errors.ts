@@ -1,4 +1,4 @@
-import type { Hex } from '@ethwright/primitives'
+import type { Hex } from '@ethwright/primitives/core'
 
 /** The error codes of `@ethwright/abi`, each with its details. */
 export interface AbiErrors {

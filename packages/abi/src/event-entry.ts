@@ -1,4 +1,4 @@
-import { type BytesLike, type Hex, toHex } from '@ethwright/primitives'
+import { type BytesLike, type Hex, toHex } from '@ethwright/primitives/core'
 import type { AbiEvent } from 'abitype'
 import type { Codec } from './codec/codec.js'
 import { invalidValue } from './codec/path.js'

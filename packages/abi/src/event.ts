@@ -1,4 +1,4 @@
-import { type BytesLike, EthwrightError, type Hex } from '@ethwright/primitives'
+import { type BytesLike, EthwrightError, type Hex } from '@ethwright/primitives/core'
 import type { Abi, AbiEvent } from 'abitype'
 import { within } from './codec/path.js'
 import type { DecodeOptions } from './codec/reader.js'

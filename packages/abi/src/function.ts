@@ -1,4 +1,4 @@
-import type { BytesLike, EthwrightError, Hex } from '@ethwright/primitives'
+import type { BytesLike, EthwrightError, Hex } from '@ethwright/primitives/core'
 import type { Abi, AbiFunction } from 'abitype'
 import { compileParameters } from './codec/compile.js'
 import { type DecodeOptions, openReader } from './codec/reader.js'

@@ -1,4 +1,4 @@
-export type { BytesLike, Integer } from '@ethwright/primitives'
+export type { BytesLike, Integer } from '@ethwright/primitives/core'
 export type {
   Abi,
   AbiConstructor,

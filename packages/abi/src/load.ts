@@ -4,7 +4,7 @@ import {
   EthwrightError,
   escapeText,
   type FileContents,
-} from '@ethwright/primitives'
+} from '@ethwright/primitives/core'
 import type { Abi } from 'abitype'
 import { atIndex } from './codec/array.js'
 import { invalidAbi, pastLimit } from './codec/path.js'

@@ -1,4 +1,4 @@
-import { describeValue, EthwrightError, type Hex } from '@ethwright/primitives'
+import { describeValue, EthwrightError, type Hex } from '@ethwright/primitives/core'
 import type { Abi } from 'abitype'
 import { invalidAbi } from './codec/path.js'
 import type { NamedAbiItem } from './types/items.js'

@@ -1,4 +1,4 @@
-import type { Hex } from '@ethwright/primitives'
+import type { Hex } from '@ethwright/primitives/core'
 import { atIndex } from './codec/array.js'
 import { contentOf } from './codec/bytes.js'
 import type { Codec } from './codec/codec.js'

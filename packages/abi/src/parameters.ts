@@ -1,4 +1,4 @@
-import type { BytesLike, Hex } from '@ethwright/primitives'
+import type { BytesLike, Hex } from '@ethwright/primitives/core'
 import { compileParameters } from './codec/compile.js'
 import { type DecodeOptions, openReader } from './codec/reader.js'
 import type { DecodedValues, InputValues, ParameterLike } from './types/values.js'

@@ -1,4 +1,4 @@
-import { type BytesLike, escapeText, type Hex } from '@ethwright/primitives'
+import { type BytesLike, escapeText, type Hex } from '@ethwright/primitives/core'
 import type { Abi, AbiError } from 'abitype'
 import { type DecodeOptions, openReader } from './codec/reader.js'
 import { cachePerItem } from './item-cache.js'

@@ -1,4 +1,4 @@
-import type { Hex } from '@ethwright/primitives'
+import type { Hex } from '@ethwright/primitives/core'
 import type { Reader } from './codec/reader.js'
 import type { TupleCodec } from './codec/tuple.js'
 import { type Entry, noMatch, only } from './lookup.js'

@@ -1,4 +1,4 @@
-import { type Hex, keccak256, textToBytes } from '@ethwright/primitives'
+import { type Hex, keccak256, textToBytes } from '@ethwright/primitives/core'
 import { compileParameters } from './codec/compile.js'
 import { invalidAbi } from './codec/path.js'
 import type { TupleCodec } from './codec/tuple.js'

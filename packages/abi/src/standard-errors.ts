@@ -1,4 +1,4 @@
-import type { Address, Hex } from '@ethwright/primitives'
+import type { Address, Hex } from '@ethwright/primitives/core'
 import type { AbiError } from 'abitype'
 
 // Each parameter is one letter, as every program that reads a contract carries this table.

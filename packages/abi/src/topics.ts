@@ -1,4 +1,4 @@
-import { describeValue, escapeText, type Hex, keccak256, toHex } from '@ethwright/primitives'
+import { describeValue, escapeText, type Hex, keccak256, toHex } from '@ethwright/primitives/core'
 import { atIndex } from './codec/array.js'
 import { contentOf } from './codec/bytes.js'
 import type { Codec } from './codec/codec.js'

@@ -8,7 +8,7 @@ import {
   type FunctionResult,
   type Known,
 } from '@ethwright/abi'
-import { type Address, toAddress } from '@ethwright/primitives'
+import { type Address, toAddress } from '@ethwright/primitives/core'
 import { unexpected } from './errors.js'
 import type {
   Overrides,

@@ -13,7 +13,7 @@ import {
   keccak256,
   toAddress,
   toHex,
-} from '@ethwright/primitives'
+} from '@ethwright/primitives/core'
 import { getCode } from '@ethwright/rpc-core'
 import { checkAbi } from './contract.js'
 import { invalidArgument, noCode } from './errors.js'

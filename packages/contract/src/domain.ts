@@ -1,5 +1,5 @@
 import type { FunctionResult } from '@ethwright/abi'
-import { type Domain, defineDomain, type StandardDomain } from '@ethwright/eip712'
+import { type Domain, defineDomain, type StandardDomain } from '@ethwright/eip712/core'
 import type { Client } from '@ethwright/rpc-core'
 import { erc5267Abi } from './abis/erc5267.js'
 import { defineContract } from './contract.js'

@@ -1,4 +1,4 @@
-import { type Address, describeValue, EthwrightError, type Hex } from '@ethwright/primitives'
+import { type Address, describeValue, EthwrightError, type Hex } from '@ethwright/primitives/core'
 
 /** The error codes of `@ethwright/contract`, each with its details. */
 export interface ContractErrors {

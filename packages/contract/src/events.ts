@@ -13,7 +13,7 @@ import {
   type Topics,
   topicOf,
 } from '@ethwright/abi'
-import { type Address, isError, toAddress } from '@ethwright/primitives'
+import { type Address, isError, toAddress } from '@ethwright/primitives/core'
 import { getLogs, type Log, type LogFilter, type RpcRequest } from '@ethwright/rpc-core'
 import { checkAbi } from './contract.js'
 import { invalidArgument, unexpected } from './errors.js'

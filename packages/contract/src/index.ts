@@ -1,4 +1,4 @@
-export type { Domain } from '@ethwright/eip712'
+export type { Domain } from '@ethwright/eip712/core'
 export { erc20Abi } from './abis/erc20.js'
 export { erc165Abi } from './abis/erc165.js'
 export { erc721Abi } from './abis/erc721.js'

@@ -9,7 +9,7 @@ import {
   textToBytes,
   toAddress,
   toHex,
-} from '@ethwright/primitives'
+} from '@ethwright/primitives/core'
 import { invalidArgument, unexpected } from './errors.js'
 
 /** Where solc left room for libraries, by source file and library name. Only the names are used. */

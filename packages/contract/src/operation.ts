@@ -1,5 +1,5 @@
 import type { AbiFunction } from '@ethwright/abi'
-import type { Address, EthwrightError, Hex, SignalOptions } from '@ethwright/primitives'
+import type { Address, EthwrightError, Hex, SignalOptions } from '@ethwright/primitives/core'
 import type { CallOverrides, Client, RpcRequest, SendOptions } from '@ethwright/rpc-core'
 import type { Transaction } from '@ethwright/transaction'
 

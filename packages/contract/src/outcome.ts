@@ -1,4 +1,4 @@
-import { type ErrorCode, type ErrorOf, isError } from '@ethwright/primitives'
+import { type ErrorCode, type ErrorOf, isError } from '@ethwright/primitives/core'
 import { findRevert, isHalt } from '@ethwright/rpc-core'
 import { unexpected } from './errors.js'
 import type { ReadOperation } from './operation.js'

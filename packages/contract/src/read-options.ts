@@ -1,4 +1,4 @@
-import { describeValue, throwIfAborted } from '@ethwright/primitives'
+import { describeValue, throwIfAborted } from '@ethwright/primitives/core'
 import { type BlockId, type SendOptions, toBlockParam } from '@ethwright/rpc-core'
 import { invalidArgument, unexpected } from './errors.js'
 

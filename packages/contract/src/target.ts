@@ -6,7 +6,7 @@ import {
   describeRevert,
   type FunctionCodec,
 } from '@ethwright/abi'
-import { type Address, EthwrightError, type Hex, toUint } from '@ethwright/primitives'
+import { type Address, EthwrightError, type Hex, toUint } from '@ethwright/primitives/core'
 import { invalidArgument, noCode, unexpected } from './errors.js'
 import type { OperationTransaction, Overrides } from './operation.js'
 

@@ -1,4 +1,4 @@
-import type { Address, SignalOptions } from '@ethwright/primitives'
+import type { Address, SignalOptions } from '@ethwright/primitives/core'
 import { type Client, getCode } from '@ethwright/rpc-core'
 import type { Transaction } from '@ethwright/transaction'
 import { invalidArgument, noCode } from './errors.js'

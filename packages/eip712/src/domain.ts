@@ -1,4 +1,4 @@
-import { bytesToHex, type FileContents, type Hex } from '@ethwright/primitives'
+import { bytesToHex, type FileContents, type Hex } from '@ethwright/primitives/core'
 import { separatorOf } from './encode.js'
 import { refusal, unexpected } from './errors.js'
 import { decodePayload } from './parse.js'

@@ -1,4 +1,4 @@
-import { type Hex, hexToBytes, keccak256Bytes, textToBytes } from '@ethwright/primitives'
+import { type Hex, hexToBytes, keccak256Bytes, textToBytes } from '@ethwright/primitives/core'
 import type { Checked, Instance } from './read.js'
 import { type Schema, type StructSchema, typeStringOf } from './schema.js'
 import type { Value } from './value.js'

@@ -1,4 +1,4 @@
-import { describeValue, EthwrightError } from '@ethwright/primitives'
+import { describeValue, EthwrightError } from '@ethwright/primitives/core'
 
 interface AtPath {
   /** Where in the typed data the fault is, such as `message.to[2].wallet` or `types.Mail[0].type`. */

@@ -1,4 +1,4 @@
-import { checksumAddress, escapeText } from '@ethwright/primitives'
+import { checksumAddress, escapeText } from '@ethwright/primitives/core'
 import { pastLimit } from './errors.js'
 import { readTypedData, startReading } from './read.js'
 import type { Schema } from './schema.js'

@@ -1,4 +1,4 @@
-import { bytesToHex, type Hex, keccak256 } from '@ethwright/primitives'
+import { bytesToHex, type Hex, keccak256 } from '@ethwright/primitives/core'
 import { encodeSignable, encodeStruct, separatorOf, typeHashOf } from './encode.js'
 import { readDomainSource, readInstance, readTypedData, startReading } from './read.js'
 import { toRecord } from './record.js'

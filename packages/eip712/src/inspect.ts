@@ -1,4 +1,4 @@
-import { type Integer, toUint } from '@ethwright/primitives'
+import { type Integer, toUint } from '@ethwright/primitives/core'
 import { approvalWarnings } from './approval.js'
 import { fieldOf } from './plain.js'
 import { type Instance, readTypedData, startReading } from './read.js'

@@ -1,4 +1,4 @@
-import { bytesToHex, decodeJson, type FileContents, isBytes } from '@ethwright/primitives'
+import { bytesToHex, decodeJson, type FileContents, isBytes } from '@ethwright/primitives/core'
 import { codeForm, plainTypedData } from './plain.js'
 import { readTypedData, startReading } from './read.js'
 import { isRecord } from './record.js'

@@ -1,4 +1,4 @@
-import { bytesToHex, type Hex, keccak256 } from '@ethwright/primitives'
+import { bytesToHex, type Hex, keccak256 } from '@ethwright/primitives/core'
 import { encodeStruct, typeHashOf } from './encode.js'
 import { refusal, unexpected } from './errors.js'
 import { plainTypes } from './plain.js'

@@ -1,4 +1,4 @@
-import type { Address, BytesLike, Hex, Integer } from '@ethwright/primitives'
+import type { Address, BytesLike, Hex, Integer } from '@ethwright/primitives/core'
 
 /** One member of a struct. */
 export interface TypedDataField {

@@ -1,4 +1,4 @@
-import { escapeText } from '@ethwright/primitives'
+import { escapeText } from '@ethwright/primitives/core'
 import { DOMAIN, type Instance } from './read.js'
 import { type Reading, spend } from './value.js'
 

@@ -1,4 +1,4 @@
-import { type Hex, isBytes, textToBytes, toAddress, toHex } from '@ethwright/primitives'
+import { type Hex, isBytes, textToBytes, toAddress, toHex } from '@ethwright/primitives/core'
 import { pastLimit, refusal, unexpected } from './errors.js'
 import { own, toRecord } from './record.js'
 import type { AtomicSchema, Schema } from './schema.js'

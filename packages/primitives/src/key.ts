@@ -30,7 +30,7 @@ export function parsePrivateKey(privateKey: PrivateKeyLike): Uint8Array {
       privateKey.some((byte) => byte > 0) &&
       privateKey.subarray(0, 15).some((byte) => byte < 255)
     ) {
-      return Uint8Array.from(privateKey)
+      return new Uint8Array(privateKey)
     }
   }
   const text = isBytes(privateKey) ? bytesToHex(privateKey) : privateKey
@@ -70,7 +70,7 @@ export function publicKeyToAddress(publicKey: BytesLike): Address {
 export function signHash(hash: BytesLike, privateKey: PrivateKeyLike): Hex {
   const digest = toDigest(hash)
   const signature = withKey(privateKey, (key) => (backend.sign ?? nobleSign)(digest, key))
-  return `${bytesToHex(signature.subarray(0, 64))}${signature[64] ? '1c' : '1b'}`
+  return `${bytesToHex(signature).slice(0, -2) as Hex}${signature[64] ? '1c' : '1b'}`
 }
 
 /**
@@ -93,7 +93,14 @@ export function recoverAddress(
   }
 }
 
+// A wider table of multiples of the generator makes each signature about a third quicker, and is
+// as constant in time. It takes over 100 ms and some 4 MB to build, so only busy signers get it.
+const BUSY_SIGNER = 256
+const WIDE_WINDOW = 10
+let signatures = 0
+
 function nobleSign(hash: Uint8Array, key: Uint8Array): Uint8Array {
+  if (++signatures === BUSY_SIGNER) secp256k1.Point.BASE.precompute(WIDE_WINDOW)
   // noble puts the parity first.
   const signed = secp256k1.sign(hash, key, { prehash: false, format: 'recovered' })
   const yParity = signed[0] as number

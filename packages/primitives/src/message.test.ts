@@ -2,12 +2,8 @@ import { seed, thrownBy } from '@ethwright/testkit'
 import * as ethers from 'ethers'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import {
-  hashMessage,
-  hashValidatorMessage,
-  klaytnMessagePrefix,
-  recoverMessageAddress,
-} from './message.js'
+import { hashMessage, hashValidatorMessage, klaytnMessagePrefix } from './message.js'
+import { recoverMessageAddress } from './message-signer.js'
 
 it('hashes text and bytes as ethers does', () => {
   fc.assert(

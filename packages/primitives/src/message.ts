@@ -1,10 +1,8 @@
-import { type Address, toAddress } from './address.js'
+import { toAddress } from './address.js'
 import { describeValue } from './display.js'
 import { EthwrightError } from './error.js'
 import { type BytesLike, type Hex, isBytes, toBytes, toHex } from './hex.js'
 import { keccak256 } from './keccak.js'
-import { type RecoverOptions, recoverAddress } from './key.js'
-import type { SignatureLike } from './signature.js'
 import { textToBytes } from './text.js'
 
 /** What a person signs. A string is always text, even if it looks like hex. */
@@ -48,13 +46,4 @@ export function hashMessage(message: Message, options?: MessageOptions): Hex {
 export function hashValidatorMessage(message: { validator: string; data: BytesLike }): Hex {
   const validator = toAddress(message.validator, 'validator')
   return keccak256(`0x1900${validator.slice(2)}${toHex(message.data, 'data').slice(2)}`)
-}
-
-/** The address whose key signed `message` with `personal_sign`. See {@link recoverAddress}. */
-export function recoverMessageAddress(
-  message: Message,
-  signature: SignatureLike,
-  options?: MessageOptions & RecoverOptions,
-): Address {
-  return recoverAddress(hashMessage(message, options), signature, options)
 }

@@ -1,6 +1,6 @@
 import { describeValue } from './display.js'
 import { EthwrightError } from './error.js'
-import { bytesToHex, type Hex, isBytes } from './hex.js'
+import { bytesToHex, type Hex, isBytes, LOWERCASE } from './hex.js'
 import type { Integer } from './integer.js'
 
 /** A secp256k1 signature. `r` and `s` are 32 bytes each. */
@@ -72,7 +72,8 @@ export function invalidSignature(problem: string, cause?: unknown) {
 }
 
 function parseDigits(digits: string): Signature {
-  if (!/^[0-9a-f]*$/i.test(digits)) throw invalidSignature('is not hex')
+  if (!LOWERCASE.test(`0x${digits}`) && /[^0-9a-f]/i.test(digits))
+    throw invalidSignature('is not hex')
   if (digits.length !== 130 && digits.length !== 128) {
     throw invalidSignature(`expected 65 bytes, or 64 in compact form, got ${digits.length / 2}`)
   }
@@ -96,11 +97,15 @@ function toParity(v: unknown): 0 | 1 {
 }
 
 function toScalar(value: unknown, name: string): Hex {
-  const text = typeof value === 'bigint' ? `0x${value.toString(16)}` : value
-  // Nodes write r and s as quantities, without their leading zeros.
-  if (typeof text === 'string' && /^0x[0-9a-fA-F]{1,64}$/.test(text)) {
-    const scalar: Hex = `0x${text.slice(2).toLowerCase().padStart(64, '0')}`
-    if (scalar !== ZERO && scalar < ORDER) return scalar
-  }
+  const scalar = toWord(typeof value === 'bigint' ? `0x${value.toString(16)}` : value)
+  if (scalar && scalar !== ZERO && scalar < ORDER) return scalar
   throw invalidSignature(`${name} must be above zero and below the order of secp256k1`)
+}
+
+function toWord(text: unknown): Hex | undefined {
+  if (typeof text !== 'string') return
+  if (text.length === 66 && LOWERCASE.test(text)) return text as Hex
+  // Nodes write r and s as quantities, without their leading zeros.
+  if (/^0x[0-9a-fA-F]{1,64}$/.test(text))
+    return `0x${text.slice(2).toLowerCase().padStart(64, '0')}`
 }

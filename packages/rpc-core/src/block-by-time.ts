@@ -1,4 +1,4 @@
-import { EthwrightError, type Integer, toUint } from '@ethwright/primitives'
+import { EthwrightError, type Integer, toUint } from '@ethwright/primitives/core'
 import type { Client } from './client.js'
 import { invalidArgument } from './params/value.js'
 import type { Block } from './reply/block.js'

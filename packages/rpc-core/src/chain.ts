@@ -1,4 +1,4 @@
-import { type Address, toAddress } from '@ethwright/primitives'
+import { type Address, toAddress } from '@ethwright/primitives/core'
 import { invalidArgument } from './params/value.js'
 
 /** A contract that libraries rely on, and the first block at which it can be called. */

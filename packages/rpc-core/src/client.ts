@@ -1,4 +1,4 @@
-import { type Address, type SignalOptions, sleep, throwIfAborted } from '@ethwright/primitives'
+import { type Address, type SignalOptions, sleep, throwIfAborted } from '@ethwright/primitives/core'
 import type { Chain } from './chain.js'
 import { invalidArgument } from './params/value.js'
 import type { ResultOf, RpcCall, RpcRequest, SendOptions } from './request.js'

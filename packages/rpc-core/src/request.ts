@@ -1,4 +1,4 @@
-import type { SignalOptions } from '@ethwright/primitives'
+import type { SignalOptions } from '@ethwright/primitives/core'
 import type { Client } from './client.js'
 import type { RetryOptions } from './retry.js'
 

@@ -1,4 +1,4 @@
-import { type ErrorOf, isError } from '@ethwright/primitives'
+import { type ErrorOf, isError } from '@ethwright/primitives/core'
 import { findRevert, wordingOf } from './classify/revert.js'
 import { isRateLimit, isServerTrouble, statedWait } from './classify/transient.js'
 import type { FailureDetails } from './errors.js'

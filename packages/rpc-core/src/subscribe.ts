@@ -1,4 +1,4 @@
-import { EthwrightError, type Hex, type SignalOptions } from '@ethwright/primitives'
+import { EthwrightError, type Hex, type SignalOptions } from '@ethwright/primitives/core'
 import type { Client } from './client.js'
 import { type LogFilter, toRpcLogFilter } from './params/log-filter.js'
 import { invalidArgument } from './params/value.js'

@@ -1,4 +1,4 @@
-import type { SignalOptions } from '@ethwright/primitives'
+import type { SignalOptions } from '@ethwright/primitives/core'
 import type { RpcCall, SendOptions } from './request.js'
 
 /** What a transport is told about one attempt. A layer passes these on. */

@@ -1,4 +1,4 @@
-import { type Hex, isBytes, textToBytes, toHex } from '@ethwright/primitives'
+import { type Hex, isBytes, textToBytes, toHex } from '@ethwright/primitives/core'
 import { type Codec, toWord, WORD } from './codec.js'
 import { claim, readCount } from './reader.js'
 import { decodeUtf8 } from './utf8.js'

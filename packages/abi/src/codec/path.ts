@@ -1,4 +1,4 @@
-import { describeValue, EthwrightError } from '@ethwright/primitives'
+import { describeValue, EthwrightError } from '@ethwright/primitives/core'
 
 /**
  * `error` with `segment` put before its path. Codecs throw with an empty path that grows on the way

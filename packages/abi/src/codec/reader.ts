@@ -1,4 +1,4 @@
-import { type BytesLike, type Hex, toHex } from '@ethwright/primitives'
+import { type BytesLike, type Hex, toHex } from '@ethwright/primitives/core'
 import { type Codec, WORD, zerosTest } from './codec.js'
 import { pastLimit, problem } from './path.js'
 

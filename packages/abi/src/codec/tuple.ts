@@ -1,4 +1,4 @@
-import { describeValue, escapeText } from '@ethwright/primitives'
+import { describeValue, escapeText } from '@ethwright/primitives/core'
 import { atIndex, encodeSequence, toList } from './array.js'
 import { type Codec, WORD } from './codec.js'
 import { problem, within } from './path.js'

@@ -1,4 +1,4 @@
-import { type Hex, hexToBytes, textToBytes } from '@ethwright/primitives'
+import { type Hex, hexToBytes, textToBytes } from '@ethwright/primitives/core'
 import { invalidValue } from './path.js'
 
 // In hex: one well-formed sequence (Unicode, table 3-7) or else, captured, one stray byte.

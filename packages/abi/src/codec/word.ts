@@ -5,7 +5,7 @@ import {
   toAddress,
   toBigInt,
   toHex,
-} from '@ethwright/primitives'
+} from '@ethwright/primitives/core'
 import { type Codec, padWord, toWord, WORD, zerosTest } from './codec.js'
 import { invalidValue } from './path.js'
 import type { Reader } from './reader.js'

@@ -33,7 +33,7 @@ const KEYWORDS = [
 type Keyword = (typeof KEYWORDS)[number]
 
 const LOCATIONS = ['memory', 'calldata', 'storage']
-const RESERVED = [...LOCATIONS, 'indexed', 'payable']
+const RESERVED = /* @__PURE__ */ LOCATIONS.concat('indexed', 'payable')
 
 // A declaration takes at most one word from each group.
 const VISIBILITY = ['external', 'public']

@@ -1,4 +1,4 @@
-import { describeValue } from '@ethwright/primitives'
+import { describeValue } from '@ethwright/primitives/core'
 import type { Abi, AbiParameter, ParseAbi, ParseAbiParameters } from 'abitype'
 import { atIndex } from '../codec/array.js'
 import { compileParameters, elementaryCodec, MAX_DEPTH } from '../codec/compile.js'

@@ -1,4 +1,4 @@
-import { describeValue, EthwrightError } from '@ethwright/primitives'
+import { describeValue, EthwrightError } from '@ethwright/primitives/core'
 import { IDENTIFIER } from '../signature.js'
 
 /** A cursor over the words and signs of human-readable signatures. */

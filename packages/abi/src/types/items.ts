@@ -1,4 +1,4 @@
-import type { Hex } from '@ethwright/primitives'
+import type { Hex } from '@ethwright/primitives/core'
 import type {
   Abi,
   AbiConstructor,

@@ -1,4 +1,4 @@
-import type { Address, BytesLike, Hex, Integer } from '@ethwright/primitives'
+import type { Address, BytesLike, Hex, Integer } from '@ethwright/primitives/core'
 import type { AbiParameter } from 'abitype'
 
 // These types are keyed by a parameter's type name and components, not by the parameter itself, so

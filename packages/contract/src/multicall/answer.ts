@@ -1,4 +1,4 @@
-import type { Address, Hex } from '@ethwright/primitives'
+import type { Address, Hex } from '@ethwright/primitives/core'
 
 /** A call as an aggregating contract makes it. */
 export interface Call {

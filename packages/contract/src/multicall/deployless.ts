@@ -1,5 +1,5 @@
 import { encodeParameters } from '@ethwright/abi'
-import type { Hex } from '@ethwright/primitives'
+import type { Hex } from '@ethwright/primitives/core'
 import { type BlockId, call, findRevert, type RpcRequest } from '@ethwright/rpc-core'
 import { aggregatorBytecode } from '../deployless-bytecode.js'
 import type { Answers, Call } from './answer.js'

@@ -1,4 +1,4 @@
-import { EthwrightError, isError } from '@ethwright/primitives'
+import { EthwrightError, isError } from '@ethwright/primitives/core'
 import type { BlockId, Client, ResultOf, RpcRequest, SendOptions } from '@ethwright/rpc-core'
 import { unexpected } from '../errors.js'
 import type { ReadOperation } from '../operation.js'

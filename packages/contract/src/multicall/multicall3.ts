@@ -1,5 +1,5 @@
 import { abiFunction } from '@ethwright/abi'
-import { type Address, isError } from '@ethwright/primitives'
+import { type Address, isError } from '@ethwright/primitives/core'
 import { type BlockId, call, type RpcRequest } from '@ethwright/rpc-core'
 import type { Answers, Call } from './answer.js'
 

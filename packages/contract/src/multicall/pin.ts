@@ -1,4 +1,4 @@
-import { EthwrightError, type Hex, isError } from '@ethwright/primitives'
+import { EthwrightError, type Hex, isError } from '@ethwright/primitives/core'
 import {
   type BlockId,
   type BlockTag,

@@ -1,5 +1,5 @@
 import { type Abi, selectorOf } from '@ethwright/abi'
-import { type BytesLike, type Hex, toHex } from '@ethwright/primitives'
+import { type BytesLike, type Hex, toHex } from '@ethwright/primitives/core'
 import type { Client } from '@ethwright/rpc-core'
 import { erc165Abi } from '../abis/erc165.js'
 import { checkAbi, defineContract } from '../contract.js'

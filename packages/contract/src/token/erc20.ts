@@ -4,7 +4,7 @@ import {
   type Hex,
   type Integer,
   toAddress,
-} from '@ethwright/primitives'
+} from '@ethwright/primitives/core'
 import { call } from '@ethwright/rpc-core'
 import { erc20Abi } from '../abis/erc20.js'
 import { functionTarget } from '../contract.js'

@@ -1,4 +1,4 @@
-import { type Address, toAddress } from '@ethwright/primitives'
+import { type Address, toAddress } from '@ethwright/primitives/core'
 import type { Client } from '@ethwright/rpc-core'
 import { erc4626Abi } from '../abis/erc4626.js'
 import { defineContract } from '../contract.js'

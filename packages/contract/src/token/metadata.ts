@@ -1,5 +1,5 @@
 import { decodeParameters } from '@ethwright/abi'
-import { type Hex, hexToBytes, toAddress } from '@ethwright/primitives'
+import { type Hex, hexToBytes, toAddress } from '@ethwright/primitives/core'
 import { type Client, decodeData, getCode } from '@ethwright/rpc-core'
 import { erc20Abi } from '../abis/erc20.js'
 import { defineContract } from '../contract.js'

@@ -1,4 +1,4 @@
-import { type BytesLike, type Integer, toAddress, toUint } from '@ethwright/primitives'
+import { type BytesLike, type Integer, toAddress, toUint } from '@ethwright/primitives/core'
 import type { Client } from '@ethwright/rpc-core'
 import { erc721Abi } from '../abis/erc721.js'
 import { erc1155Abi } from '../abis/erc1155.js'

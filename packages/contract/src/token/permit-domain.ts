@@ -1,5 +1,5 @@
-import { domainSeparator, type StandardDomain } from '@ethwright/eip712'
-import type { Address, Hex } from '@ethwright/primitives'
+import { domainSeparator, type StandardDomain } from '@ethwright/eip712/core'
+import type { Address, Hex } from '@ethwright/primitives/core'
 
 /** What a token says of itself, and where it is. */
 export interface DomainClues {

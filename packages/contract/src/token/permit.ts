@@ -1,5 +1,10 @@
 import type { Abi } from '@ethwright/abi'
-import { defineDomain, defineStruct, type StandardDomain, type TypedData } from '@ethwright/eip712'
+import {
+  defineDomain,
+  defineStruct,
+  type StandardDomain,
+  type TypedData,
+} from '@ethwright/eip712/core'
 import {
   type Address,
   EthwrightError,
@@ -9,7 +14,7 @@ import {
   type SignatureLike,
   toAddress,
   toUint,
-} from '@ethwright/primitives'
+} from '@ethwright/primitives/core'
 import { type Client, getChainId } from '@ethwright/rpc-core'
 import { erc2612Abi } from '../abis/erc2612.js'
 import { erc5267Abi } from '../abis/erc5267.js'

@@ -1,4 +1,4 @@
-import type { Integer } from '@ethwright/primitives'
+import type { Integer } from '@ethwright/primitives/core'
 import type { Chain } from '../chain.js'
 import * as definitions from './definitions.js'
 

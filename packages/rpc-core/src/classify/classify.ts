@@ -1,4 +1,4 @@
-import { type Hex, isError } from '@ethwright/primitives'
+import { type Hex, isError } from '@ethwright/primitives/core'
 import type { FailureDetails } from '../errors.js'
 import { rangeHints } from './log-range.js'
 import { findRevert, type JsonRpcError, wordingOf } from './revert.js'

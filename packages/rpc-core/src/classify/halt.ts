@@ -1,4 +1,4 @@
-import { isError } from '@ethwright/primitives'
+import { isError } from '@ethwright/primitives/core'
 
 // Before REVERT existed, contracts failed by a bad jump or opcode, which nodes do not call a revert.
 const HALT =

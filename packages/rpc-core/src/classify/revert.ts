@@ -1,4 +1,4 @@
-import { type Hex, isError } from '@ethwright/primitives'
+import { type Hex, isError } from '@ethwright/primitives/core'
 
 /** An error as a node or wallet sends it. */
 export interface JsonRpcError {

@@ -1,4 +1,4 @@
-import { abortable, sleep, throwIfAborted } from '@ethwright/primitives'
+import { abortable, sleep, throwIfAborted } from '@ethwright/primitives/core'
 import { classifyRpcError } from '../classify/classify.js'
 import type { RpcCall } from '../request.js'
 import { isRepeatable } from '../retry.js'

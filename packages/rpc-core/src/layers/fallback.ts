@@ -1,4 +1,4 @@
-import { abortable, EthwrightError, isError } from '@ethwright/primitives'
+import { abortable, EthwrightError, isError } from '@ethwright/primitives/core'
 import { classifyRpcError } from '../classify/classify.js'
 import { invalidArgument, mapList } from '../params/value.js'
 import { decodeNumber } from '../reply/value.js'

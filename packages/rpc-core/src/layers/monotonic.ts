@@ -1,4 +1,4 @@
-import { abortable, EthwrightError } from '@ethwright/primitives'
+import { abortable, EthwrightError } from '@ethwright/primitives/core'
 import { classifyRpcError } from '../classify/classify.js'
 import { toQuantity } from '../params/value.js'
 import { decodeQuantity, type Fields } from '../reply/value.js'

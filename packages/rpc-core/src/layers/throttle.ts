@@ -1,4 +1,4 @@
-import { abortable, throwIfAborted } from '@ethwright/primitives'
+import { abortable, throwIfAborted } from '@ethwright/primitives/core'
 import type { Transport } from '../transport.js'
 import { positive } from '../transports/json-rpc.js'
 

@@ -1,4 +1,4 @@
-import { type BytesLike, type Integer, toAddress } from '@ethwright/primitives'
+import { type BytesLike, type Integer, toAddress } from '@ethwright/primitives/core'
 import { toWord } from './transaction.js'
 import { type BlockTag, invalidArgument, mapList, toHeightParam, writeFields } from './value.js'
 

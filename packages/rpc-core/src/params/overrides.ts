@@ -1,4 +1,10 @@
-import { type BytesLike, type Hex, type Integer, toAddress, toHex } from '@ethwright/primitives'
+import {
+  type BytesLike,
+  type Hex,
+  type Integer,
+  toAddress,
+  toHex,
+} from '@ethwright/primitives/core'
 import { toWord } from './transaction.js'
 import { type FieldWriters, invalidArgument, toQuantity, writeFields } from './value.js'
 

@@ -1,4 +1,10 @@
-import { type BytesLike, type Hex, type Integer, toAddress, toHex } from '@ethwright/primitives'
+import {
+  type BytesLike,
+  type Hex,
+  type Integer,
+  toAddress,
+  toHex,
+} from '@ethwright/primitives/core'
 import {
   type BlockId,
   type FieldWriters,

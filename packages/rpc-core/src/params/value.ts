@@ -5,7 +5,7 @@ import {
   type Hex,
   type Integer,
   toUint,
-} from '@ethwright/primitives'
+} from '@ethwright/primitives/core'
 
 /** A block named by its place in the chain. */
 export type BlockTag = 'latest' | 'pending' | 'safe' | 'finalized' | 'earliest'

@@ -1,4 +1,4 @@
-import type { Address, Hex } from '@ethwright/primitives'
+import type { Address, Hex } from '@ethwright/primitives/core'
 import { decodeTransaction, type MinedTransaction } from './transaction.js'
 import {
   type Decoder,

@@ -1,4 +1,4 @@
-import type { Address, Hex } from '@ethwright/primitives'
+import type { Address, Hex } from '@ethwright/primitives/core'
 import type { TransactionType } from '../params/transaction.js'
 import { decodeLogEntry, type Log } from './log.js'
 import { decodeBlockHash, decodeBlockNumber, decodeTransactionHash } from './position.js'

@@ -1,4 +1,4 @@
-import type { Address, Hex, Signature } from '@ethwright/primitives'
+import type { Address, Hex, Signature } from '@ethwright/primitives/core'
 import { type TransactionType, TYPE_NAMES } from '../params/transaction.js'
 import { decodeBlockHash, decodeBlockNumber, decodeBlockTimestamp } from './position.js'
 import {

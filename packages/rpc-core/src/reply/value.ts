@@ -1,17 +1,16 @@
-import { type Address, describeValue, EthwrightError, type Hex } from '@ethwright/primitives'
+import {
+  type Address,
+  describeValue,
+  EthwrightError,
+  type Hex,
+  toHex,
+} from '@ethwright/primitives/core'
 
 /** A JSON object from a node, of which nothing is known yet. */
 export type Fields = Readonly<Record<string, unknown>>
 
 /** Checks and converts one value of a reply. Errors name it by `field`. */
 export type Decoder<Value> = (value: unknown, field?: string) => Value
-
-// This is /^0x[0-9a-f]*$/, five times as fast. Choosing between two ranges for each digit of a hash
-// defeats branch prediction, so one pass keeps to `0`…`f` and another rules out what lies between
-// `9` and `a`, each taking eight digits at a time.
-const LOWERCASE =
-  /^0x(?=(?:[0-f][0-f][0-f][0-f][0-f][0-f][0-f][0-f])*[0-f]{0,7}$)(?:[^:-`][^:-`][^:-`][^:-`][^:-`][^:-`][^:-`][^:-`])*[^:-`]{0,7}$/
-const ANY_CASE = /^0x[0-9a-fA-F]*$/
 
 export function invalidResult(field: string, expected: string, value: unknown) {
   const message = `The node sent a bad ${field}: expected ${expected}, got ${describeValue(value)}`
@@ -55,9 +54,11 @@ export function decodeNumber(value: unknown, field = 'result'): number {
 }
 
 function lowercaseHex(text: string, field: string): Hex {
-  if (LOWERCASE.test(text)) return text as Hex
-  if (ANY_CASE.test(text)) return text.toLowerCase() as Hex
-  throw invalidResult(field, 'hex', text)
+  try {
+    return toHex(text as Hex)
+  } catch {
+    throw invalidResult(field, 'hex', text)
+  }
 }
 
 /** The bytes in a node's reply, as lowercase hex. Anything else is refused, named by `field`. */
@@ -79,7 +80,8 @@ export function decodeAddress(value: unknown, field = 'result'): Address {
 /** 32 bytes that nodes may write as a quantity, without leading zeros. */
 export function decodeWord(value: unknown, field = 'result'): Hex {
   if (typeof value !== 'string' || value.length >= 66) return decodeHash(value, field)
-  return `0x${lowercaseHex(value, field).slice(2).padStart(64, '0')}`
+  if (!/^0x[0-9a-fA-F]*$/.test(value)) throw invalidResult(field, 'hex', value)
+  return `0x${value.slice(2).toLowerCase().padStart(64, '0')}`
 }
 
 export function decodeString(value: unknown, field = 'result'): string {

@@ -5,7 +5,7 @@ import {
   type Integer,
   isBytes,
   toHex,
-} from '@ethwright/primitives'
+} from '@ethwright/primitives/core'
 import {
   type BlockId,
   invalidArgument,

@@ -1,4 +1,4 @@
-import type { BytesLike, Hex, Integer } from '@ethwright/primitives'
+import type { BytesLike, Hex, Integer } from '@ethwright/primitives/core'
 import { toWord } from '../params/transaction.js'
 import { type BlockId, invalidArgument, toBlockParam, toQuantity } from '../params/value.js'
 import { type Block, decodeBlock, type PendingBlock } from '../reply/block.js'

@@ -1,4 +1,4 @@
-import type { Hex } from '@ethwright/primitives'
+import type { Hex } from '@ethwright/primitives/core'
 import { type CallOverrides, OVERRIDE_WRITERS } from '../params/overrides.js'
 import { type TransactionRequest, toRpcTransaction } from '../params/transaction.js'
 import { type BlockId, toBlockParam, writeFields } from '../params/value.js'

@@ -1,4 +1,4 @@
-import type { Integer } from '@ethwright/primitives'
+import type { Integer } from '@ethwright/primitives/core'
 import {
   type BlockTag,
   invalidArgument,

@@ -1,4 +1,4 @@
-import type { Hex } from '@ethwright/primitives'
+import type { Hex } from '@ethwright/primitives/core'
 import { type LogFilter, toRpcLogFilter } from '../params/log-filter.js'
 import { invalidArgument } from '../params/value.js'
 import { decodeLogEntry, decodePendingLog, type Log, type PendingLog } from '../reply/log.js'

@@ -1,4 +1,4 @@
-import type { Address } from '@ethwright/primitives'
+import type { Address } from '@ethwright/primitives/core'
 import { toAccountParam } from '../params/value.js'
 import { decodeTransaction, type MinedTransaction } from '../reply/transaction.js'
 import {

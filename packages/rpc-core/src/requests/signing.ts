@@ -9,7 +9,7 @@ import {
   toAddress,
   toHex,
   toUint,
-} from '@ethwright/primitives'
+} from '@ethwright/primitives/core'
 import { type TransactionRequest, toRpcTransaction } from '../params/transaction.js'
 import { invalidArgument } from '../params/value.js'
 import {

@@ -1,4 +1,4 @@
-import type { Hex } from '@ethwright/primitives'
+import type { Hex } from '@ethwright/primitives/core'
 import type { JsonRpcError } from '../classify/revert.js'
 import { type CallOverrides, OVERRIDE_WRITERS } from '../params/overrides.js'
 import { type TransactionRequest, toRpcTransaction } from '../params/transaction.js'

@@ -1,4 +1,4 @@
-import { abortable, isError } from '@ethwright/primitives'
+import { abortable, isError } from '@ethwright/primitives/core'
 import { invalidArgument } from '../params/value.js'
 import { markInDoubt } from '../retry.js'
 import type { Transport } from '../transport.js'

@@ -1,4 +1,4 @@
-import { EthwrightError } from '@ethwright/primitives'
+import { EthwrightError } from '@ethwright/primitives/core'
 
 /** Where a node is. Only `origin` may be shown: providers put keys in every other part of a URL. */
 export interface Endpoint {

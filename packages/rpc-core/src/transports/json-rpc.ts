@@ -1,4 +1,4 @@
-import { EthwrightError, escapeText } from '@ethwright/primitives'
+import { EthwrightError, escapeText } from '@ethwright/primitives/core'
 import { isServerTrouble } from '../classify/transient.js'
 import type { FailureDetails } from '../errors.js'
 import { invalidArgument } from '../params/value.js'

@@ -11,7 +11,7 @@ export function toResolved(input: Transaction): ResolvedTransaction {
   if (!type) throw unresolved('maxFeePerGas', undefined)
   for (const field of LAYOUTS[type]) {
     const value = transaction[field]
-    const isPolicy = /^(nonce|gas|max)/.test(field) && typeof value !== 'bigint'
+    const isPolicy = typeof value !== 'bigint' && /^(nonce|gas|max)/.test(field)
     if (isPolicy || (value === undefined && field !== 'accessList')) throw unresolved(field, value)
   }
   return transaction as ResolvedTransaction
