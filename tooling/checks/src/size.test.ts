@@ -1,8 +1,9 @@
+import { bundleSize, PROGRAMS } from '@ethwright/bench/sizes'
 import { buildSync } from 'esbuild'
 import { expect, it } from 'vitest'
-import { consumer, entries } from './workspace.fixture.js'
+import { consumer, entries, packages } from './workspace.fixture.js'
 
-const bundle = (contents, options) =>
+const build = (contents, options) =>
   buildSync({
     stdin: { contents, resolveDir: consumer },
     bundle: true,
@@ -11,7 +12,9 @@ const bundle = (contents, options) =>
     write: false,
     logLevel: 'silent',
     ...options,
-  }).outputFiles[0].text
+  })
+
+const bundle = (contents, options) => build(contents, options).outputFiles[0].text
 
 it.for(entries)(
   'leaves no code of $specifier when nothing of it is used',
@@ -27,3 +30,45 @@ it.for(entries.filter(({ nodeOnly }) => !nodeOnly))(
     expect(bundle(`export * from '${specifier}'`, { platform: 'browser' })).toContain('export{')
   },
 )
+
+// These two miss their goals, for the reasons that docs/performance.md gives. They are held where
+// they are, so that the gap cannot widen unseen.
+const HELD_AT = { 'size-read': 15_300, 'size-write': 55_000 }
+
+it.for(Object.entries(PROGRAMS))('keeps %s within its cap', ([name, { goal, sources }]) => {
+  expect(bundleSize(sources.ethwright)).toBeLessThanOrEqual(HELD_AT[name] ?? goal)
+})
+
+// One of each package's smallest functions, and a cap on its minified bytes. A table or a module
+// that stayed behind by mistake would show here.
+const SMALL_IMPORTS = {
+  abi: ['describeRevert', 600],
+  contract: ['allowFailure', 2500],
+  eip681: ['etherPayment', 22_000],
+  eip712: ['arrayOf', 100],
+  ens: ['isPublicUrl', 1100],
+  keystore: ['discoverAccounts', 2500],
+  native: ['installNative', 15_000],
+  primitives: ['isError', 150],
+  'rpc-core': ['defineRequest', 150],
+  sender: ['memoryStore', 1400],
+  siwe: ['generateSiweNonce', 1500],
+  transaction: ['replacementFee', 1400],
+  verify: ['wrapErc6492Signature', 19_000],
+  wallet: ['discoverWallets', 1100],
+  watch: ['mergeBlooms', 2400],
+}
+
+it.for(packages)('leaves little of $name when one small function is used', ({ name, manifest }) => {
+  const [small, cap] = SMALL_IMPORTS[name]
+  expect(bundle(`export { ${small} } from '${manifest.name}'`).length).toBeLessThanOrEqual(cap)
+})
+
+it('loads no curve in a program that reads contracts, even without a bundler', () => {
+  const loadsCurve = (name) => {
+    const options = { platform: 'node', metafile: true, ignoreAnnotations: true }
+    const { inputs } = build(`import '@ethwright/${name}'`, options).metafile
+    return Object.keys(inputs).some((file) => file.includes('@noble/curves'))
+  }
+  expect(['rpc-core', 'abi', 'contract', 'keystore'].filter(loadsCurve)).toEqual(['keystore'])
+})

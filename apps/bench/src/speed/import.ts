@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import { benchFolder, mapLibraries, type PerLibrary } from '../peers.js'
 import { times } from '../random.js'
-import { ROUNDS, type Timings } from './race.js'
+import type { Timings } from './race.js'
+
+const ROUNDS = 11
 
 /** The least that each library lets a program import to read a contract over HTTP. */
 const IMPORTS: PerLibrary<string> = {

@@ -39,13 +39,18 @@ export const SPEED_JOBS: Readonly<Record<string, SpeedJob>> = {
   sign: {
     title: 'Sign a transaction, pure JavaScript',
     goal: 1,
-    run: async () => (await import('./signing.js')).signTransaction(),
+    run: async () => (await import('./signing.js')).signMany(),
+  },
+  'sign-first': {
+    title: "The same, in a process's first 250 signatures",
+    goal: 1,
+    run: async () => (await import('./signing.js')).signFirst(),
   },
   'native-sign': {
     title: 'With `native`: sign a transaction',
     goal: 1.2,
     native: true,
-    run: async () => (await import('./signing.js')).signTransaction(),
+    run: async () => (await import('./signing.js')).signMany(),
   },
   'native-recover': {
     title: 'With `native`: recover an address',

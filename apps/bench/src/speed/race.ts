@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { Bench } from 'tinybench'
+import { Bench, type BenchOptions } from 'tinybench'
 import { type Library, mapLibraries, type PerLibrary } from '../peers.js'
 import { times } from '../random.js'
 
@@ -18,14 +18,21 @@ export interface Race<Input> {
   readonly input: () => Input
   /** Runs in each timed sample: enough to dwarf the timer, and to include garbage collection. */
   readonly batch: number
-  /** Fewer than the usual number, for a job that takes seconds. */
-  readonly rounds?: number
+  /** Where counts matter more than time: for a job that takes seconds, or changes as it goes on. */
+  readonly pace?: Pace
   readonly contenders: PerLibrary<Contender<Input>>
 }
 
-export const ROUNDS = 9
-const TURN_MILLISECONDS = 60
-const WARMUP_MILLISECONDS = 400
+/** How long a library runs for: at least `time` milliseconds, and `iterations` batches. */
+type Turn = Pick<BenchOptions, 'time' | 'iterations'>
+
+export interface Pace {
+  readonly warmUp: Turn
+  readonly turn: Turn
+  readonly rounds: number
+}
+
+const USUAL_PACE: Pace = { warmUp: { time: 300 }, turn: { time: 40 }, rounds: 11 }
 
 export function contender<Input, Output>(
   run: (input: Input) => Output,
@@ -37,12 +44,13 @@ export function contender<Input, Output>(
 /** Checks that the libraries agree, then times them in turns, so that a busy spell hits them all. */
 export async function race<Input>(job: Race<Input>): Promise<Timings> {
   await checkAgreement(job)
+  const { warmUp, turn, rounds } = job.pace ?? USUAL_PACE
   const timings = mapLibraries(job.contenders, (): number[] => [])
   const entries = Object.entries(job.contenders) as [Library, Contender<Input>][]
-  for (const [, each] of entries) await time(job, each, WARMUP_MILLISECONDS)
-  for (let round = 0; round < (job.rounds ?? ROUNDS); round++) {
+  for (const [, each] of entries) await time(job, each, warmUp)
+  for (let round = 0; round < rounds; round++) {
     for (const [library, each] of round % 2 ? entries.toReversed() : entries) {
-      timings[library]?.push(await time(job, each, TURN_MILLISECONDS))
+      timings[library]?.push(await time(job, each, turn))
     }
   }
   return timings
@@ -61,13 +69,15 @@ async function checkAgreement<Input>({ input, batch, contenders }: Race<Input>):
 /** Holds the last result, so that the compiler cannot drop the work. */
 export let sink: unknown
 
-async function time<Input>({ input, batch }: Race<Input>, { run }: Contender<Input>, ms: number) {
+async function time<Input>({ input, batch }: Race<Input>, { run }: Contender<Input>, turn: Turn) {
   let inputs: Input[] = []
-  const bench = new Bench({ time: ms, iterations: 1, warmup: false, throws: true })
+  const bench = new Bench({ time: 0, iterations: 1, ...turn, warmup: false, throws: true })
   const runBatch = async () => {
     for (const given of inputs) {
       sink = run(given)
       if (sink instanceof Promise) sink = await sink
+      // V8 puts off joining strings until one is read, and that is part of the job.
+      if (typeof sink === 'string') sink = sink.charCodeAt(0)
     }
   }
   bench.add('', runBatch, {

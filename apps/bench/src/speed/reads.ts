@@ -74,7 +74,7 @@ async function raceReads(inFlight: number, connect: (url: string) => PerLibrary<
     return await race<Hex[]>({
       input: () => times(READS, randomAddress),
       batch: 1,
-      rounds: 5,
+      pace: { warmUp: {}, turn: {}, rounds: 5 },
       contenders: mapLibraries(connect(`http://127.0.0.1:${port}`), (read) =>
         contender((owners) => readAll(owners, inFlight, read)),
       ),

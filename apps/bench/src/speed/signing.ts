@@ -6,7 +6,7 @@ import { Secp256k1, Signature, TxEnvelopeEip1559 } from 'ox'
 import * as viem from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
 import { flat, randomAddress, randomAmount, randomBelow, randomHex, toWord } from '../random.js'
-import { contender, race } from './race.js'
+import { contender, type Pace, race } from './race.js'
 
 /** An ERC-20 transfer. */
 const payment = () => ({
@@ -60,13 +60,19 @@ export function parseSigned() {
   })
 }
 
-export function signTransaction() {
+// Ethwright builds a larger table once it has made 256 signatures. These stay on either side of that.
+export const signFirst = () => signTransaction({ warmUp: { iterations: 2 }, turn: {}, rounds: 9 })
+export const signMany = () =>
+  signTransaction({ warmUp: { iterations: 100 }, turn: { time: 60 }, rounds: 15 })
+
+function signTransaction(pace: Pace) {
   const privateKey = generatePrivateKey()
   const signer = privateKeySigner(privateKey)
   const account = privateKeyToAccount(privateKey)
   const key = new ethers.SigningKey(privateKey)
   return race<ReturnType<typeof spellings>>({
     input: spellings,
+    pace,
     batch: 20,
     contenders: {
       ethwright: contender(({ ours }) => signer.signTransaction(ours)),
