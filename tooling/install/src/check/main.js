@@ -15,6 +15,7 @@ import { createProject, install, run, step } from './shell.js'
 /** @import { Manifest, Package } from '../workspace.js' */
 
 const scratch = mkdtempSync(join(tmpdir(), 'ethwright-install-'))
+const clone = join(scratch, 'clone')
 const packages = readPackages()
 const tarballOf = (/** @type {Package} */ { name }) =>
   `file:${join(scratch, `ethwright-${name}.tgz`)}`
@@ -26,7 +27,7 @@ try {
   await Promise.allSettled(ways)
   const [scoped, single] = await Promise.all(ways)
   await step('the one package bundles for browsers as small as the tarballs do', () =>
-    compareBundles({ scoped, single }, packages.flatMap(specifiersOf)),
+    compareBundles({ scoped, single }, readPackages(clone).flatMap(specifiersOf)),
   )
   rmSync(scratch, { recursive: true })
 } catch (error) {
@@ -79,7 +80,6 @@ async function installTarballs(name, wanted) {
 }
 
 async function installFromGit() {
-  const clone = join(scratch, 'clone')
   await run(scratch, ['git', 'clone', '--quiet', root, clone])
   const project = await createProject(join(scratch, 'single'), [`git+${pathToFileURL(clone)}`])
   const installed = join(project, 'node_modules/ethwright')
@@ -88,7 +88,7 @@ async function installFromGit() {
   )
   assert.deepEqual(stray, [])
   const renamed = (/** @type {string[]} */ names) => names.map((name) => name.slice(1))
-  const libraries = packages.filter(({ manifest }) => !manifest.bin)
+  const libraries = readPackages(clone).filter(({ manifest }) => !manifest.bin)
   const mains = renamed(libraries.map(({ manifest }) => manifest.name))
   await loadWithPeers(
     project,
