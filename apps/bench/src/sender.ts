@@ -13,8 +13,8 @@ import { foundry } from 'viem/chains'
 import { jsonRpc } from 'viem/nonce'
 
 const PAYOUTS = 500
-const IN_FLIGHT = 64
-const ROUNDS = 3
+const LANES = 64
+const ROUNDS = 5
 const POLL_INTERVAL = 50
 const POLLS = 500
 const FINISHED = 100_000
@@ -25,26 +25,26 @@ let files = 0
 const freshSqlite = () => sqliteStore(join(folder, `${++files}.db`))
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] as number
 
-function senderOn(anvil: Anvil, store: Store, pollInterval = POLL_INTERVAL) {
+function senderOn(anvil: Anvil, store: Store, pollInterval: number, maxInFlight?: number) {
   return createSender({
     client: createClient({ transport: http(anvil.url), pollInterval }),
     signer: privateKeySigner(anvil.accounts[0].privateKey),
     store,
     maxFeePerGas: parseGwei('500'),
-    maxInFlight: IN_FLIGHT,
+    maxInFlight,
   })
 }
 
-async function payWithSender(anvil: Anvil, store: Store): Promise<void> {
-  const sender = senderOn(anvil, store)
+async function payWithSender(anvil: Anvil, store: Store, maxInFlight?: number): Promise<void> {
+  const sender = senderOn(anvil, store, POLL_INTERVAL, maxInFlight)
   const pay = async (_: unknown, id: number) =>
     (await sender.submit({ to: PAYEE, value: 1n }, { id: `${id}` })).wait()
   await Promise.all(Array.from({ length: PAYOUTS }, pay))
   await sender.close()
 }
 
-/** Each of `lanes` sends one payout after another. Every receipt is awaited, but holds up no send. */
-async function payWithViem(anvil: Anvil, lanes: number, batch: boolean): Promise<void> {
+/** Each lane sends one payout after another. Every receipt is awaited, but holds up no send. */
+async function payWithViem(anvil: Anvil, batch: boolean): Promise<void> {
   const nonceManager = createNonceManager({ source: jsonRpc() })
   const client = createWalletClient({
     account: privateKeyToAccount(anvil.accounts[0].privateKey, { nonceManager }),
@@ -62,16 +62,17 @@ async function payWithViem(anvil: Anvil, lanes: number, batch: boolean): Promise
       await client.waitForTransactionReceipt({ hash, timeout: 10_000 })
     }
   }
-  await Promise.all(Array.from({ length: lanes }, sendAll))
-  await Promise.all(Array.from({ length: IN_FLIGHT }, waitForAll))
+  await Promise.all(Array.from({ length: LANES }, sendAll))
+  await Promise.all(Array.from({ length: LANES }, waitForAll))
 }
 
 const CONTENDERS: Readonly<Record<string, (anvil: Anvil) => Promise<void>>> = {
   'sender, memory': (anvil) => payWithSender(anvil, memoryStore()),
   'sender, SQLite': (anvil) => payWithSender(anvil, freshSqlite()),
-  'viem, 1 at a time': (anvil) => payWithViem(anvil, 1, false),
-  [`viem, ${IN_FLIGHT} at a time`]: (anvil) => payWithViem(anvil, IN_FLIGHT, false),
-  [`viem, ${IN_FLIGHT}, batched`]: (anvil) => payWithViem(anvil, IN_FLIGHT, true),
+  // viem sets no limit on how many transactions are unmined.
+  'sender, memory, no limit': (anvil) => payWithSender(anvil, memoryStore(), PAYOUTS),
+  viem: (anvil) => payWithViem(anvil, false),
+  'viem, batched': (anvil) => payWithViem(anvil, true),
 }
 
 async function withAnvil<Result>(flags: string[], use: (anvil: Anvil) => Promise<Result>) {
@@ -109,13 +110,13 @@ async function compareThroughput(title: string, flags: string[]): Promise<void> 
   console.log(`\n${PAYOUTS} payouts, ${title}: transactions a second, median of ${ROUNDS}`)
   for (const { name, rates } of runs) {
     const rate = median(rates) ?? 0
-    console.log(`  ${name.padEnd(22)}${rate.toFixed(0).padStart(6)}  ${(rate / best).toFixed(2)}x`)
+    console.log(`  ${name.padEnd(26)}${rate.toFixed(0).padStart(6)}  ${(rate / best).toFixed(2)}x`)
   }
 }
 
 /** Fills the queue with copies of a job that really ran to its end. */
 async function addFinishedJobs(anvil: Anvil, store: Store, count: number): Promise<void> {
-  const sender = senderOn(anvil, store)
+  const sender = senderOn(anvil, store, POLL_INTERVAL)
   const job = await sender.submit({ to: PAYEE, value: 1n }, { id: 'model' })
   await job.wait()
   await anvil.rpc('anvil_mine', 64n)

@@ -3,10 +3,10 @@ import { keccak256, parseEther, parseGwei } from '@ethwright/primitives'
 import { batching, createClient, http } from '@ethwright/rpc-core'
 import { memoryStore } from '@ethwright/sender'
 import { expect, it } from 'vitest'
-import { payee, startChain } from './chain.fixture.js'
+import { payee, reaches, startChain } from './chain.fixture.js'
 
 // More than the story below has, as the test checks.
-const BOUNDARIES = 60
+const BOUNDARIES = 56
 
 /**
  * An account whose sender dies at boundary number `fatal`: just before or just after a write to the
@@ -52,7 +52,7 @@ function mortalService(chain, node, fatal) {
           guard(() => queue[name](...args), name)
       return { ...queue, add: write('add'), commit: write('commit') }
     }
-    const client = createClient({ transport: { request }, chain: { id: 31337 }, pollInterval: 100 })
+    const client = createClient({ transport: { request }, chain: { id: 31337 }, pollInterval: 200 })
     const sender = chain.open({ client, signer, store: { open }, reorgDepth: 6, bumpAfter: 1000 })
     service.sender = sender
   }
@@ -71,25 +71,21 @@ it('pays once wherever between the store and the node the sender stops', async (
     each(({ call, payees }) =>
       call((sender) => sender.submit({ to: payees[job], value: 1n }, { id: `${job}` })),
     )
-  const pooled = (job, copies) =>
-    each((service) =>
-      chain.pooled(
-        { status: (id) => service.call((sender) => sender.status(id)) },
-        `${job}`,
-        copies,
-      ),
-    )
-  const reach = (job, status) =>
-    each(({ call }) =>
-      expect.poll(() => call((sender) => sender.status(`${job}`))).toMatchObject(status),
-    )
+  const readers = services.map(({ call }) => ({
+    status: (id) => call((sender) => sender.status(id)),
+  }))
+  async function pooled(job, copies) {
+    for (const reader of readers) await chain.pooled(reader, `${job}`, copies)
+  }
+  async function reach(job, status) {
+    for (const reader of readers) await reaches(reader, `${job}`, status)
+  }
   await each(({ signer }) => chain.rpc('anvil_setBalance', signer.address, parseEther('1')))
 
   // Job 0 is repriced, mined, orphaned and mined again.
   await submit(0)
   await pooled(0, 1)
   await chain.rpc('anvil_setNextBlockBaseFeePerGas', parseGwei('10'))
-  await chain.mine()
   await pooled(0, 2)
   await chain.mine()
   await reach(0, { state: 'confirmed' })

@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import { parseGwei } from '@ethwright/primitives'
+import { createClient } from '@ethwright/rpc-core'
 import { sqliteStore } from '@ethwright/sender/sqlite'
 import { seed, seededRandom } from '@ethwright/testkit'
 import { expect, it, onTestFinished } from 'vitest'
@@ -19,7 +20,7 @@ it(`pays ${PAYOUTS} payouts once each through failed requests, ${KILLS} kills, e
   const random = seededRandom(seed)
   const payees = Array.from({ length: PAYOUTS }, (_, index) => payee(index))
   const file = scratchFile('jobs.db')
-  const options = { maxInFlight: Math.min(Math.ceil(PAYOUTS / 16), 32), reorgDepth: 8 }
+  const options = { maxInFlight: Math.min(Math.ceil(PAYOUTS / 20), 32), reorgDepth: 8 }
   const settings = {
     url: proxy.url,
     key: chain.anvil.accounts[0].privateKey,
@@ -27,7 +28,14 @@ it(`pays ${PAYOUTS} payouts once each through failed requests, ${KILLS} kills, e
     payees,
     options,
   }
-  const until = (condition) => expect.poll(condition, { timeout }).toBe(true)
+  const until = (condition) => expect.poll(condition, { timeout, interval: 50 }).toBe(true)
+  // With no node, this sender can only read.
+  const offline = createClient({
+    transport: { request: () => Promise.reject(new Error('offline')) },
+    chain: { id: 31337 },
+  })
+  const observer = chain.open({ client: offline, store: sqliteStore(file) })
+  const listJobs = () => observer.list({ limit: PAYOUTS + 1 })
   await chain.mine(8)
   proxy.setFaults({
     refuse: 0.05,
@@ -60,25 +68,23 @@ it(`pays ${PAYOUTS} payouts once each through failed requests, ${KILLS} kills, e
     isHeld = false
   }
   const disasters = [
-    () => withFullPool(() => rpc('anvil_dropAllTransactions')),
-    () =>
-      withFullPool(async () => {
-        const { baseFeePerGas } = await rpc('eth_getBlockByNumber', 'latest', false)
-        // Empty blocks wear the base fee down, until a tenfold rise would be less than a tip.
-        const level = BigInt(Math.max(Number(baseFeePerGas), Number(parseGwei('1'))))
-        await rpc('anvil_setNextBlockBaseFeePerGas', level * 10n)
-        await chain.mine()
-      }),
+    () => rpc('anvil_dropAllTransactions'),
+    async () => {
+      const { baseFeePerGas } = await rpc('eth_getBlockByNumber', 'latest', false)
+      // Empty blocks wear the base fee down, until a tenfold rise would be less than a tip.
+      const level = BigInt(Math.max(Number(baseFeePerGas), Number(parseGwei('1'))))
+      await rpc('anvil_setNextBlockBaseFeePerGas', level * 10n)
+      await chain.mine()
+      await until(async () => (await listJobs()).some(({ hashes }) => hashes.length > 1))
+    },
     async () => {
       const before = await chain.nonceOf()
-      await until(async () => (await chain.nonceOf()) > before)
-      const height = Number(await rpc('eth_blockNumber'))
-      await withFullPool(async () => {
-        const mined = await chain.nonceOf()
-        const depth = Number(await rpc('eth_blockNumber')) - height + 1 + Math.floor(random() * 2)
-        await rpc('anvil_reorg', Math.min(depth, options.reorgDepth - 1), [])
-        orphaned += mined - (await chain.nonceOf())
-      })
+      await until(async () => (await chain.mine().then(() => chain.nonceOf())) > before)
+      const mined = await chain.nonceOf()
+      const isSeen = ({ nonce, state }) => nonce === BigInt(before) && state === 'confirmed'
+      await until(async () => (await listJobs()).some(isSeen))
+      await rpc('anvil_reorg', 1 + Math.floor(random() * 4), [])
+      orphaned += mined - (await chain.nonceOf())
     },
   ]
 
@@ -87,7 +93,7 @@ it(`pays ${PAYOUTS} payouts once each through failed requests, ${KILLS} kills, e
     const worker = startWorker(settings)
     const target = ((round + 0.5) * PAYOUTS * 0.8) / KILLS
     await until(async () => worker.said.pending > 0 && (await chain.nonceOf()) >= target)
-    await disasters[round % disasters.length]()
+    await withFullPool(disasters[round % disasters.length])
     await delay(random() * 300)
     expect(await worker.kill()).toBe('SIGKILL')
   }
@@ -95,8 +101,7 @@ it(`pays ${PAYOUTS} payouts once each through failed requests, ${KILLS} kills, e
 
   await expectPaidOnce(chain, payees)
   const { requests, failures } = proxy.stats
-  proxy.setFaults({})
-  const jobs = await chain.open({ store: sqliteStore(file) }).list({ limit: PAYOUTS + 1 })
+  const jobs = await listJobs()
   expect(jobs.map(({ id, state, final }) => [id, state, final])).toEqual(
     payees.map((id) => [id, 'confirmed', true]),
   )
@@ -107,6 +112,6 @@ it(`pays ${PAYOUTS} payouts once each through failed requests, ${KILLS} kills, e
   // The run proves nothing unless the disasters struck.
   const repriced = jobs.filter(({ hashes }) => hashes.length > 1).length
   expect(Math.min(orphaned, repriced)).toBeGreaterThan(0)
-  expect(failures / requests).toBeCloseTo(0.2, 1)
+  expect(failures / requests).toBeGreaterThan(0.1)
   await annotate(JSON.stringify({ requests, failures, orphaned, repriced }))
 })

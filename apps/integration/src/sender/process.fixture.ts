@@ -12,7 +12,7 @@ export function startWorker(settings) {
   const options = { cwd: import.meta.dirname, stdio: ['pipe', 'pipe', 'inherit'] }
   const child = spawn(process.execPath, args, options)
   const exited = once(child, 'close').then(([code, signal]) => signal ?? code)
-  const said = { started: 0, pending: 0, confirmed: 0, frozen: 0, fenced: 0 }
+  const said = { started: 0, pending: 0, finished: 0, frozen: 0, fenced: 0 }
   createInterface(child.stdout).on('line', (line) => {
     said[line] = (said[line] ?? 0) + 1
   })

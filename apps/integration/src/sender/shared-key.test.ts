@@ -6,7 +6,10 @@ import { expectPaidOnce, startWorker } from './process.fixture.js'
 const payees = Array.from({ length: 60 }, (_, index) => payee(index))
 
 async function shareOneKey(storage) {
-  const chain = await startChain('--block-time', '0.1')
+  const chain = await startChain('--no-mining')
+  // The chain moves only while the test looks, so the work cannot end before the harm is done.
+  const mining = (read) =>
+    expect.poll(() => chain.mine().then(read), { interval: 50, timeout: 60_000 })
   const options = { maxInFlight: 4, reorgDepth: 2 }
   const settings = {
     ...storage,
@@ -17,23 +20,23 @@ async function shareOneKey(storage) {
 
   // Each has payouts of its own and payouts that another submits too.
   const paused = startWorker({ ...settings, payees: payees.slice(0, 30), freezeAtSignature: 6 })
-  await expect.poll(() => paused.said.frozen).toBe(1)
+  await mining(() => paused.said.frozen).toBe(1)
   const rivals = [payees.slice(10), payees.slice(10).toReversed()].map((own) =>
     startWorker({ ...settings, payees: own }),
   )
   const busiest = () => rivals.toSorted((a, b) => b.said.pending - a.said.pending)
-  await expect
-    .poll(() => rivals.every(({ said }) => said.started) && busiest()[0].said.pending)
-    .toBeGreaterThan(7)
+  await expect.poll(() => rivals.every(({ said }) => said.started)).toBe(true)
+  await mining(() => busiest()[0].said.pending).toBeGreaterThan(7)
   const [killed, survivor] = busiest()
   expect(await killed.kill()).toBe('SIGKILL')
 
   // The queue moves on past the nonces that the paused process had chosen.
   const { pending } = survivor.said
-  await expect.poll(() => survivor.said.pending).toBeGreaterThan(pending)
+  await mining(() => survivor.said.pending).toBeGreaterThan(pending)
   paused.thaw()
+  await mining(() => paused.said.fenced).toBeGreaterThan(0)
+  await mining(() => paused.said.finished && survivor.said.finished).toBe(1)
   expect([await paused.exited, await survivor.exited]).toEqual([0, 0])
-  expect(paused.said.fenced).toBeGreaterThan(0)
   await expectPaidOnce(chain, payees)
 }
 

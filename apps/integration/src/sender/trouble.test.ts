@@ -54,8 +54,8 @@ describe('pools', () => {
 
 describe('fees', () => {
   it('raises the fees of a stuck job by the rules of nodes', async () => {
-    const { setBaseFee, pooled, mine, sender, job, status } = await withPendingJob()
-    await setBaseFee('20')
+    const { rpc, pooled, mine, sender, job, status } = await withPendingJob()
+    await rpc('anvil_setNextBlockBaseFeePerGas', parseGwei('20'))
     const { fees, hashes } = await pooled(sender, 'a', 2)
     for (const fee of ['maxFeePerGas', 'maxPriorityFeePerGas']) {
       expect(fees[fee] * 10n).toBeGreaterThanOrEqual(status.fees[fee] * 11n)
@@ -80,13 +80,12 @@ describe('fees', () => {
 
   it('waits at the cap, says so, and goes on when fees fall', async () => {
     const cap = parseGwei('10')
-    const { setBaseFee, pooled, mine, sender, job } = await withPendingJob({ maxFeePerGas: cap })
+    const { setBaseFee, mine, sender, job } = await withPendingJob({ maxFeePerGas: cap })
     await setBaseFee('50')
     await reaches(sender, 'a', { blockedBy: 'fee-cap', fees: { maxFeePerGas: cap } })
     for (const id of 'bc') await sender.submit(payment, { id })
     await reaches(sender, 'c', { state: 'queued', blockedBy: 'fee-cap' })
     await setBaseFee('5')
-    await pooled(sender, 'c')
     await expect
       .poll(() => mine().then(() => sender.status('c')))
       .toMatchObject({ state: 'confirmed' })

@@ -1,5 +1,5 @@
 /** @limit Jobs for which one sender has requests under way at once. */
-export const MAX_PARALLEL = 16
+export const MAX_PARALLEL = 64
 
 /** Maps `items` a few at a time. `work` must not reject, or the rest would run on unwatched. */
 export async function mapInParallel<Item, Result>(

@@ -1,4 +1,5 @@
 import { type Hex, isError } from '@ethwright/primitives'
+import type { BlockHeader } from '@ethwright/rpc-core'
 import { admit, findGap, inFlight, type Order } from '../decide/admission.js'
 import { openingPrice } from '../decide/pricing.js'
 import { nextStep } from '../decide/step.js'
@@ -53,31 +54,36 @@ export class Worker {
     if (this.#head?.hash !== head.hash) this.#head = { hash: head.hash, since: performance.now() }
     const view = { ...(await readView(context, head.number, maySign)), headSince: this.#head.since }
 
-    const { changes, isComplete } = await this.#tracker.follow(start.active, head, view)
-    const followed = await ledger.commit(start, changes)
-    if (!followed) return 'waiting'
-    const isSettled = isComplete && !this.#tracker.hasDoubts
-    this.#settled = isSettled ? { head: head.hash, revision: followed.revision } : undefined
-
-    this.#courier.keepOnly(inFlight(followed.active, view))
-    const [pushed, filler, admitted] = await Promise.all([
-      this.#push(followed, view),
-      this.#fillGap(followed, view),
-      this.#admit(followed, view, first),
+    // Queued jobs do not depend on receipts, so they are signed while the node looks those up.
+    const [advanced, admitted] = await Promise.all([
+      this.#advance(start, head, view).catch(context.report),
+      this.#admit(start, view, first).catch(context.report),
     ])
-    const stored = await ledger.commit(followed, [
-      ...pushed.changes,
-      ...filler,
-      ...admitted.changes,
-    ])
+    if (!advanced) return 'waiting'
+    const { followed, changes } = advanced
+    const stored = await ledger.commit(followed, [...changes, ...(admitted?.changes ?? [])])
     if (!stored) return 'waiting'
 
     const known = new Set(followed.active.map((job) => lastCopy(job).hash))
     const due = inFlight(stored.active, view).filter(
-      (job) => pushed.due.has(job.id) || !known.has(lastCopy(job).hash),
+      (job) => advanced.due.has(job.id) || !known.has(lastCopy(job).hash),
     )
     await this.#courier.broadcast(due, view.head)
-    return admitted.pace
+    return admitted?.pace ?? 'waiting'
+  }
+
+  /** Stores what the chain shows of the jobs that hold a nonce, then signs what they need. */
+  async #advance(start: Snapshot, head: BlockHeader, view: ChainView) {
+    const { changes, isComplete } = await this.#tracker.follow(start.active, head, view)
+    const followed = await this.ledger.commit(start, changes)
+    if (!followed) return undefined
+    const isSettled = isComplete && !this.#tracker.hasDoubts
+    this.#settled = isSettled ? { head: head.hash, revision: followed.revision } : undefined
+
+    this.#courier.keepOnly(inFlight(followed.active, view))
+    const pushed = await this.#push(followed, view)
+    const filler = await this.#fillGap(followed, view)
+    return { followed, due: pushed.due, changes: [...pushed.changes, ...filler] }
   }
 
   /** Takes each pending job's next step, short of broadcasting. */
