@@ -33,7 +33,8 @@ export function secp256k1Backend(binding: Binding): CryptoBackend {
   // An array is moved off V8's heap the first time that native code sees it, so these are reused.
   const hashIn = new Uint8Array(32)
   const keyIn = new Uint8Array(32)
-  const rs = new Uint8Array(64)
+  const signature = new Uint8Array(65)
+  const rs = signature.subarray(0, 64)
   const point = new Uint8Array(65)
 
   const backend = {
@@ -41,25 +42,23 @@ export function secp256k1Backend(binding: Binding): CryptoBackend {
       hashIn.set(reduced(hash))
       keyIn.set(privateKey)
       try {
-        const signature = new Uint8Array(65)
         signature[64] = binding.ecdsaSign(hashIn, keyIn, undefined, rs).recid
-        signature.set(rs)
         return signature
       } finally {
         keyIn.fill(0)
       }
     },
-    recover(hash: Uint8Array, signature: Uint8Array, yParity: 0 | 1) {
+    recover(hash: Uint8Array, given: Uint8Array, yParity: 0 | 1) {
       hashIn.set(hash)
-      rs.set(signature)
+      rs.set(given)
       binding.ecdsaRecover(rs, yParity, hashIn, false, point)
-      return point.slice()
+      return point
     },
     publicKey(privateKey: Uint8Array) {
       keyIn.set(privateKey)
       try {
         binding.publicKeyCreate(keyIn, false, point)
-        return point.slice()
+        return point
       } finally {
         keyIn.fill(0)
       }

@@ -1,6 +1,7 @@
 /**
  * Replacements for the default (noble) cryptography. Inputs are validated before they reach a
- * backend, and a backend must give the same bytes as the default.
+ * backend, and a backend must give the same bytes as the default. A signature or public key is read
+ * at once, so its array may be reused.
  */
 export interface CryptoBackend {
   /** The 32-byte Keccak-256 digest, in an array that is not reused. */

@@ -23,7 +23,7 @@ export function encodeEnvelope(
   let items = LAYOUTS[type].map((field) => toRlpItem(transaction, field))
   if (signature) {
     const offset = type !== 'legacy' ? 0n : chainId ? BigInt(chainId) * 2n + 35n : 27n
-    items.push(offset + BigInt(signature.yParity), BigInt(signature.r), BigInt(signature.s))
+    items.push(offset + BigInt(signature.yParity), trim(signature.r), trim(signature.s))
   } else if (type === 'legacy' && chainId) items.push(chainId, 0, 0)
   if (type === 'legacy') return encodeRlp(items)
   if (sidecar) {
@@ -33,10 +33,13 @@ export function encodeEnvelope(
   return `0x0${TYPES.indexOf(type)}${encodeRlp(items).slice(2)}`
 }
 
+/** A word as RLP writes an integer. */
+const trim = (word: Hex) => word.replace(/^0x(?:00)+/, '0x') as Hex
+
 function toRlpItem(transaction: ResolvedTransaction, field: SignedField): RlpInput {
+  if (field !== 'accessList' && field !== 'authorizationList') return transaction[field] ?? '0x'
   const { accessList = [], authorizationList = [] } = transaction
   if (field === 'accessList') return accessList.map((item) => [item.address, item.storageKeys])
-  if (field !== 'authorizationList') return transaction[field] ?? '0x'
   return authorizationList.map(({ chainId, address, nonce, signature: { yParity, r, s } }) => [
     chainId,
     address,
