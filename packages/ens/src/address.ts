@@ -30,13 +30,13 @@ export async function resolveAddress(
   name: string,
   options: ResolveAddressOptions = {},
 ): Promise<Address | null> {
-  const { chainId, coinType } = options
+  const { chainId, coinType } = { ...options }
   const labels = labelsOf(name)
   if (coinType !== undefined && chainId !== undefined) {
     throw invalidArgument('coinType', 'none, since chainId is given', coinType)
   }
   const coin = coinType === undefined ? undefined : toUint(coinType, 'coinType')
-  const source = await openSource(client, options)
+  const source = await openSource(client, options, ['chainId', 'coinType'])
   return readAddress(source, labels, coin ?? coinTypeOf(source.chain, chainId))
 }
 

@@ -79,3 +79,16 @@ it('stops when aborted', async () => {
   const error = await rejectionOf(resolveAddress(ens.clients.registry, 'alice.eth', { signal }))
   expect(error.code).toBe('signal.aborted')
 })
+
+it('refuses an option that it would ignore, and a URL in place of a client', async () => {
+  const client = ens.clientFor({ ensRegistry: ens.registry })
+  const forBase = await rejectionOf(resolveAddress(client, 'alice.eth', { chain: base }))
+  expect(forBase.message).toBe(
+    'options: expected only chainId, coinType, block, offchain, signal, got "chain"',
+  )
+  expect((await rejectionOf(resolveText(client, 'alice.eth', 'url', null))).details).toEqual({
+    path: 'options',
+  })
+  const noClient = await rejectionOf(resolveAddress('https://node.example/key', 'alice.eth'))
+  expect(noClient.message).toBe('client: expected a client')
+})

@@ -1,9 +1,15 @@
 import { type DecodedValues, decodeParameters } from '@ethwright/abi'
-import { type Address, type Hex, type SignalOptions, zeroAddress } from '@ethwright/primitives'
+import {
+  type Address,
+  EthwrightError,
+  type Hex,
+  type SignalOptions,
+  zeroAddress,
+} from '@ethwright/primitives'
 import { type BlockId, type Chain, type Client, call, findRevert } from '@ethwright/rpc-core'
 import { withSelector } from './calldata.js'
 import { findDeployment, unsupportedChain } from './deployment.js'
-import { invalidRecord } from './errors.js'
+import { invalidArgument, invalidRecord } from './errors.js'
 import { dnsEncode, nodeOf } from './name.js'
 import { withOffchainLookup } from './offchain/lookup.js'
 import type { OffchainOptions } from './offchain/options.js'
@@ -30,7 +36,24 @@ const SUPPORTS_INTERFACE = '0x01ffc9a7'
 // resolve(bytes,bytes), of wildcard resolvers and the Universal Resolver, and its interface id.
 const RESOLVE = '0x9061b923'
 
-export async function openSource(client: Client, options: EnsOptions = {}): Promise<Source> {
+/** An unknown option is refused: ignoring `chain` would give the address for another chain. */
+export async function openSource(
+  client: Client,
+  options: EnsOptions = {},
+  alsoKnown: readonly string[] = [],
+): Promise<Source> {
+  if (typeof client?.send !== 'function') {
+    // The value is not shown, as it may be a node's URL.
+    throw new EthwrightError('ens.invalid-argument', 'client: expected a client', {
+      path: 'client',
+    })
+  }
+  if (Object(options) !== options) throw invalidArgument('options', 'an object', options)
+  const known = [...alsoKnown, 'block', 'offchain', 'signal']
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined || known.includes(key)) continue
+    throw invalidArgument('options', `only ${known.join(', ')}`, key)
+  }
   return { ...options, client, chain: await findDeployment(client, options) }
 }
 

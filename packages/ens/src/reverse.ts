@@ -24,7 +24,7 @@ export async function lookupName(
   options?: LookupNameOptions,
 ): Promise<string | null> {
   const account = toAddress(address)
-  const source = await openSource(client, options)
+  const source = await openSource(client, options, ['chainId'])
   const coinType = coinTypeOf(source.chain, options?.chainId)
   const space = coinType === OWN_COIN_TYPE ? 'addr' : coinType.toString(16)
   const labels = [account.slice(2), space, 'reverse']

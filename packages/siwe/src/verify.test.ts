@@ -35,6 +35,7 @@ it.each([
   ['time', null],
   ['chainId', null],
   ['scheme', ''],
+  ['chain', { id: 10 }],
 ])('refuses to verify with a %s of %j', async (option, value) => {
   const error = { code: 'siwe.invalid-option', details: { option } }
   expect(await refusal({ [option]: value })).toMatchObject(error)

@@ -1,4 +1,5 @@
 import {
+  describeValue,
   EthwrightError,
   type SignalOptions,
   type SignatureLike,
@@ -28,6 +29,7 @@ export interface VerifySiweRequest extends SiweExpectations, SiweOptions, Signal
  */
 export async function verifySiweMessage(request: VerifySiweRequest): Promise<SiweMessage> {
   const check = expecting(request)
+  checkKeys(request)
   const { message, signature, client, signal } = request
   const parsed = parseSiweMessage(message, request)
   check(parsed)
@@ -46,6 +48,18 @@ export async function verifySiweMessage(request: VerifySiweRequest): Promise<Siw
   throw new EthwrightError('siwe.invalid-signature', verdict.message + advice, {
     reason: verdict.reason,
   })
+}
+
+const KEYS = 'message signature domain nonce time chainId scheme uri address client lenient signal'
+
+/** An expectation under a wrong name, such as `chain`, would go unchecked. */
+function checkKeys(request: VerifySiweRequest): void {
+  const known = KEYS.split(' ')
+  for (const [option, value] of Object.entries(request)) {
+    if (value === undefined || known.includes(option)) continue
+    const problem = `${describeValue(option)} is not one of ${known.join(', ')}`
+    throw new EthwrightError('siwe.invalid-option', problem, { option })
+  }
 }
 
 async function askChainId(client: Client, { address }: SiweMessage, signal?: AbortSignal) {

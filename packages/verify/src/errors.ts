@@ -6,6 +6,8 @@ export interface VerifyErrors {
   'verify.unavailable': { readonly address: `0x${string}` }
   /** The signature is not bytes, is past the limit of size, or has a broken ERC-6492 wrapper. */
   'verify.malformed-signature': Record<string, never>
+  /** The request is not an object, or has a key that would be ignored, such as `blockNumber`. */
+  'verify.invalid-option': { readonly option: string }
   /** `explainSignature` was not given exactly one of `message`, `typedData` and `hash`. */
   'verify.invalid-subject': Record<string, never>
 }

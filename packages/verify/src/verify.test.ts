@@ -155,3 +155,13 @@ describe('bad input', () => {
     ).toBe(false)
   })
 })
+
+it.for([verifyMessage, verifyTypedData, verifyHash, explainSignature])(
+  '%o refuses an option that it would ignore, and a missing request',
+  async (verify) => {
+    expect(
+      await rejectionOf(verify({ address, message, signature, blockNumber: 1n })),
+    ).toMatchObject({ code: 'verify.invalid-option', details: { option: 'blockNumber' } })
+    expect((await rejectionOf(verify())).code).toBe('verify.invalid-option')
+  },
+)

@@ -6,6 +6,7 @@ import {
 } from '@ethwright/eip712'
 import {
   type BytesLike,
+  describeValue,
   EthwrightError,
   type Hex,
   hashMessage,
@@ -42,6 +43,7 @@ export interface HashSubject {
  * await verifyMessage({ address, message: 'hello', signature, client })
  */
 export async function verifyMessage(request: VerifyOptions & MessageSubject): Promise<boolean> {
+  checkKeys(request)
   return (await explainHash(hashMessage(request.message, request), request)).valid
 }
 
@@ -50,11 +52,13 @@ export async function verifyTypedData<
   const Types extends TypedDataTypes,
   Primary extends string = never,
 >(request: VerifyOptions & TypedDataSubject<Types, Primary>): Promise<boolean> {
+  checkKeys(request)
   return (await explainHash(hashTypedData(request.typedData, request), request)).valid
 }
 
 /** Whether `address` signed `hash`, with no prefix. See {@link verifyMessage}. */
 export async function verifyHash(request: VerifyOptions & HashSubject): Promise<boolean> {
+  checkKeys(request)
   return (await explainHash(toHex(request.hash, 'hash', 32), request)).valid
 }
 
@@ -72,7 +76,24 @@ export async function explainSignature<
 >(
   request: VerifyOptions & (MessageSubject | TypedDataSubject<Types, Primary> | HashSubject),
 ): Promise<SignatureVerdict> {
+  checkKeys(request)
   return explainHash(digestOf(request), request)
+}
+
+const KEYS = 'address signature message prefix typedData compat hash client block allowHighS signal'
+
+/** An ignored key changes the verdict: `blockNumber` would ask today's owners. */
+function checkKeys(request: object): void {
+  const refuse = (option: string, problem: string) =>
+    new EthwrightError('verify.invalid-option', problem, { option })
+  const known = KEYS.split(' ')
+  if (Object(request) !== request) {
+    throw refuse('request', `Expected { address, signature, … }, got ${describeValue(request)}`)
+  }
+  for (const [key, value] of Object.entries(request)) {
+    if (value === undefined || known.includes(key)) continue
+    throw refuse(key, `${describeValue(key)} is not one of ${known.join(', ')}`)
+  }
 }
 
 function digestOf<Types extends TypedDataTypes, Primary extends string>(
