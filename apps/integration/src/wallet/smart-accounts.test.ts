@@ -240,3 +240,29 @@ describe('an EIP-7702 account', () => {
     expect(await client.send(getDelegation(factory))).toBeNull()
   })
 })
+
+it('asks no further owner of a Safe once the signal is aborted', async () => {
+  const controller = new AbortController()
+  const answered = vi.fn()
+  const first = {
+    address: alice.address,
+    async signTypedData(typedData) {
+      controller.abort()
+      return alice.signTypedData(typedData).finally(answered)
+    },
+  }
+  const second = { address: bob.address, signTypedData: vi.fn() }
+  const deployment = { factory, factoryData: '0x' }
+  const safe = safeSigner({
+    client,
+    address: randomSigner().address,
+    owners: [first, second],
+    deployment,
+  })
+  await expect(safe.signMessage(message, { signal: controller.signal })).rejects.toMatchObject({
+    code: 'signal.aborted',
+  })
+  await vi.waitFor(() => expect(answered).toHaveBeenCalled())
+  await client.send(getDelegation(alice.address))
+  expect(second.signTypedData).not.toHaveBeenCalled()
+})

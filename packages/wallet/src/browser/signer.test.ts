@@ -159,3 +159,29 @@ describe('sending', () => {
     })
   })
 })
+
+describe('the options of a signature', () => {
+  it('stop the wait for a prompt that nobody answers', async () => {
+    const controller = new AbortController()
+    const { signal } = controller
+    const ignore = () => new Promise(() => {})
+    const signer = await walletSigner(
+      scriptedWallet({ personal_sign: ignore, eth_signTypedData_v4: ignore }),
+    )
+    const typedData = { domain: { name: 'T' }, types: { M: [] }, message: {} }
+    const asked = [
+      signer.signMessage('Hi', { signal }),
+      signer.signTypedData(typedData, { signal }),
+    ]
+    controller.abort()
+    for (const error of await Promise.all(asked.map(rejectionOf)))
+      expect(error.code).toBe('signal.aborted')
+  })
+
+  it('cannot hold a prefix, which the wallet would not use', async () => {
+    const signer = await walletSigner(scriptedWallet())
+    expect((await rejectionOf(signer.signMessage('Hi', { prefix: 'X' }))).code).toBe(
+      'wallet.invalid-argument',
+    )
+  })
+})

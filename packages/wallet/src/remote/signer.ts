@@ -1,4 +1,10 @@
-import { hashTypedData, type SignTypedData, serializeTypedData } from '@ethwright/eip712'
+import {
+  hashTypedData,
+  serializeTypedData,
+  type TypedDataInput,
+  type TypedDataOptions,
+  type TypedDataTypes,
+} from '@ethwright/eip712'
 import {
   type Address,
   EthwrightError,
@@ -9,6 +15,7 @@ import {
 } from '@ethwright/primitives'
 import { ethSendTransaction, ethSignTypedData, type RpcRequest } from '@ethwright/rpc-core'
 import { normalizeTransaction, type Transaction } from '@ethwright/transaction'
+import { checkOptions } from '../errors.js'
 import { asKeySignature } from '../key-signature.js'
 import { ask, broadcastOnce, checkChain, type Remote } from './remote.js'
 
@@ -16,9 +23,12 @@ import { ask, broadcastOnce, checkChain, type Remote } from './remote.js'
 export interface RemoteSigner {
   readonly address: Address
   /** Signs with the EIP-191 prefix. A string is text, even if it looks like hex. */
-  signMessage(message: Message): Promise<Hex>
+  signMessage(message: Message, options?: SignalOptions): Promise<Hex>
   /** Signs EIP-712 typed data. It is checked here, and only what is hashed is passed on. */
-  signTypedData: SignTypedData
+  signTypedData<const Types extends TypedDataTypes, Primary extends string = never>(
+    typedData: TypedDataInput<Types, Primary>,
+    options?: TypedDataOptions & SignalOptions,
+  ): Promise<Hex>
   /** The transaction's hash. Prefer `sendTransaction(client, signer, …)`, which can also wait. */
   sendTransaction(transaction: Transaction, options?: SignalOptions): Promise<Hex>
 }
@@ -29,17 +39,25 @@ export function remoteSigner(
   messageRequest: (message: Message) => RpcRequest<Hex>,
 ): RemoteSigner {
   // A Ledger gives `v` as 0 or 1, which contracts refuse. A contract wallet's bytes must not change.
-  async function sign(request: RpcRequest<Hex>, hash: Hex) {
-    const signature = await ask(remote, request)
+  async function sign(request: RpcRequest<Hex>, hash: Hex, signal: AbortSignal | undefined) {
+    const signature = await ask(remote, request, signal)
     return asKeySignature(address, hash, signature) ?? signature
   }
 
   return {
     address,
-    signMessage: async (message) => sign(messageRequest(message), hashMessage(message)),
+    async signMessage(message, options = {}) {
+      // A local signer takes a `prefix`, which here would be ignored.
+      checkOptions(options, ['signal'])
+      return sign(messageRequest(message), hashMessage(message), options.signal)
+    },
     async signTypedData(typedData, options) {
       const json = serializeTypedData(typedData, options)
-      return sign(ethSignTypedData(address, json), hashTypedData(typedData, options))
+      return sign(
+        ethSignTypedData(address, json),
+        hashTypedData(typedData, options),
+        options?.signal,
+      )
     },
     async sendTransaction(transaction, { signal } = {}) {
       const fields = normalizeTransaction(transaction)

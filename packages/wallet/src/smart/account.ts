@@ -1,39 +1,37 @@
 import {
   hashTypedData,
   parseTypedData,
-  type SignTypedData,
   type TypedData,
   type TypedDataOptions,
 } from '@ethwright/eip712'
 import {
   type Address,
+  abortable,
   type BytesLike,
   bytesToHex,
   EthwrightError,
   type Hex,
   hashMessage,
   isError,
-  type Message,
   messageToBytes,
+  type SignalOptions,
+  throwIfAborted,
   toAddress,
   toHex,
 } from '@ethwright/primitives'
 import { type Client, call, findRevert, getChainId, getCode } from '@ethwright/rpc-core'
 import { explainSignature, wrapErc6492Signature } from '@ethwright/verify'
-import { invalidArgument } from '../errors.js'
+import { checkOptions, invalidArgument } from '../errors.js'
+import type { RemoteSigner } from '../remote/signer.js'
 
 /** Whoever signs for a smart account: a key, a wallet or another smart account. */
 export interface AccountOwner {
   readonly address: Address
-  signTypedData(typedData: TypedData, options?: TypedDataOptions): Promise<Hex>
+  signTypedData(typedData: TypedData, options?: TypedDataOptions & SignalOptions): Promise<Hex>
 }
 
 /** A signer whose signatures pass its account's `isValidSignature` (ERC-1271). */
-export interface SmartAccountSigner {
-  readonly address: Address
-  signMessage(message: Message): Promise<Hex>
-  signTypedData: SignTypedData
-}
+export type SmartAccountSigner = Omit<RemoteSigner, 'sendTransaction'>
 
 /** What every kind of smart account is described by. */
 export interface SmartAccountOptions {
@@ -44,9 +42,9 @@ export interface SmartAccountOptions {
 }
 
 /** A private copy of what is to be signed. `hash` is what a verifier will ask the account about. */
-export type Subject = { readonly hash: Hex } & (
+export type Subject = { readonly hash: Hex; readonly signal: AbortSignal | undefined } & (
   | { readonly raw: Hex }
-  | { readonly typedData: TypedData; readonly options: TypedDataOptions }
+  | { readonly typedData: TypedData; readonly options: TypedDataOptions & SignalOptions }
 )
 
 /** An account as it is at the time of one signature. */
@@ -60,18 +58,32 @@ export interface AccountState {
 /** A signer that copies its argument at once, since the node is asked before anything is signed. */
 export function signerOf(
   address: Address,
-  sign: (subject: Subject) => Promise<Hex>,
+  client: Client,
+  sign: (subject: Subject, client: Client) => Promise<Hex>,
 ): SmartAccountSigner {
+  function start(subject: Subject) {
+    const { signal } = subject
+    throwIfAborted(signal)
+    const bound: Client = {
+      ...client,
+      send: (request) => client.send(request, { signal }),
+      batch: (requests) => client.batch(requests, { signal }),
+    }
+    // An owner may take no notice of the signal.
+    return abortable(sign(subject, bound), signal)
+  }
+
   return {
     address,
-    async signMessage(message) {
+    async signMessage(message, options = {}) {
+      checkOptions(options, ['signal'])
       const raw = bytesToHex(messageToBytes(message))
-      return sign({ raw, hash: hashMessage({ raw }) })
+      return start({ raw, hash: hashMessage({ raw }), signal: options.signal })
     },
-    async signTypedData(input, { compat } = {}) {
-      const options = { compat }
+    async signTypedData(input, { compat, signal } = {}) {
+      const options = { compat, signal }
       const typedData = parseTypedData(input, options)
-      return sign({ typedData, options, hash: hashTypedData(typedData, options) })
+      return start({ typedData, options, hash: hashTypedData(typedData, options), signal })
     },
   }
 }
@@ -87,7 +99,7 @@ export function contractSigner(
     factory: toAddress(deployment.factory, 'deployment.factory'),
     factoryData: toHex(deployment.factoryData, 'deployment.factoryData'),
   }
-  return signerOf(address, async (subject) => {
+  return signerOf(address, client, async (subject, client) => {
     const [chainId, code] = await client.batch([getChainId(), getCode(address)])
     const expected = client.chain?.id ?? chainId
     if (expected !== chainId) {

@@ -37,7 +37,7 @@ export function eip7702Signer<Owner extends KeyOwner>(options: {
   const { client, owner } = options
   checkClient(client)
   const address = checkSigner(owner, 'owner')
-  const signer = signerOf(address, async (subject) => {
+  const signer = signerOf(address, client, async (subject, client) => {
     if ((await client.send(getDelegation(address))) && (await followsErc7739(client, address))) {
       const signature = await signNested(owner, await readDomain({ client, address }), subject)
       return ifAccepted(client, address, subject.hash, signature)

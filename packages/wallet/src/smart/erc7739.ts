@@ -94,7 +94,7 @@ export async function readDomain(
 
 export function signNested(owner: AccountOwner, domain: AccountDomain, subject: Subject) {
   return 'raw' in subject
-    ? owner.signTypedData(personalSign(domain, subject.raw))
+    ? owner.signTypedData(personalSign(domain, subject.raw), { signal: subject.signal })
     : signContents(owner, domain, subject.typedData, subject.options)
 }
 

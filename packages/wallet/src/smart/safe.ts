@@ -1,6 +1,6 @@
 import { abiFunction, encodePacked, encodeParameters, parseAbi } from '@ethwright/abi'
 import { hashTypedData } from '@ethwright/eip712'
-import { type Address, EthwrightError, type Hex } from '@ethwright/primitives'
+import { type Address, EthwrightError, type Hex, throwIfAborted } from '@ethwright/primitives'
 import { checkOptions, invalidArgument } from '../errors.js'
 import { asKeySignature } from '../key-signature.js'
 import {
@@ -42,7 +42,7 @@ export function safeSigner(options: SafeSignerOptions): SmartAccountSigner {
   const given: Owners = [
     ...new Map(options.owners.map((owner, i) => [checkSigner(owner, `owners[${i}]`), owner])),
   ]
-  return contractSigner(options, async (account, { hash }) => {
+  return contractSigner(options, async (account, { hash, signal }) => {
     const safeMessage = () => ({
       domain: { chainId: account.chainId, verifyingContract: account.address },
       types: { SafeMessage: [{ name: 'message', type: 'bytes' }] },
@@ -53,7 +53,8 @@ export function safeSigner(options: SafeSignerOptions): SmartAccountSigner {
     const parts: Part[] = []
     // One at a time, so that a refusal spares the later owners a prompt.
     for (const [owner, signer] of account.isDeployed ? await quorum(account, given) : given) {
-      const signature = await signer.signTypedData(safeMessage())
+      throwIfAborted(signal)
+      const signature = await signer.signTypedData(safeMessage(), { signal })
       const byKey = asKeySignature(owner, digest, signature)
       parts.push({ owner, signature: byKey ?? signature, isContract: !byKey })
     }
