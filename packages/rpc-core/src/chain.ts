@@ -1,4 +1,4 @@
-import { type Address, toAddress } from '@ethwright/primitives/core'
+import { type Address, type Integer, toAddress } from '@ethwright/primitives/core'
 import { invalidArgument } from './params/value.js'
 
 /** A contract that libraries rely on, and the first block at which it can be called. */
@@ -28,15 +28,18 @@ export interface Chain {
  * @example
  * const devnet = defineChain({ id: 1337, name: 'Devnet', blockTime: 2000 })
  */
-export function defineChain(definition: Partial<Chain> & Pick<Chain, 'id' | 'name'>): Chain {
-  const { id, name, blockTime } = definition
+export function defineChain(
+  definition: Partial<Omit<Chain, 'id'>> & { readonly id: Integer; readonly name: string },
+): Chain {
+  const { id: given, name, blockTime } = { ...definition }
+  const id = typeof given === 'bigint' ? Number(given) : given
   if (!Number.isSafeInteger(id) || id < 1) throw invalidArgument('id', 'a positive integer', id)
   if (typeof name !== 'string' || !name) throw invalidArgument('name', 'some text', name)
   if (blockTime !== undefined && !(Number.isFinite(blockTime) && blockTime > 0)) {
     throw invalidArgument('blockTime', 'a positive number of milliseconds', blockTime)
   }
   const currency = definition.currency ?? { name: 'Ether', symbol: 'ETH', decimals: 18 }
-  const chain = { ...definition, currency }
+  const chain = { ...definition, id, currency }
   for (const key of ['multicall3', 'ensRegistry', 'ensUniversalResolver'] as const) {
     const contract = chain[key]
     if (!contract) continue

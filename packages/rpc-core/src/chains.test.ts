@@ -56,3 +56,9 @@ it('checks a chain that a user defines', () => {
   ]
   expect(mistakes.map(pathOf)).toEqual(['id', 'name', 'blockTime', 'multicall3.address'])
 })
+
+it('takes an id as a bigint, and gives a number', () => {
+  expect(defineChain({ id: 1337n, name: 'Devnet' }).id).toBe(1337)
+  expect(thrownBy(() => defineChain({ id: 2n ** 53n, name: 'Devnet' })).details.path).toBe('id')
+  expect(thrownBy(() => defineChain()).details.path).toBe('id')
+})

@@ -180,3 +180,8 @@ it('sends a password without showing it', async () => {
   expect(sent).toEqual([['hunter2'], [account(1), 'hunter2', 60], ['0x41', account(1), 'hunter2']])
   expect(inspect(requests, { depth: 9 }) + JSON.stringify(requests)).not.toContain('hunter2')
 })
+
+it.for([Number.NaN, -1])('refuses a pollInterval of %d', (pollInterval) => {
+  const create = () => rpc.createClient({ transport: failing(lost), pollInterval })
+  expect(thrownBy(create).details).toEqual({ path: 'pollInterval' })
+})

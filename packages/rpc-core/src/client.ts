@@ -54,6 +54,8 @@ export interface Client {
 export function createClient(settings: ClientOptions): Client {
   const { transport, chain, resolveName, pollInterval = usualPollInterval(settings) } = settings
   if (!transport?.request) throw invalidArgument('transport', 'one such as http(url)', transport)
+  // NaN, as from an unset variable, would poll without a pause.
+  if (!(pollInterval >= 0)) throw invalidArgument('pollInterval', 'a number', pollInterval)
 
   async function request(call: RpcCall, options?: TransportOptions, jitter = Math.random()) {
     if (!call?.method) throw invalidArgument('request', 'one such as getChainId()', call)

@@ -246,6 +246,16 @@ describe('confirmations', () => {
     expect(error.code).toBe('transaction.timeout')
   })
 
+  it('can be a bigint', async () => {
+    const chain = await startChain()
+    const pending = await chain.send({ to, value: 1n })
+    await chain.mine()
+    const waiting = pending.wait({ confirmations: 3n })
+    expect(await staysOpen(chain, waiting)).toBe(true)
+    await chain.mine()
+    expect((await waiting).transactionHash).toBe(pending.hash)
+  })
+
   it.for([
     ['safe', 4],
     ['finalized', 8],

@@ -1,4 +1,10 @@
-import { abortable, EthwrightError, isError } from '@ethwright/primitives/core'
+import {
+  abortable,
+  EthwrightError,
+  type Integer,
+  isError,
+  toUint,
+} from '@ethwright/primitives/core'
 import { classifyRpcError } from '../classify/classify.js'
 import { invalidArgument, mapList } from '../params/value.js'
 import { decodeNumber } from '../reply/value.js'
@@ -9,7 +15,7 @@ import { positive } from '../transports/json-rpc.js'
 /** Options of {@link fallback}. */
 export interface FallbackOptions {
   /** The chain that every node must be on. By default, that of the first one to answer. */
-  readonly chainId?: number | undefined
+  readonly chainId?: Integer | undefined
   /** Milliseconds for which a failed node goes last. The default is 5,000, doubling to 16 times. */
   readonly cooldown?: number | undefined
 }
@@ -54,7 +60,8 @@ export function fallback(
   }).map((transport, index): Member => ({ transport, index, failures: 0, restsUntil: 0 }))
   if (members.length === 0) throw invalidArgument('transports', 'at least one', transports)
   const cooldown = positive(options.cooldown ?? 5000, 'cooldown')
-  let expected = options.chainId
+  const { chainId } = options
+  let expected = chainId === undefined ? undefined : Number(toUint(chainId, 'chainId', 53))
 
   async function verify({ transport, index }: Member) {
     const actual = decodeNumber(await transport.request({ method: 'eth_chainId' }))

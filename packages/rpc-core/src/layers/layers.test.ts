@@ -118,6 +118,12 @@ describe('fallback', () => {
     expect(other.methods).toEqual(['eth_chainId', 'eth_chainId'])
   })
 
+  it('takes the chain id as a bigint, and refuses one that is text', async () => {
+    const client = over(rpc.fallback([node(() => '0x1')], { chainId: 1n }))
+    expect(await client.send(rpc.getGasPrice())).toBe(1n)
+    expect(() => rpc.fallback([node(lost)], { chainId: '1' })).toThrow('chainId: expected a bigint')
+  })
+
   it('sends to one node only what must not be repeated', async () => {
     const spare = node(() => word(1))
     const client = () => over(rpc.fallback([node(lost), spare]))

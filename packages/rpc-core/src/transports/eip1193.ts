@@ -15,7 +15,7 @@ export interface Eip1193Provider {
  */
 export function eip1193(provider: Eip1193Provider): Transport {
   if (typeof provider?.request !== 'function') {
-    throw invalidArgument('provider', 'an EIP-1193 provider; is a wallet installed?', provider)
+    throw invalidArgument('provider', 'an EIP-1193 provider (is a wallet installed?)', provider)
   }
   return {
     async request({ method, params = [] }, options) {

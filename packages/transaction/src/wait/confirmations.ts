@@ -7,14 +7,14 @@ export type Confirmations = number | 'safe' | 'finalized'
 export async function isConfirmed(
   client: Client,
   { blockNumber, blockHash }: Receipt,
-  confirmations: Confirmations,
+  confirmations: Confirmations | bigint,
   head: bigint | undefined,
   signal: AbortSignal,
 ): Promise<boolean> {
-  if (confirmations === 1) return true
+  if (Number(confirmations) === 1) return true
   const deepest =
-    typeof confirmations === 'number'
-      ? (head ?? (await sendShared(client, getBlockNumber(), signal))) - BigInt(confirmations - 1)
+    typeof confirmations !== 'string'
+      ? (head ?? (await sendShared(client, getBlockNumber(), signal))) - BigInt(confirmations) + 1n
       : (await sendShared(client, getBlock(confirmations), signal))?.number
   if (deepest === undefined || deepest < blockNumber) return false
   // The receipt may have come from a node that is still on an orphaned branch.

@@ -19,7 +19,7 @@ import { type Sighting, type Subject, Tracker } from './tracker.js'
 /** Options of {@link waitForTransaction} and of a pending transaction's `wait`. */
 export interface WaitOptions extends SignalOptions {
   /** The default is 1: being in a block. */
-  readonly confirmations?: Confirmations | undefined
+  readonly confirmations?: Confirmations | bigint | undefined
   /** Milliseconds until `transaction.timeout`. The default is an hour. */
   readonly timeout?: number | undefined
   /**
@@ -42,7 +42,7 @@ export async function waitForTransaction(
   hash: BytesLike,
   options: WaitOptions & { readonly transaction?: Transaction | undefined } = {},
 ): Promise<Receipt> {
-  const { transaction: given, ...rest } = options
+  const { transaction: given, ...rest } = { ...options }
   const transaction = given && normalizeTransaction(given)
   if (transaction && (!transaction.from || typeof transaction.nonce !== 'bigint')) {
     throw invalidField('options.transaction', 'needs its from and its nonce')
@@ -148,7 +148,8 @@ function isHopeless(error: unknown, sighting: Sighting | undefined): boolean {
 function checkOptions(options: WaitOptions): void {
   checkKeys(options, ['confirmations', 'timeout', 'droppedAfter', 'signal'], 'options')
   const { confirmations = 1 } = options
-  const isDepth = Number.isSafeInteger(confirmations) && (confirmations as number) > 0
+  const isWhole = typeof confirmations === 'bigint' || Number.isSafeInteger(confirmations)
+  const isDepth = isWhole && (confirmations as number) > 0
   if (!isDepth && confirmations !== 'safe' && confirmations !== 'finalized') {
     const problem = `expected a whole number from 1, 'safe' or 'finalized', got ${describeValue(confirmations)}`
     throw invalidField('options.confirmations', problem)
