@@ -73,7 +73,8 @@ describe('values', () => {
   it('refuses a missing key, a foreign key, a hole and a wrong count', () => {
     const messageOf = (...args) => thrownBy(() => encode(...args)).message
     expect(messageOf('(bool a, bool b) t', { a: true })).toBe('values.t.b: is missing')
-    expect(messageOf('(bool a) t', { a: true, c: 1 })).toBe('values.t: "c" is not one of a')
+    expect(messageOf('(bool a) t', { a: true, c: 1 })).toBe('values.t: "c" is not one of (a)')
+    expect(messageOf('() t', { block: 1 })).toBe('values.t: "block" is not one of ()')
     expect(messageOf('bool[]', new Array(1))).toMatch(/^values\[0\]\[0\]: expected true or false/)
     expect(messageOf('bool, bool', true)).toBe('values: expected 2 values, got 1')
   })

@@ -79,3 +79,8 @@ it('writes links that read back the same, even after passing through a URL parse
   }
   fc.assert(fc.property(requests({ names: true }), roundTrip), { seed, numRuns: 500 })
 })
+
+it('names what a missing payment lacks', () => {
+  expect(thrownBy(() => etherPayment()).details.path).toBe('to')
+  expect(thrownBy(() => erc20Payment(null)).details.path).toBe('token')
+})

@@ -13,7 +13,7 @@ export function etherPayment(payment: {
   readonly value?: Integer | undefined
   readonly chainId?: Integer | undefined
 }): PaymentRequest {
-  const { to, value, chainId, ...rest } = payment
+  const { to, value, chainId, ...rest } = { ...payment }
   refuseOtherKeys(rest)
   return checkRequest({ target: toAccount(to, 'to'), chainId, value })
 }
@@ -30,7 +30,7 @@ export function erc20Payment(payment: {
   readonly amount: Integer
   readonly chainId?: Integer | undefined
 }): PaymentRequest {
-  const { token, to, amount, chainId, ...rest } = payment
+  const { token, to, amount, chainId, ...rest } = { ...payment }
   refuseOtherKeys(rest)
   return checkRequest({
     target: toAccount(token, 'token'),

@@ -58,3 +58,7 @@ it('derives CREATE2 addresses as ethers does', () => {
     { seed },
   )
 })
+
+it.for([createAddress, create2Address])('%o names what a missing argument lacks', (create) => {
+  expect(thrownBy(() => create()).details).toEqual({ path: 'from' })
+})

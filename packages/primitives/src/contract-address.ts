@@ -5,7 +5,8 @@ import { keccak256 } from './keccak.js'
 import { encodeRlp } from './rlp.js'
 
 /** The address of the contract that `from` creates with `nonce`, by a transaction or `CREATE`. */
-export function createAddress({ from, nonce }: { from: string; nonce: Integer }): Address {
+export function createAddress(creation: { from: string; nonce: Integer }): Address {
+  const { from, nonce } = { ...creation }
   return addressOfHash(encodeRlp([toAddress(from, 'from'), toUint(nonce, 'nonce', 64)]))
 }
 
@@ -15,7 +16,7 @@ export function create2Address(creation: {
   salt: BytesLike
   initCodeHash: BytesLike
 }): Address {
-  const from = toAddress(creation.from, 'from').slice(2)
+  const from = toAddress(creation?.from, 'from').slice(2)
   const salt = toHex(creation.salt, 'salt', 32).slice(2)
   const initCodeHash = toHex(creation.initCodeHash, 'initCodeHash', 32).slice(2)
   return addressOfHash(`0xff${from}${salt}${initCodeHash}`)

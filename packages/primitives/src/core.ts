@@ -14,7 +14,6 @@ export {
   hexToBytes,
   isBytes,
   isHex,
-  toBytes,
   toHex,
 } from './hex.js'
 export { type Integer, toBigInt, toUint } from './integer.js'

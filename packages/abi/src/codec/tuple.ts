@@ -30,7 +30,7 @@ export function tupleCodec(members: readonly Codec[], names: readonly string[]):
     }
     for (const key of Object.keys(value)) {
       if (keys.has(key)) continue
-      const message = `${describeValue(key)} is not one of ${escapeText(names.join(', '))}`
+      const message = `${describeValue(key)} is not one of (${escapeText(names.join(', '))})`
       throw problem('abi.invalid-value', message)
     }
     return names.map((name, i) => {

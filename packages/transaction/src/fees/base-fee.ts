@@ -23,7 +23,7 @@ export function nextBaseFee(
   },
   options?: BaseFeeOptions,
 ): bigint {
-  const baseFee = toUint(block.baseFeePerGas as Integer, 'baseFeePerGas')
+  const baseFee = toUint(block?.baseFeePerGas as Integer, 'baseFeePerGas')
   const used = toUint(block.gasUsed, 'gasUsed')
   const elasticity = positive(options?.elasticity ?? 2, 'elasticity')
   const denominator = positive(options?.changeDenominator ?? 8, 'changeDenominator')

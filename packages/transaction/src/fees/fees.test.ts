@@ -1,4 +1,4 @@
-import { seed } from '@ethwright/testkit'
+import { seed, thrownBy } from '@ethwright/testkit'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { nextBaseFee } from './base-fee.js'
@@ -61,4 +61,11 @@ it('counts blobs in the most that a transaction can pay', () => {
     blobVersionedHashes: ['0x', '0x'],
   }
   expect(maximumFee(transaction)).toBe(42_000n + 2n * 131_072n * 3n)
+})
+
+it('takes a blob fee as a number, and names what a missing block or transaction lacks', () => {
+  const blob = { gasLimit: 2, maxFeePerGas: 3, maxFeePerBlobGas: 1, blobVersionedHashes: ['0x01'] }
+  expect(maximumFee(blob)).toBe(6n + 131_072n)
+  expect(thrownBy(() => maximumFee(null)).details).toEqual({ path: 'maxFeePerGas' })
+  expect(thrownBy(() => nextBaseFee(null)).details).toEqual({ path: 'baseFeePerGas' })
 })

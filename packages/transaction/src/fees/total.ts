@@ -7,10 +7,12 @@ type Priced = FeeFields & Pick<ResolvedTransaction, 'gasLimit' | 'blobVersionedH
 
 /** The most that a transaction can pay for gas and blobs, in wei. A rollup's L1 fee is on top. */
 export function maximumFee(transaction: Priced): bigint {
-  const { gasLimit, gasPrice, maxFeePerGas, maxFeePerBlobGas = 0n } = transaction
+  const { gasLimit, gasPrice, maxFeePerGas, maxFeePerBlobGas = 0n } = { ...transaction }
   const price = toUint((maxFeePerGas ?? gasPrice) as bigint, 'maxFeePerGas')
   const blobGas = BigInt((transaction.blobVersionedHashes?.length ?? 0) * BLOB_SIZE)
-  return toUint(gasLimit, 'gasLimit') * price + blobGas * maxFeePerBlobGas
+  return (
+    toUint(gasLimit, 'gasLimit') * price + blobGas * toUint(maxFeePerBlobGas, 'maxFeePerBlobGas')
+  )
 }
 
 export function checkTotalFee(transaction: Priced, cap: Integer | undefined): void {
