@@ -61,6 +61,7 @@ export interface Settings extends Policy, Pick<SenderOptions, 'client' | 'signer
   readonly account: Address
   readonly confirmations: Confirmations
   readonly reorgDepth: Confirmations
+  readonly isReorgDepthGiven: boolean
 }
 
 /** @limit Length of a job's id, in characters. */
@@ -92,6 +93,7 @@ export function toSettings(options: SenderOptions): Settings {
     maxFeePerGas: toUint(options.maxFeePerGas, 'maxFeePerGas'),
     confirmations: toDepth(confirmations, 'confirmations'),
     reorgDepth: toDepth(reorgDepth, 'reorgDepth'),
+    isReorgDepthGiven: options.reorgDepth !== undefined,
     maxInFlight: toCount(options.maxInFlight ?? 64, 'maxInFlight'),
     bumpAfter: toCount(options.bumpAfter ?? 3, 'bumpAfter'),
     pollInterval: client.pollInterval,

@@ -161,6 +161,18 @@ describe('a nonce that another program takes', () => {
     expect(await paid()).toBe(1n)
   })
 
+  it('is given up on a development chain that makes no more blocks', async () => {
+    const { sendAround, mine, pooled, sender, job, paid } = await withPendingJob()
+    await sendAround(0)
+    await mine()
+
+    await reaches(sender, 'a', { nonce: 1n })
+    await pooled(sender, 'a')
+    await mine()
+    await job.wait()
+    expect(await paid()).toBe(1n)
+  })
+
   it('is used after all when a reorg removes the other transaction', async () => {
     const { rpc, sendAround, mine, pooled, sender, job, status, paid } = await withPendingJob()
     await sendAround(0)

@@ -33,7 +33,8 @@ export function progress(job: SignedJob, sighting: Sighting, view: ChainView): J
   const isNews = inclusion !== job.slot.inclusion
   if (inclusion.of === 'rival' && !job.withdrawal) {
     // Until the rival is this deep, a reorg could put our copy in its place.
-    if (blockNumber <= view.finalUpTo) return { ...reopened, state: 'queued', slot: undefined }
+    const isPermanent = blockNumber <= view.finalUpTo || view.isStill
+    if (isPermanent) return { ...reopened, state: 'queued', slot: undefined }
     return withBlocker(isNews ? reopened : job, 'nonce-taken')
   }
   // A node that lags takes no confirmations away.

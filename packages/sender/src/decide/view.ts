@@ -9,6 +9,8 @@ export interface ChainView {
   readonly confirmedUpTo: bigint
   /** The highest block that is `reorgDepth` deep. */
   readonly finalUpTo: bigint
+  /** Whether this is a development chain that has stopped, so that no block will get any deeper. */
+  readonly isStill?: boolean | undefined
   /** How many of the account's nonces are used at `head`. */
   readonly count: bigint
   /** The same, counting the node's pool. */

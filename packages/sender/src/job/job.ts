@@ -10,6 +10,7 @@
  * 4. The queue's next nonce never falls, so no two jobs share a nonce, nor therefore a hash.
  * 5. A job gives up its nonce only when a block that is `reorgDepth` deep holds another transaction
  *    at that nonce. No absence counts: not of a receipt, not from a pool, not a node's refusal.
+ *    (A development chain that has stopped is excused the depth, unless one was asked for.)
  * 6. A job that holds a nonce ends only by what is mined at it, and is watched until that is
  *    `reorgDepth` deep. Only then is it final, and a final job never changes.
  */

@@ -20,6 +20,10 @@ import { Tracker } from './tracker.js'
  */
 export type Pace = 'again' | 'idle' | 'waiting'
 
+// anvil, Hardhat, Ganache and `geth --dev` make a block only when there is a transaction for it.
+const DEV_CHAINS = [31337, 1337]
+const STILL_AFTER = 3000
+
 /** Carries out decisions. What it remembers only saves requests: all that counts is in the store. */
 export class Worker {
   readonly #tracker: Tracker
@@ -50,9 +54,15 @@ export class Worker {
     const maySign = first !== undefined || start.active.some(({ slot }) => !slot.inclusion)
     const isSame = this.#settled?.head === head.hash && this.#settled.revision === start.revision
     const countsBlocks = [context.confirmations, context.reorgDepth].every(Number.isInteger)
-    if (!maySign && isSame && countsBlocks) return 'idle'
     if (this.#head?.hash !== head.hash) this.#head = { hash: head.hash, since: performance.now() }
-    const view = { ...(await readView(context, head.number, maySign)), headSince: this.#head.since }
+    const headSince = this.#head.since
+    const isStill =
+      DEV_CHAINS.includes(context.chainId) &&
+      !context.isReorgDepthGiven &&
+      performance.now() - headSince >= STILL_AFTER &&
+      start.active.some(({ blockedBy }) => blockedBy === 'nonce-taken')
+    if (!maySign && isSame && countsBlocks && !isStill) return 'idle'
+    const view = { ...(await readView(context, head.number, maySign)), headSince, isStill }
 
     // Queued jobs do not depend on receipts, so they are signed while the node looks those up.
     const [advanced, admitted] = await Promise.all([
