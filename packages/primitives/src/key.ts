@@ -93,8 +93,8 @@ export function recoverAddress(
   }
 }
 
-// A wider table of multiples of the generator makes each signature about a third quicker, and is
-// as constant in time. It takes over 100 ms and some 4 MB to build, so only busy signers get it.
+// A wider table of multiples of the generator makes each signature about a quarter quicker, and is
+// as constant in time. It takes some 200 ms and a few MB to build, so only busy signers get it.
 const BUSY_SIGNER = 256
 const WIDE_WINDOW = 10
 let signatures = 0

@@ -21,6 +21,12 @@ const pay = abiFunction(
 const payments = (size: number) =>
   times(size, () => ({ to: randomAddress(), amount: randomAmount(), memo: randomHex(32) }))
 
+function roundTrip(size: number) {
+  const fields = { chainId: 1, nonce: 0, gasLimit: 30_000_000, gasPrice: 1 }
+  const transaction = { ...fields, to: randomAddress(), data: randomHex(size) }
+  return () => parseTransaction(serializeTransaction(transaction))
+}
+
 export const GROWTH_JOBS: Readonly<Record<string, GrowthJob>> = {
   'growth-encode': {
     title: 'Encode an array of structs, by items',
@@ -41,11 +47,13 @@ export const GROWTH_JOBS: Readonly<Record<string, GrowthJob>> = {
   'growth-calldata': {
     title: 'Serialize and parse a transaction, by bytes of calldata',
     usualSize: 12_000,
-    prepare(size) {
-      const fields = { chainId: 1, nonce: 0, gasLimit: 30_000_000, gasPrice: 1 }
-      const transaction = { ...fields, to: randomAddress(), data: randomHex(size) }
-      return () => parseTransaction(serializeTransaction(transaction))
-    },
+    prepare: roundTrip,
+  },
+  // From 128 kB on, V8 asks the system for each string's memory. This row lies wholly above that.
+  'growth-large-calldata': {
+    title: 'The same, with more calldata',
+    usualSize: 120_000,
+    prepare: roundTrip,
   },
   'growth-abi': {
     title: 'Load an ABI and find a call in it, by items',

@@ -32,7 +32,7 @@ export interface Pace {
   readonly rounds: number
 }
 
-const USUAL_PACE: Pace = { warmUp: { time: 300 }, turn: { time: 40 }, rounds: 11 }
+const USUAL_PACE: Pace = { warmUp: { time: 300 }, turn: { time: 10 }, rounds: 41 }
 
 export function contender<Input, Output>(
   run: (input: Input) => Output,

@@ -63,7 +63,7 @@ export function parseSigned() {
 // Ethwright builds a larger table once it has made 256 signatures. These stay on either side of that.
 export const signFirst = () => signTransaction({ warmUp: { iterations: 2 }, turn: {}, rounds: 9 })
 export const signMany = () =>
-  signTransaction({ warmUp: { iterations: 100 }, turn: { time: 60 }, rounds: 15 })
+  signTransaction({ warmUp: { iterations: 100 }, turn: { time: 10 }, rounds: 61 })
 
 function signTransaction(pace: Pace) {
   const privateKey = generatePrivateKey()
