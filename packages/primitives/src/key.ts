@@ -93,7 +93,7 @@ export function recoverAddress(
   }
 }
 
-// A wider table of multiples of the generator makes each signature about a quarter quicker, and is
+// A wider table of multiples of the generator makes each signature about a fifth quicker, and is
 // as constant in time. It takes some 200 ms and a few MB to build, so only busy signers get it.
 const BUSY_SIGNER = 256
 const WIDE_WINDOW = 10
