@@ -5,7 +5,6 @@ export type {
   AbiError,
   AbiEvent,
   AbiFunction,
-  AbiParameter,
   AbiStateMutability,
 } from 'abitype'
 export type { DecodeOptions } from './codec/reader.js'
@@ -56,6 +55,7 @@ export type {
   ResultInputOf,
   ResultOf,
 } from './types/items.js'
+export type { AbiParameter } from './types/parameter.js'
 export type {
   DecodedValue,
   DecodedValues,

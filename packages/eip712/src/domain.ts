@@ -72,7 +72,7 @@ export function defineDomain<const Extra extends StructFields = Record<never, ne
   return toCompleteDomain(readInstance(types, DOMAIN, values, 'domain', reading), reading, {})
 }
 
-/** The domain in JSON: what {@link Domain.toJSON} gave, whole typed data, or standard fields alone. */
+/** The domain in JSON: what `Domain.toJSON` gave, whole typed data, or standard fields alone. */
 export function parseDomain(file: FileContents, options?: TypedDataOptions): Domain {
   const reading = startReading(options, new Map())
   const domain = readDomainSource(decodePayload(file, 'The domain'), reading)
@@ -86,7 +86,7 @@ export interface TypedDataParts {
   readonly value: TypedData['message']
 }
 
-/** The domain, struct and value in typed data: the reverse of {@link Domain.typedData}. */
+/** The domain, struct and value in typed data: the reverse of `Domain.typedData`. */
 export function splitTypedData<const Types extends TypedDataTypes, Primary extends string = never>(
   typedData: TypedDataInput<Types, Primary>,
   options?: TypedDataOptions,

@@ -185,3 +185,8 @@ it.for([Number.NaN, -1])('refuses a pollInterval of %d', (pollInterval) => {
   const create = () => rpc.createClient({ transport: failing(lost), pollInterval })
   expect(thrownBy(create).details).toEqual({ path: 'pollInterval' })
 })
+
+it('refuses an option that it does not know', () => {
+  const transport = rpc.http('http://127.0.0.1:1')
+  expect(() => rpc.createClient({ transport, chainId: 1 })).toThrow('"chainId"')
+})

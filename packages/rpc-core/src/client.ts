@@ -52,14 +52,23 @@ export interface Client {
  * const height = await client.send(getBlockNumber())
  */
 export function createClient(settings: ClientOptions): Client {
-  const { transport, chain, resolveName, pollInterval = usualPollInterval(settings) } = settings
+  const {
+    transport,
+    chain,
+    resolveName,
+    retry: usualRetry,
+    pollInterval = usualPollInterval(settings),
+    ...unknown
+  } = settings
   if (!transport?.request) throw invalidArgument('transport', 'one such as http(url)', transport)
+  // A `chainId` that was ignored would leave its author believing that the chain is checked.
+  for (const key in unknown) throw invalidArgument('options', 'a known option', key)
   // NaN, as from an unset variable, would poll without a pause.
   if (!(pollInterval >= 0)) throw invalidArgument('pollInterval', 'a number', pollInterval)
 
   async function request(call: RpcCall, options?: TransportOptions, jitter = Math.random()) {
     if (!call?.method) throw invalidArgument('request', 'one such as getChainId()', call)
-    const retry = options?.retry ?? settings.retry
+    const retry = options?.retry ?? usualRetry
     let inDoubt = false
     for (let attempt = 1; ; attempt++) {
       throwIfAborted(options?.signal)

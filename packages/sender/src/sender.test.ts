@@ -47,6 +47,7 @@ it('refuses bad arguments to its other methods', async () => {
   const sender = open()
   const calls = [
     sender.submit({ to }),
+    sender.submit({ method: 'eth_call', transaction: { to } }, { id: 'a' }),
     sender.list({ state: 'done' }),
     sender.list({ limit: 0 }),
     sender.prune({}),
@@ -56,7 +57,7 @@ it('refuses bad arguments to its other methods', async () => {
   ]
   const errors = await Promise.all(calls.map(rejectionOf))
   expect(errors.map(({ details }) => details.path).join()).toBe(
-    'options,state,limit,before,before,confirmations,timeout',
+    'options,transaction,state,limit,before,before,confirmations,timeout',
   )
 })
 

@@ -90,6 +90,9 @@ export function createSender(options: SenderOptions): Sender {
         throw invalidArgument('id', `one that does not start with ${RESERVED_PREFIX}`, id)
       }
       const operation = 'transaction' in Object(source) ? (source as Operation) : undefined
+      if (operation && 'method' in operation) {
+        throw invalidArgument('transaction', 'a write, as a read is for client.send', source)
+      }
       const transaction = toContent(
         operation?.transaction ?? (source as Transaction),
         settings.account,

@@ -97,6 +97,9 @@ export function toIntent(
   checkKeys(options.oracle ?? {}, ['blockCount', 'percentiles'], 'options.oracle')
   if (options.maxTotalFee !== undefined) toUint(options.maxTotalFee, 'maxTotalFee')
   const operation = 'transaction' in Object(source) ? (source as Operation) : undefined
+  if (operation && 'method' in operation) {
+    throw invalidField('transaction', 'is a read, which needs no gas; pass it to client.send')
+  }
   const given = operation ? operation.transaction : (source as NormalizedTransaction)
   const name = isName(given?.to) ? given.to : undefined
   const { signature, ...transaction } = normalizeTransaction(

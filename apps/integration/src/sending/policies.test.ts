@@ -68,6 +68,8 @@ describe('resolving', () => {
       details: { expected: 1, actual: 31337 },
     })
     expect((await rejectionOf(send({ to: undefined, value: 1n }))).details.path).toBe('to')
+    const read = defineContract({ abi: Gate.abi, address: to }).read('closed')
+    expect((await rejectionOf(send(read))).message).toContain('is a read')
     expect((await rejectionOf(send({ to: 'bob.eth' }))).code).toBe('transaction.unknown-name')
     expect((await rejectionOf(send({ to }, { maxTotalFee: 21_000n }))).code).toBe(
       'transaction.fee-cap',

@@ -38,7 +38,7 @@ export interface FolderListing {
   readonly skipped: SkippedFile[]
 }
 
-/** Options of {@link KeystoreFolder.add}. */
+/** Options of `KeystoreFolder.add`. */
 export interface AddOptions {
   /** The file's name, as Foundry's `--account` takes it. By default, geth's `UTC--time--address`. */
   readonly name?: string | undefined
