@@ -232,7 +232,7 @@ describe('files that cannot be opened', () => {
       fc.stringMatching(/^[0-9a-f]*$/),
     )
     const property = fc.asyncProperty(fields, values, async (path, value) => {
-      fc.pre(!(Number(value) > 64 && Number(value) < 2 ** 24))
+      fc.pre(typeof value === 'object' || !(Number(value) > 64 && Number(value) < 2 ** 24))
       const result = await decryptKeystore(withField(file, path, value), 'secret').catch((e) => e)
       expect(result === key || isError(result)).toBe(true)
     })

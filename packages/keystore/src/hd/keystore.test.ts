@@ -105,7 +105,7 @@ describe('our HD keystore', () => {
     const file = await twoAccounts()
     const paths = fc.constantFrom(...fieldPaths(file))
     const property = fc.asyncProperty(paths, fc.jsonValue({ maxDepth: 1 }), async (path, value) => {
-      fc.pre(!(Number(value) > 64 && Number(value) < 2 ** 24))
+      fc.pre(typeof value === 'object' || !(Number(value) > 64 && Number(value) < 2 ** 24))
       const result = await openHdKeystore(withField(file, path, value), 'secret').catch((e) => e)
       expect([first, second]).toEqual(
         expect.arrayContaining(isError(result) ? [] : result.accounts()),
