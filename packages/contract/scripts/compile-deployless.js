@@ -7,5 +7,6 @@ export function compileDeployless() {
   // Later versions bring shifts, PUSH0 and MCOPY, which old blocks and some chains lack.
   const settings = { evmVersion: 'byzantium', optimizer: { enabled: true, runs: 1 } }
   const { Aggregator } = compileSolidity('Deployless.sol', source, settings)
+  if (!Aggregator) throw new Error('Deployless.sol lacks its contract')
   return { aggregatorBytecode: Aggregator.bytecode }
 }
