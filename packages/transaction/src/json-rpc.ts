@@ -8,6 +8,7 @@ import {
 import { toQuantity, toRpcTransaction } from '@ethwright/rpc-core'
 import { TYPES } from './envelope/layout.js'
 import { unsupportedType } from './envelope/resolved.js'
+import { toV } from './envelope/serialize.js'
 import { normalizeTransaction } from './normalize.js'
 import { checkKeys, invalidField, mapList } from './shape.js'
 import type { NormalizedTransaction, Transaction } from './transaction.js'
@@ -24,17 +25,16 @@ const OTHERS = ['type', 'gas', 'gasLimit', 'data', 'input', 'authorizationList',
 export function transactionToRpc(transaction: Transaction): Record<string, unknown> {
   const normalized = normalizeTransaction(transaction)
   const json = toRpcTransaction(normalized)
-  const { signature, type, chainId } = normalized
+  const { signature, type } = normalized
   if (!signature) return json
   const { r, s, yParity } = signature
-  const offset = type !== 'legacy' ? 0n : chainId ? BigInt(chainId) * 2n + 35n : 27n
-  const v = toQuantity(offset + BigInt(yParity))
+  const v = toQuantity(toV(normalized, yParity))
   return {
     ...json,
     r: toQuantity(BigInt(r)),
     s: toQuantity(BigInt(s)),
     v,
-    ...(!offset && { yParity: v }),
+    ...(type !== 'legacy' && { yParity: v }),
   }
 }
 

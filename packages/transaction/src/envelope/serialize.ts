@@ -1,6 +1,6 @@
 import { encodeRlp, type Hex, type RlpInput } from '@ethwright/primitives'
 import type { MinedTransaction } from '@ethwright/rpc-core'
-import type { ResolvedTransaction, Transaction } from '../transaction.js'
+import type { NormalizedTransaction, ResolvedTransaction, Transaction } from '../transaction.js'
 import { LAYOUTS, type SignedField, TYPES } from './layout.js'
 import { readResolved } from './resolved.js'
 
@@ -14,6 +14,12 @@ export function serializeTransaction(transaction: Transaction | MinedTransaction
   return encodeEnvelope(resolved, resolved.signature, resolved.sidecar)
 }
 
+/** A signature's `v`: its parity, to which a legacy transaction adds its chain id (EIP-155) or 27. */
+export function toV({ type, chainId }: NormalizedTransaction, yParity: number): bigint {
+  const offset = type !== 'legacy' ? 0n : chainId ? BigInt(chainId) * 2n + 35n : 27n
+  return offset + BigInt(yParity)
+}
+
 export function encodeEnvelope(
   transaction: ResolvedTransaction,
   signature?: ResolvedTransaction['signature'],
@@ -22,8 +28,7 @@ export function encodeEnvelope(
   const { type, chainId } = transaction
   let items = LAYOUTS[type].map((field) => toRlpItem(transaction, field))
   if (signature) {
-    const offset = type !== 'legacy' ? 0n : chainId ? BigInt(chainId) * 2n + 35n : 27n
-    items.push(offset + BigInt(signature.yParity), trim(signature.r), trim(signature.s))
+    items.push(toV(transaction, signature.yParity), trim(signature.r), trim(signature.s))
   } else if (type === 'legacy' && chainId) items.push(chainId, 0, 0)
   if (type === 'legacy') return encodeRlp(items)
   if (sidecar) {
@@ -45,7 +50,7 @@ function toRlpItem(transaction: ResolvedTransaction, field: SignedField): RlpInp
     address,
     nonce,
     yParity,
-    BigInt(r),
-    BigInt(s),
+    trim(r),
+    trim(s),
   ])
 }

@@ -82,9 +82,10 @@ async function replace(
   checkKeys(options, [...FEE_FIELDS, 'maxTotalFee', 'signal'], 'options')
   const { client, copies } = contest
   const { signal, maxTotalFee = contest.options.maxTotalFee, ...given } = options
-  const [original, latest] = await Promise.all([
+  const last = copies.at(-1) as Sent
+  const [original, latest = original] = await Promise.all([
     asSent(client, sent, signal),
-    asSent(client, copies.at(-1) as Sent, signal),
+    last === sent ? undefined : asSent(client, last, signal),
   ])
   const body = cancels ? await cancellation(client, original, signal) : original
 

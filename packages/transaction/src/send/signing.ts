@@ -22,11 +22,11 @@ export async function sign(
   const signing = Promise.resolve(signer.signTransaction(normalizeTransaction(transaction)))
   const returned = parseTransaction(await abortable(signing, signal))
   const { signature } = returned
-  if (!signature || encodeEnvelope(returned) !== encodeEnvelope(transaction)) {
+  const envelope = encodeEnvelope(transaction, signature)
+  if (!signature || encodeEnvelope(returned, signature) !== envelope) {
     const message = `The signer returned ${signature ? 'another transaction than it was given' : 'no signature'}, so nothing was sent`
     throw new EthwrightError('transaction.altered', message, {})
   }
-  const envelope = encodeEnvelope(transaction, signature)
   const { sidecar } = transaction
   return {
     transaction: { ...transaction, signature },
