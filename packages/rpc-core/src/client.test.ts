@@ -4,6 +4,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest'
 import { anvil, arbitrum, mainnet } from './chains.js'
 import * as rpc from './index.js'
 import { account, failed, stubTransport, word } from './node.fixture.js'
+import { ipc, nodeHttp } from './node.js'
 import { retryDelay } from './retry.js'
 
 const retry = { attempts: 3, delay: 0 }
@@ -189,4 +190,35 @@ it.for([Number.NaN, -1])('refuses a pollInterval of %d', (pollInterval) => {
 it('refuses an option that it does not know', () => {
   const transport = rpc.http('http://127.0.0.1:1')
   expect(() => rpc.createClient({ transport, chainId: 1 })).toThrow('"chainId"')
+})
+
+it.for(
+  Object.entries({
+    retryCount: (options) => rpc.http('http://127.0.0.1:1', options),
+    fetch: (options) => nodeHttp('http://127.0.0.1:1', options),
+    reconnect: (options) => rpc.webSocket('ws://127.0.0.1:1', options),
+    headers: (options) => ipc('node.ipc', options),
+    rank: (options) => rpc.fallback([failing(lost)], options),
+    perMinute: (options) => rpc.throttle(failing(lost), options),
+    batchSize: (options) => rpc.batching(failing(lost), options),
+    includeTransactions: (options) => rpc.getBlock('latest', options),
+  }),
+)('refuses the option %s where it would do nothing', ([key, make]) => {
+  const error = thrownBy(() => make({ [key]: 1 }))
+  expect(error.code).toBe('rpc.invalid-argument')
+  expect(error.message).toContain(key)
+})
+
+it.for([
+  [rpc.sendRawTransaction('0x01'), -32603, 'database closed', true],
+  [rpc.sendRawTransaction('0x01'), -32002, 'gave up', true],
+  [rpc.ethSendTransaction({}), -32603, 'database closed', true],
+  [rpc.sendRawTransaction('0x01'), -32603, 'nonce too low', false],
+  [rpc.sendRawTransaction('0x01'), -32000, 'invalid sender', false],
+  [rpc.ethSendTransaction({}), -32002, 'already pending', false],
+])('tells a fault of the node from its refusal of a send: %$', async (row) => {
+  const [request, code, message, inDoubt] = row
+  const transport = rpc.eip1193({ request: () => Promise.reject({ code, message }) })
+  const error = await rejectionOf(rpc.createClient({ transport }).send(request))
+  expect(error.details).toMatchObject({ code, inDoubt })
 })

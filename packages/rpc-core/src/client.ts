@@ -1,6 +1,6 @@
 import { type Address, type SignalOptions, sleep, throwIfAborted } from '@ethwright/primitives/core'
 import type { Chain } from './chain.js'
-import { invalidArgument } from './params/value.js'
+import { invalidArgument, refuseOptions } from './params/value.js'
 import type { ResultOf, RpcCall, RpcRequest, SendOptions } from './request.js'
 import { isInDoubt, isRepeatable, markInDoubt, type RetryOptions, retryDelay } from './retry.js'
 import type { Transport, TransportOptions } from './transport.js'
@@ -61,8 +61,7 @@ export function createClient(settings: ClientOptions): Client {
     ...unknown
   } = settings
   if (!transport?.request) throw invalidArgument('transport', 'one such as http(url)', transport)
-  // A `chainId` that was ignored would leave its author believing that the chain is checked.
-  for (const key in unknown) throw invalidArgument('options', 'a known option', key)
+  refuseOptions(unknown)
   // NaN, as from an unset variable, would poll without a pause.
   if (!(pollInterval >= 0)) throw invalidArgument('pollInterval', 'a number', pollInterval)
 

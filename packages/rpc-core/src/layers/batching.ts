@@ -1,5 +1,6 @@
 import { abortable, sleep, throwIfAborted } from '@ethwright/primitives/core'
 import { classifyRpcError } from '../classify/classify.js'
+import { refuseOptions } from '../params/value.js'
 import type { RpcCall } from '../request.js'
 import { isRepeatable } from '../retry.js'
 import type { Transport, TransportOptions } from '../transport.js'
@@ -27,8 +28,9 @@ interface Group {
  */
 export function batching(
   inner: Transport,
-  { maxSize = 100, wait }: BatchingOptions = {},
+  { maxSize = 100, wait, ...unknown }: BatchingOptions = {},
 ): Transport {
+  refuseOptions(unknown)
   let limit = positive(maxSize, 'maxSize')
   const filling = new Map<number, Group>()
 

@@ -6,7 +6,7 @@ import {
   toUint,
 } from '@ethwright/primitives/core'
 import { classifyRpcError } from '../classify/classify.js'
-import { invalidArgument, mapList } from '../params/value.js'
+import { invalidArgument, mapList, refuseOptions } from '../params/value.js'
 import { decodeNumber } from '../reply/value.js'
 import { isInDoubt, isRepeatable, markInDoubt, transientWait } from '../retry.js'
 import type { Transport } from '../transport.js'
@@ -59,8 +59,9 @@ export function fallback(
     throw invalidArgument(path, 'a transport such as http(url)', transport)
   }).map((transport, index): Member => ({ transport, index, failures: 0, restsUntil: 0 }))
   if (members.length === 0) throw invalidArgument('transports', 'at least one', transports)
-  const cooldown = positive(options.cooldown ?? 5000, 'cooldown')
-  const { chainId } = options
+  const { chainId, cooldown = 5000, ...unknown } = options
+  refuseOptions(unknown)
+  positive(cooldown, 'cooldown')
   let expected = chainId === undefined ? undefined : Number(toUint(chainId, 'chainId', 53))
 
   async function verify({ transport, index }: Member) {

@@ -1,4 +1,5 @@
 import { abortable, throwIfAborted } from '@ethwright/primitives/core'
+import { refuseOptions } from '../params/value.js'
 import type { Transport } from '../transport.js'
 import { positive } from '../transports/json-rpc.js'
 
@@ -22,8 +23,10 @@ interface Turn {
  * createClient({ transport: throttle(http(url), { perSecond: 25, concurrency: 10 }) })
  */
 export function throttle(inner: Transport, options: ThrottleOptions): Transport {
-  const perSecond = positive(options?.perSecond ?? Infinity, 'perSecond')
-  const concurrency = positive(options?.concurrency ?? Infinity, 'concurrency')
+  const { perSecond = Infinity, concurrency = Infinity, ...unknown } = options ?? {}
+  refuseOptions(unknown)
+  positive(perSecond, 'perSecond')
+  positive(concurrency, 'concurrency')
   const burst = Math.max(Math.floor(perSecond), 1)
   const period = perSecond < 1 ? 1000 / perSecond : 1000
   // The times of the last `burst` starts, as a ring.

@@ -31,6 +31,11 @@ export function invalidArgument(path: string, expected: string, value: unknown) 
   return new EthwrightError('rpc.invalid-argument', message, { path })
 }
 
+/** Refuses the options that are left over, since their author would believe that they had an effect. */
+export function refuseOptions(unknown: object): void {
+  for (const key in unknown) throw invalidArgument('options', 'a known option', key)
+}
+
 /**
  * An unsigned integer as a JSON-RPC quantity. Errors name the value by `path`.
  *

@@ -1,6 +1,12 @@
 import type { BytesLike, Hex, Integer } from '@ethwright/primitives/core'
 import { toWord } from '../params/transaction.js'
-import { type BlockId, invalidArgument, toBlockParam, toQuantity } from '../params/value.js'
+import {
+  type BlockId,
+  invalidArgument,
+  refuseOptions,
+  toBlockParam,
+  toQuantity,
+} from '../params/value.js'
 import { type Block, decodeBlock, type PendingBlock } from '../reply/block.js'
 import { decodeReceipt, type Receipt } from '../reply/receipt.js'
 import { decodeTransaction, type MinedTransaction } from '../reply/transaction.js'
@@ -31,7 +37,9 @@ export function getBlock<Id extends BlockId = 'latest', Full extends boolean = f
   options?: { readonly full?: Full | undefined },
 ): RpcRequest<BlockOf<Id, Full> | null> {
   const [by, param] = locate(block)
-  const full = Boolean(options?.full)
+  const { full: isFull, ...unknown } = options ?? {}
+  refuseOptions(unknown)
+  const full = Boolean(isFull)
   const decode = (result: unknown) => decodeBlock(result, full, param === 'pending')
   return request(`eth_getBlockBy${by}`, [param, full], nullable(decode)) as RpcRequest<BlockOf<
     Id,

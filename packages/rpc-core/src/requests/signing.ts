@@ -4,12 +4,14 @@ import {
   bytesToHex,
   type Hex,
   type Integer,
+  isError,
   type Message,
   messageToBytes,
   toAddress,
   toHex,
   toUint,
 } from '@ethwright/primitives/core'
+import { classifyRpcError } from '../classify/classify.js'
 import { type TransactionRequest, toRpcTransaction } from '../params/transaction.js'
 import { invalidArgument } from '../params/value.js'
 import {
@@ -20,15 +22,37 @@ import {
   type Fields,
 } from '../reply/value.js'
 import { type RpcRequest, request } from '../request.js'
+import { markInDoubt } from '../retry.js'
 
 /** Broadcasts a signed transaction, and gives its hash (`eth_sendRawTransaction`). */
 export function sendRawTransaction(serialized: BytesLike): RpcRequest<Hex> {
-  return request('eth_sendRawTransaction', [toHex(serialized, 'transaction')], decodeHash)
+  // geth answers -32002 when it runs out of time.
+  return sending('eth_sendRawTransaction', toHex(serialized, 'transaction'), [-32603, -32002])
 }
 
 /** Has the node or wallet sign and broadcast, and gives the hash (`eth_sendTransaction`). */
 export function ethSendTransaction(transaction: TransactionRequest): RpcRequest<Hex> {
-  return request('eth_sendTransaction', [toRpcTransaction(transaction)], decodeHash)
+  // To a wallet, -32002 means that it is busy with an earlier request.
+  return sending('eth_sendTransaction', toRpcTransaction(transaction), [-32603])
+}
+
+/**
+ * Nodes use the code of an internal error for refusals too. So an error with one of the `faults`,
+ * in words that name no refusal, may have come after the transaction was passed on.
+ */
+function sending(
+  method: string,
+  transaction: unknown,
+  faults: readonly unknown[],
+): RpcRequest<Hex> {
+  return {
+    ...request(method, [transaction], decodeHash),
+    recover(error) {
+      const isFault = isError(error, 'rpc.node-error') && faults.includes(error.details.code)
+      if (isFault && classifyRpcError(error).kind === 'unknown') markInDoubt(error)
+      throw error
+    },
+  }
 }
 
 /** Has the node or wallet sign, and gives the serialized transaction (`eth_signTransaction`). */

@@ -52,8 +52,9 @@ export function createChannel(
   options: SocketOptions,
   events: ChannelEvents,
 ): Channel {
-  const { timeout, maxReplySize } = limitsOf(options)
-  const keepAlive = Math.min(positive(options.keepAlive ?? 15_000, 'keepAlive'), 0x7fffffff)
+  const { keepAlive: silence = 15_000, ...limits } = options
+  const { timeout, maxReplySize } = limitsOf(limits)
+  const keepAlive = Math.min(positive(silence, 'keepAlive'), 0x7fffffff)
   const waiters = new Map<number, Waiter>()
   const pace = slowStart(waiters, write)
   let connection: Connection | undefined

@@ -24,10 +24,11 @@ export function socketTransport(
   endpoint: Partial<Endpoint>,
   options: SocketOptions,
 ): Transport {
-  const reconnectDelay = positive(options.reconnectDelay ?? 100, 'reconnectDelay')
+  const { reconnectDelay = 100, ...channelOptions } = options
+  positive(reconnectDelay, 'reconnectDelay')
   const subscribers = new Set<Subscriber>()
   const active = new Map<unknown, Subscriber>()
-  const channel = createChannel(connect, endpoint, options, {
+  const channel = createChannel(connect, endpoint, channelOptions, {
     notified(id, data) {
       const subscriber = active.get(id)
       if (!subscriber) return

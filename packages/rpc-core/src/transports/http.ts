@@ -44,8 +44,9 @@ const NEVER_SENT = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|CONNECT_TIMEOUT|CERT/
  * http('https://node.example/v2/KEY', { timeout: 10_000 })
  */
 export function http(url: string | URL, options: HttpOptions = {}): Transport {
-  const { href, origin, headers, local, redact } = parseEndpoint(url, 'http', options.headers)
-  const { timeout, maxReplySize } = limitsOf(options)
+  const { headers: given, fetch: ownFetch, ...limits } = options
+  const { href, origin, headers, local, redact } = parseEndpoint(url, 'http', given)
+  const { timeout, maxReplySize } = limitsOf(limits)
   const batches = new Map<object, { bodies: string[]; exchange: Promise<Exchange> }>()
   let lastId = 0
   headers['content-type'] ??= 'application/json'
@@ -74,7 +75,7 @@ export function http(url: string | URL, options: HttpOptions = {}): Transport {
 
   async function fetchExchange(init: RequestInit): Promise<Exchange> {
     try {
-      const response = await (options.fetch ?? fetch)(href, init)
+      const response = await (ownFetch ?? fetch)(href, init)
       const text = await readText(response, maxReplySize)
       if (text !== undefined) return toExchange(response, text, redact)
       const problem = `the reply is over maxReplySize (${maxReplySize} bytes)`
@@ -112,7 +113,7 @@ export function http(url: string | URL, options: HttpOptions = {}): Transport {
       if (reply?.result !== undefined && !reply.error) return reply.result
       const { code, problem, inDoubt, httpStatus, retryAfterMs } = exchange
       const context = { method: call.method, origin, httpStatus, retryAfterMs }
-      const error = reply ? reply.error : exchange.error
+      const { error } = reply ?? exchange
       throw error
         ? nodeError(error, context, redact)
         : failure(code, problem, { ...context, inDoubt })
@@ -147,8 +148,8 @@ function toExchange(response: Response, text: string, redact: (text: string) => 
   // A refusal of the whole POST has no id, or is geth's invalid request under the first call's id.
   const [only, more] = list
   const isRefusal = !more && (!only?.id || !ok || Object(only.error).code === -32600)
-  const after = response.headers.get('retry-after')
-  const wait = after ? Number(after) * 1000 || Date.parse(after) - Date.now() : Number.NaN
+  const after = `${response.headers.get('retry-after')}`
+  const wait = Math.max(Number(after) * 1000 || Date.parse(after) - Date.now(), 0)
   const excerpt = ok || /^\s*</.test(text) ? '' : redact(text).slice(0, 200)
   return {
     replies,
@@ -159,6 +160,6 @@ function toExchange(response: Response, text: string, redact: (text: string) => 
       : `HTTP ${httpStatus} ${excerpt}`.trim(),
     inDoubt: httpStatus < 400 || httpStatus > 498 || httpStatus === 408,
     httpStatus,
-    retryAfterMs: Number.isNaN(wait) ? undefined : Math.max(wait, 0),
+    retryAfterMs: wait >= 0 ? wait : undefined,
   }
 }

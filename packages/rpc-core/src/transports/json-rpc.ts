@@ -1,7 +1,7 @@
 import { EthwrightError, escapeText } from '@ethwright/primitives/core'
 import { isServerTrouble } from '../classify/transient.js'
 import type { FailureDetails } from '../errors.js'
-import { invalidArgument } from '../params/value.js'
+import { invalidArgument, refuseOptions } from '../params/value.js'
 import type { RpcCall } from '../request.js'
 
 /** A JSON-RPC reply or notification, of which nothing is known yet. */
@@ -32,7 +32,12 @@ export interface ConnectionOptions {
 /** @limit Size of a node's reply, in bytes, unless `maxReplySize` is given. */
 const MAX_REPLY_SIZE = 134_217_728
 
-export function limitsOf({ timeout = 30_000, maxReplySize = MAX_REPLY_SIZE }: ConnectionOptions) {
+export function limitsOf({
+  timeout = 30_000,
+  maxReplySize = MAX_REPLY_SIZE,
+  ...unknown
+}: ConnectionOptions) {
+  refuseOptions(unknown)
   return {
     // A longer delay overflows the timer, which then fires at once.
     timeout: Math.min(positive(timeout, 'timeout'), 0x7fffffff),

@@ -2,6 +2,7 @@ import { type Agent, request as plainRequest } from 'node:http'
 import { request as secureRequest } from 'node:https'
 import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
+import { refuseOptions } from '../params/value.js'
 import type { Transport } from '../transport.js'
 import { type HttpOptions, http } from './http.js'
 
@@ -16,8 +17,14 @@ export interface NodeHttpOptions extends Omit<HttpOptions, 'fetch'> {
  * for each request than its `fetch` does. It does not follow redirects.
  */
 export function nodeHttp(url: string | URL, options: NodeHttpOptions = {}): Transport {
-  const agent = options.agent as Agent | undefined
-  return http(url, { ...options, fetch: (href, init) => post(href, init, agent) })
+  const { agent, headers, timeout, maxReplySize, ...unknown } = options
+  refuseOptions(unknown)
+  return http(url, {
+    headers,
+    timeout,
+    maxReplySize,
+    fetch: (href, init) => post(href, init, agent as Agent | undefined),
+  })
 }
 
 /** Gives only the part of a `Response` that the transport reads: a whole one is the costly part. */

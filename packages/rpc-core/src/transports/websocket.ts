@@ -22,7 +22,8 @@ export interface WebSocketOptions extends SocketOptions {
  * break, and does not keep the process alive while nothing waits on it.
  */
 export function webSocket(url: string | URL, options: WebSocketOptions = {}): Transport {
-  const endpoint = parseEndpoint(url, 'ws', options.headers)
+  const { headers, ...socketOptions } = options
+  const endpoint = parseEndpoint(url, 'ws', headers)
   const open = socketOpener(endpoint, url)
 
   function toLoss(thrown: unknown): Loss {
@@ -63,5 +64,5 @@ export function webSocket(url: string | URL, options: WebSocketOptions = {}): Tr
       },
     }
   }
-  return socketTransport(connect, endpoint, options)
+  return socketTransport(connect, endpoint, socketOptions)
 }

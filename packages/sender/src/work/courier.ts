@@ -46,8 +46,7 @@ function answerOf(error: unknown): Delivery['answer'] {
   if (!isError(error, 'rpc.node-error')) return 'lost'
   const { kind } = classifyRpcError(error)
   if (kind === 'already-known') return 'accepted'
-  const { inDoubt, code } = error.details
   // An internal error or a timeout is the node's trouble, whatever it was sent.
-  const isFault = kind === 'unknown' && (inDoubt || code === -32603 || code === -32002)
+  const isFault = kind === 'unknown' && error.details.inDoubt
   return isFault || kind === 'rate-limited' ? 'lost' : kind
 }

@@ -33,9 +33,7 @@ function readFailure(error: unknown): Failure {
   }
   if (kind === 'already-known') return 'known'
   if (kind !== 'unknown') return 'refused'
-  // An internal error or a timeout may come after the transaction was passed on.
-  const isFault = inDoubt || error.details.code === -32603 || error.details.code === -32002
-  return isFault ? 'lost' : 'unexplained'
+  return inDoubt ? 'lost' : 'unexplained'
 }
 
 /**
