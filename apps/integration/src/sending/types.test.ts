@@ -133,6 +133,27 @@ describe('an EIP-7702 delegation', () => {
     },
   )
 
+  it('is cancelled only when sponsored, as cancelling its own would make the authorization valid', async () => {
+    const { client, signer, other, send, mine } = await startChain('--no-mining')
+    const authorize = async (account, nonce) => [
+      await account.signAuthorization({ chainId: 31337, address: to, nonce }),
+    ]
+    const own = await send({ to, authorizationList: await authorize(signer, 1) })
+    expect(await rejectionOf(own.cancel())).toMatchObject({
+      code: 'transaction.conflict',
+      details: { path: 'authorizationList' },
+    })
+    await own.speedUp()
+    await mine()
+    expect((await own.wait()).status).toBe('success')
+
+    const sponsored = await send({ to, authorizationList: await authorize(other, 3) })
+    await sponsored.cancel()
+    await mine()
+    expect((await rejectionOf(sponsored.wait())).code).toBe('transaction.cancelled')
+    expect(await client.send(getCode(other.address))).toBe('0x')
+  })
+
   it.for([
     ['nonce', { chainId: 31337, nonce: 0 }],
     ['chainId', { chainId: 1, nonce: 1 }],

@@ -6,6 +6,7 @@ import {
   type SignalOptions,
 } from '@ethwright/primitives'
 import { type Client, getTransaction, type Receipt } from '@ethwright/rpc-core'
+import { recoverAuthority } from '../authorization.js'
 import { readResolved, toResolved } from '../envelope/resolved.js'
 import { FEE_FIELDS, type FeeFields, replacementFees } from '../fees/replacement.js'
 import { normalizeTransaction } from '../normalize.js'
@@ -38,7 +39,10 @@ export interface PendingTransaction<Fields extends NormalizedTransaction = Signe
   wait(options?: WaitOptions): Promise<Receipt>
   /** Sends a copy with higher fees. Waiting for either gives the receipt of the one that is mined. */
   speedUp(options?: ReplaceOptions): Promise<PendingTransaction<Fields>>
-  /** Sends an empty transfer to the sender at the same nonce. The original may still win. */
+  /**
+   * Sends an empty transfer to the sender at the same nonce. The original may still win. It is
+   * refused for the sender's own EIP-7702 delegation, which it would not call back.
+   */
   cancel(options?: ReplaceOptions): Promise<PendingTransaction<Fields>>
 }
 
@@ -129,6 +133,13 @@ async function cancellation(
 ) {
   // A pool swaps a blob transaction only for another, so the blobs stay.
   const { authorizationList, accessList, gasLimit, ...rest } = original
+  const next = original.nonce + 1n
+  if (
+    authorizationList?.some((each) => each.nonce === next && recoverAuthority(each) === rest.from)
+  ) {
+    const message = `Cancelling would leave the sender's own authorization valid at nonce ${next}, for anyone to use. Let it be mined, and then delegate again`
+    throw new EthwrightError('transaction.conflict', message, { path: 'authorizationList' })
+  }
   const type = original.type === 'eip7702' ? 'eip1559' : original.type
   const empty = { ...rest, type, to: original.from as Address, value: 0n, data: '0x' } as const
   // A delegated account's code may revert on an empty call, which uses up the nonce just as well.

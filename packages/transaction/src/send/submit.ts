@@ -82,7 +82,7 @@ async function signDistinct(submission: Submission, prepared: Prepared, nonce: b
     const signed = await sign(signer, transaction, signal)
     if (!account.sent.has(signed.hash)) return signed
     if (!field) {
-      const message = `This payment would have the hash of an earlier one that the node does not show, ${signed.hash}. Give nonce ${nonce} to send that again, or leave out gasLimit to send a new one`
+      const message = `This payment would have the hash of an earlier one that the node does not show, ${signed.hash}. Give nonce ${nonce} to send that again, or another gas limit to send a new one`
       throw new EthwrightError('transaction.conflict', message, { path: 'nonce' })
     }
     transaction = { ...transaction, [field]: (transaction[field] as bigint) + 1n }
