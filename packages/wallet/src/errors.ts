@@ -28,13 +28,15 @@ export interface WalletErrors {
   /** The wallet cannot reach its chain. */
   'wallet.disconnected': OfRequest
   /** The wallet or node may have broadcast, or may yet. Sending again could pay twice. */
-  'wallet.outcome-unknown': OfRequest & { readonly hash?: Hex }
+  'wallet.outcome-unknown': OfRequest & { readonly hash?: Hex; readonly id?: string }
   /** A batch of calls was not sent, or reverted in whole or in part. */
   'wallet.calls-failed': CallsStatus
   /** The wait for a batch of calls ran out of time. It may still be mined. */
   'wallet.calls-timeout': { readonly id: string }
   /** There is no code at the address of a smart account or a delegate on this chain. */
   'wallet.no-code': OfAccount
+  /** The account has an unmined transaction, so a delegation's call cannot be estimated. Nothing was signed. */
+  'wallet.account-pending': OfAccount
   /** The contract does not answer as this kind of smart account does. */
   'wallet.wrong-account-type': OfAccount
   /** Fewer of the signers are owners of the Safe than its threshold. None was asked to sign. */

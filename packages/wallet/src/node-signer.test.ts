@@ -94,6 +94,22 @@ it('pays once, and says that it may have, when the reply is lost', async () => {
   await expect.poll(() => client.send(getBalance(bob.address))).toBe(before + 1n)
 })
 
+it('is in doubt when a gateway passes a send on and then fails in words of its own', async () => {
+  onTestFinished(
+    proxy.intercept((call, forward) =>
+      call.method === 'eth_sendTransaction'
+        ? forward(call).then(() => ({
+            error: { code: -32000, message: 'connection reset by peer' },
+          }))
+        : undefined,
+    ),
+  )
+  const before = await client.send(getBalance(bob.address))
+  const error = await rejectionOf(nodeSigner(client, address).sendTransaction(payment))
+  expect(error.code).toBe('wallet.outcome-unknown')
+  await expect.poll(() => client.send(getBalance(bob.address))).toBe(before + 1n)
+})
+
 it("leaves no doubt about a node's own refusal", async () => {
   const stranger = nodeSigner(client, `0x${'12'.repeat(20)}`)
   await expect(stranger.sendTransaction(payment)).rejects.toMatchObject({ code: 'rpc.node-error' })

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
-import { createClient, http } from '@ethwright/rpc-core'
+import { createClient, eip1193, http } from '@ethwright/rpc-core'
 import { rejectionOf, seed, startAnvil, startProxy } from '@ethwright/testkit'
+import { nodeSigner } from '@ethwright/wallet'
 import fc from 'fast-check'
 import { getAddress, recoverTypedDataAddress } from 'viem'
 import { afterAll, beforeEach, describe, expect, it } from 'vitest'
@@ -88,6 +89,32 @@ describe.each(signings)('%s', (...call) => {
     expect(inspect(error)).not.toContain('SECRET')
     expect(errors).toEqual(['SECRET'])
   })
+
+  const service = (code) =>
+    createClient({
+      transport: eip1193({
+        request: () => Promise.reject({ code, message: 'SECRET', data: 'SECRET' }),
+      }),
+    })
+  const signersThat = (fail) => [
+    { address: alice, signMessage: fail, signTypedData: fail, signTransaction: fail },
+  ]
+
+  it.each(['approve', 'signer'])('hides the error of a service that the %s calls', async (who) => {
+    const fail = () => service(-32000).request({ method: 'policy_check' })
+    const errors = []
+    const onError = (error) => errors.push(error.code)
+    const wallet = await open({ onError, signers: signersThat(fail) }).connect()
+    if (who === 'approve') wallet.answer = fail
+    expect(inspect(await rejectionOf(wallet.call(...call)))).not.toContain('SECRET')
+    expect(errors).toEqual(['rpc.node-error'])
+  })
+
+  it("reports a refusal in the signer's own wallet as one", async () => {
+    const refuse = () => nodeSigner(service(4001), alice).signMessage('A')
+    const wallet = await open({ signers: signersThat(refuse) }).connect()
+    await expect(wallet.call(...call)).rejects.toMatchObject({ code: 4001 })
+  })
 })
 
 describe('typed data', () => {
@@ -168,6 +195,25 @@ describe('the node', () => {
     const error = await rejectionOf(open().call('eth_blockNumber'))
     expect(error.code).toBe(4900)
     expect(inspect(error)).not.toMatch(/127\.0\.0\.1|SECRET/)
+  })
+
+  it('is not named to the site when it gives no fees', async () => {
+    const errors = []
+    const wallet = await open({ onError: (error) => errors.push(error.code) }).connect()
+    const methods = ['eth_feeHistory', 'eth_maxPriorityFeePerGas', 'eth_gasPrice']
+    proxy.setFaults({ rateLimit: 1, methods })
+    const error = await rejectionOf(wallet.call(...signings[2]))
+    expect([error.code, errors]).toEqual([-32003, ['transaction.fees-unavailable']])
+    expect(inspect(error)).not.toMatch(/127\.0\.0\.1|SECRET/)
+  })
+
+  it('is not said to be down when only the node of another chain is', async () => {
+    proxy.setFaults({ refuse: 1 })
+    const otherClients = [createClient({ transport: http(proxy.url), retry: false })]
+    const wallet = open({ url: anvil.url, otherClients })
+    await expect(
+      wallet.call('wallet_switchEthereumChain', { chainId: '0x1' }),
+    ).rejects.toMatchObject({ code: -32603 })
   })
 })
 

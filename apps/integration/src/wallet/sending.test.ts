@@ -67,6 +67,24 @@ describe('the wallet', () => {
     await expect.poll(() => anvil.rpc('eth_getTransactionCount', bob, 'latest')).toBe('0x3')
   })
 
+  it('does not replace a payment that took its nonce during the prompt', async () => {
+    const wallet = await connect()
+    const nonce = await anvil.rpc('eth_getTransactionCount', bob, 'pending')
+    await anvil.rpc('evm_setAutomine', false)
+    let other: unknown
+    wallet.answer = async ({ transaction }) => {
+      if (transaction.to === alice)
+        other = await wallet.call('eth_sendTransaction', { from: bob, to: carol })
+      return true
+    }
+    const fees = { maxFeePerGas: toHex(10n ** 11n), maxPriorityFeePerGas: toHex(10n ** 11n) }
+    await expect(
+      wallet.call('eth_sendTransaction', { from: bob, to: alice, nonce, ...fees }),
+    ).rejects.toMatchObject({ code: -32003 })
+    await anvil.rpc('evm_mine')
+    expect(await anvil.rpc('eth_getTransactionReceipt', other)).toMatchObject({ status: '0x1' })
+  })
+
   const encode = (signature, ...args) =>
     encodeFunctionData({ abi: parseAbi([`function ${signature}`]), args })
   it.each([

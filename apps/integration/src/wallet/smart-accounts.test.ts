@@ -18,7 +18,7 @@ import {
   walletSigner,
 } from '@ethwright/wallet'
 import * as viem from 'viem'
-import { afterAll, describe, expect, it, vi } from 'vitest'
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createSafe, deployRaw, sendRaw } from '../safe.fixture.js'
 import { mail, openWallet } from './site.fixture.js'
 
@@ -230,6 +230,27 @@ describe('an EIP-7702 account', () => {
     )
   })
 
+  it('is not delegated with a call while an earlier transaction is unmined', async () => {
+    const owner = { ...keys[6], signAuthorization: vi.fn() }
+    await anvil.rpc('evm_setAutomine', false)
+    onTestFinished(() => anvil.rpc('evm_setAutomine', true))
+    await sendTransaction(client, keys[6], { to: bob.address })
+    await expect(delegateAccount(client, owner, factory, { data: '0x01' })).rejects.toMatchObject({
+      code: 'wallet.account-pending',
+    })
+    expect(owner.signAuthorization).not.toHaveBeenCalled()
+    await anvil.rpc('evm_mine')
+  })
+
+  it("refuses a node that is not on the client's chain", async () => {
+    const chain = defineChain({ id: 1, name: 'Ethereum' })
+    const signer = eip7702Signer({
+      client: createClient({ transport: http(anvil.url), chain }),
+      owner: bob,
+    })
+    await expect(signer.signMessage(message)).rejects.toMatchObject({ code: 'rpc.chain-mismatch' })
+  })
+
   it('is never delegated to an address without code, and a contract is not delegated', async () => {
     await expect(delegateAccount(client, alice, bob.address)).rejects.toMatchObject({
       code: 'wallet.no-code',
@@ -265,4 +286,24 @@ it('asks no further owner of a Safe once the signal is aborted', async () => {
   await vi.waitFor(() => expect(answered).toHaveBeenCalled())
   await client.send(getDelegation(alice.address))
   expect(second.signTypedData).not.toHaveBeenCalled()
+})
+
+it('signs for a site only while that is on the chain of the account', async () => {
+  const other = await startAnvil('--chain-id', '1337')
+  onTestFinished(other.stop)
+  const { address, deploy } = await nestingAccount(keys[7])
+  await deploy()
+  const wallet = await openWallet(anvil, {
+    signers: [erc7739Signer({ client, address, owner: keys[7] })],
+    otherClients: [createClient({ transport: http(other.url) })],
+  }).connect()
+  const signature = await wallet.call('personal_sign', '0x41', address)
+  expect(await verifyMessage({ client, address, message: 'A', signature })).toBe(true)
+
+  await wallet.call('wallet_switchEthereumChain', { chainId: '0x539' })
+  await expect(wallet.call('personal_sign', '0x41', address)).rejects.toMatchObject({ code: 4901 })
+  await expect(wallet.call('eth_signTypedData_v4', address, mail(1337))).rejects.toMatchObject({
+    code: 4901,
+  })
+  expect(wallet.shown.map(({ type }) => type)).toEqual(['message', 'switch-chain'])
 })

@@ -143,9 +143,21 @@ describe('sending', () => {
     ['a lost connection', failWith(4900), 'wallet.outcome-unknown'],
     ['a known transaction', failWith(-32000, 'already known'), 'wallet.outcome-unknown'],
     ['a nonce that was just used', failWith(-32000, 'nonce too low'), 'wallet.outcome-unknown'],
+    ['a rate limit on its own retry', failWith(-32005, 'rate limited'), 'wallet.outcome-unknown'],
+    ['a node out of reach', failWith(-32002, 'RPC endpoint not found'), 'wallet.outcome-unknown'],
+    [
+      'a refusal inside an internal error',
+      failWith(-32603, 'No', { originalError: { code: 4001 } }),
+      'wallet.user-rejected',
+    ],
     ['a reply that is no hash', 'ok', 'wallet.outcome-unknown'],
   ])('reports %s, after one attempt', async (_, answer, code) => {
     expect(await failedSend(answer)).toMatchObject({ error: { code }, attempts: 1 })
+  })
+
+  it("doubts a used nonce that it was given, which the wallet's first attempt may have used", async () => {
+    const { error } = await failedSend(failWith(-32000, 'nonce too low'), { ...payment, nonce: 3n })
+    expect(error.code).toBe('wallet.outcome-unknown')
   })
 
   it('says that an abort may come too late, once the wallet has the request', async () => {

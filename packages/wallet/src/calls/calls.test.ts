@@ -77,6 +77,7 @@ it('waits through pending states and passing failures', async () => {
     () => ({ status: 100 }),
     failWith(-32603),
     failWith(4900),
+    failWith(4100),
     () => ({ status: 200 }),
   ]
   const { signer } = await connect({
@@ -102,7 +103,7 @@ it.each([
   })
 })
 
-it('ends the wait at its timeout, on an abort, or for an unknown batch', async () => {
+it('ends the wait at its timeout or on an abort', async () => {
   const silent = scriptedWallet({ wallet_getCallsStatus: () => new Promise(() => {}) })
   await expect(waitForCalls(silent, 'batch', { timeout: 1 })).rejects.toMatchObject({
     code: 'wallet.calls-timeout',
@@ -111,11 +112,16 @@ it('ends the wait at its timeout, on an abort, or for an unknown batch', async (
   await expect(
     waitForCalls(silent, 'batch', { signal: AbortSignal.timeout(1) }),
   ).rejects.toMatchObject({ code: 'signal.aborted' })
+})
+
+it.each([
+  ['has forgotten the batch', failWith(5730), { details: { code: 5730 } }],
+  ['lacks the method', failWith(-32601), { code: 'wallet.unsupported' }],
+  ['sends a bad receipt', { status: 200, receipts: [{}] }, { code: 'rpc.invalid-result' }],
+])('does not report a refusal when the wallet %s', async (_, reply, cause) => {
   await expect(
-    waitForCalls(scriptedWallet({ wallet_getCallsStatus: failWith(5730) }), 'batch'),
-  ).rejects.toMatchObject({
-    details: { code: 5730 },
-  })
+    waitForCalls(scriptedWallet({ wallet_getCallsStatus: reply }), 'batch'),
+  ).rejects.toMatchObject({ code: 'wallet.outcome-unknown', details: { id: 'batch' }, cause })
 })
 
 it("joins a chain's capabilities with those of every chain", async () => {

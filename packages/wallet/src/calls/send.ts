@@ -71,7 +71,7 @@ export async function sendCalls(
     ...(capabilities && { capabilities }),
   }
   const request = defineRequest({ method: 'wallet_sendCalls', params: [batch], decode: decodeId })
-  const id = await broadcastOnce(wallet, request, { signal })
+  const id = await broadcastOnce(wallet, request, signal)
   return {
     id,
     status: (settings) => getCallsStatus(provider, id, settings),

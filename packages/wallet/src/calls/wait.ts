@@ -32,21 +32,23 @@ export async function getCallsStatus(
   id: string,
   { signal }: SignalOptions = {},
 ): Promise<CallsStatus> {
-  if (typeof id !== 'string') throw invalidArgument('id', `expected text, got ${describeValue(id)}`)
+  checkId(id)
   const decode = (result: unknown) => decodeCallsStatus(id, result)
   const request = defineRequest({ method: 'wallet_getCallsStatus', params: [id], decode })
   return ask(walletOf(provider), request, signal)
 }
 
 /**
- * The status of a batch once every call has succeeded. Otherwise it throws `wallet.calls-failed` or
- * `wallet.calls-timeout`. A wallet that fails for a while only prolongs the wait.
+ * The status of a batch once every call has succeeded. Otherwise it throws `wallet.calls-failed`,
+ * `wallet.calls-timeout` or, if the wallet cannot say, `wallet.outcome-unknown`. A wallet that is
+ * locked or fails for a while only prolongs the wait.
  */
 export async function waitForCalls(
   provider: Eip1193Provider,
   id: string,
   options: WaitForCallsOptions = {},
 ): Promise<CallsStatus> {
+  checkId(id)
   checkOptions(options, ['timeout', 'pollInterval', 'signal'])
   const { timeout = 3_600_000, pollInterval = 1000, signal } = options
   for (const [name, value] of Object.entries({ timeout, pollInterval })) {
@@ -61,7 +63,7 @@ export async function waitForCalls(
   try {
     for (; ; await sleep(pollInterval, ended.signal)) {
       const found = await getCallsStatus(provider, id, { signal: ended.signal }).catch((error) => {
-        if (!mayPass(error)) throw error
+        if (!mayPass(error)) throw statusUnknown(id, error)
         lastFailure = error
       })
       if (found?.status === 'success') return found
@@ -82,5 +84,17 @@ export async function waitForCalls(
 function mayPass(error: unknown): boolean {
   // 5730 is an id that the wallet does not know, and -32602 one that it cannot read.
   if (isError(error, 'rpc.node-error')) return ![5730, -32602].includes(error.details.code ?? 0)
-  return isError(error, 'wallet.disconnected') || isError(error, 'wallet.busy')
+  return isError(error) && /^wallet\.(disconnected|busy|unauthorized)$/.test(error.code)
+}
+
+/** The wallet's own error would read as a refusal of the batch, which may well have been mined. */
+function statusUnknown(id: string, cause: unknown): unknown {
+  if (!isError(cause) || /^(signal\.aborted|rpc\.invalid-argument)$/.test(cause.code)) return cause
+  const message = `The wallet cannot say what became of the batch. Look at the account's transactions before sending it again. Last failure: ${cause.message}`
+  const details = { method: 'wallet_getCallsStatus', id }
+  return new EthwrightError('wallet.outcome-unknown', message, details, cause)
+}
+
+function checkId(id: string): void {
+  if (typeof id !== 'string') throw invalidArgument('id', `expected text, got ${describeValue(id)}`)
 }

@@ -5,11 +5,14 @@ export const USER_REJECTED = 4001
 export const UNAUTHORIZED = 4100
 export const UNSUPPORTED_METHOD = 4200
 export const DISCONNECTED = 4900
+export const CHAIN_DISCONNECTED = 4901
 export const UNKNOWN_CHAIN = 4902
 export const INVALID_REQUEST = -32600
 export const INVALID_PARAMS = -32602
 export const INTERNAL = -32603
 export const NOT_SENT = -32003
+
+const ABOUT_FIELDS = /^transaction\.(invalid|unknown-field|conflict|unresolved|unsupported-type)$/
 
 /** What a site is told. It has no `cause`, which could reveal the wallet's node or key service. */
 export class ProviderRpcError extends Error {
@@ -22,6 +25,26 @@ export class ProviderRpcError extends Error {
     this.code = code
     if (data !== undefined) this.data = data
   }
+}
+
+/** Carries to `onError` a failure of which the site is told nothing, whatever its code. */
+export class PrivateFailure extends Error {
+  constructor(cause: unknown) {
+    super('The wallet failed', { cause })
+  }
+}
+
+/** Runs `approve` or a signer, whose errors may come from services that the site must not hear of. */
+export async function privately<Result>(run: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await run()
+  } catch (error) {
+    throw isError(error, 'wallet.user-rejected') ? rejection() : new PrivateFailure(error)
+  }
+}
+
+export function rejection() {
+  return new ProviderRpcError(USER_REJECTED, 'User rejected the request')
 }
 
 /** Runs a parser of a site's parameters, whose errors quote nothing but those. */
@@ -69,6 +92,7 @@ function sendFailure(error: unknown): ProviderRpcError {
   if (isError(cause, 'rpc.node-error')) {
     return new ProviderRpcError(NOT_SENT, cause.details.message, cause.details.data)
   }
-  const isAboutFields = isError(cause) && cause.code.startsWith('transaction.')
+  // The others may quote a failed request, and with it where the node is.
+  const isAboutFields = isError(cause) && ABOUT_FIELDS.test(cause.code)
   return new ProviderRpcError(NOT_SENT, isAboutFields ? cause.message : 'The wallet sent nothing')
 }

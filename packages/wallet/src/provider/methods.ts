@@ -6,12 +6,13 @@ import {
   INVALID_PARAMS,
   otherChain,
   ProviderRpcError,
+  privately,
   readParams,
   UNSUPPORTED_METHOD,
 } from './error.js'
 import { readMessage, reviewMessage } from './message.js'
 import type { Session } from './session.js'
-import { readTransaction, reviewTransaction } from './transaction.js'
+import { checkNonceAsShown, readTransaction, reviewTransaction } from './transaction.js'
 import { reviewTypedData } from './typed-data.js'
 
 /** Each copies its parameters before its first `await`, after which the site could change them. */
@@ -55,19 +56,19 @@ async function signMessage(session: Session, [message, address]: readonly unknow
   const account = readAccount(address, 'params[1]')
   const signer = session.signerFor(account)
   const review = reviewMessage(readParams(() => readMessage(message)))
-  const chainId = await session.chainIdOf(session.client)
+  const chainId = await session.signingChain(signer)
   await session.confirm({ type: 'message', account, chainId, ...review })
-  return signer.signMessage({ raw: review.data })
+  return privately(() => signer.signMessage({ raw: review.data }))
 }
 
 async function signTypedData(session: Session, [address, json]: readonly unknown[]): Promise<Hex> {
   const account = readAccount(address, 'params[0]')
   const signer = session.signerFor(account)
   const given = readParams(() => parseTypedData(json as string))
-  const chainId = await session.chainIdOf(session.client)
+  const chainId = await session.signingChain(signer)
   const review = readParams(() => reviewTypedData(given, account, chainId))
   await session.confirm({ type: 'typed-data', account, chainId, ...review })
-  return signer.signTypedData(review.typedData)
+  return privately(() => signer.signTypedData(review.typedData))
 }
 
 async function send(session: Session, [request]: readonly unknown[]): Promise<Hex> {
@@ -85,7 +86,13 @@ async function send(session: Session, [request]: readonly unknown[]): Promise<He
   }
   const review = await reviewTransaction(client, { ...asked, chainId })
   await session.confirm({ type: 'transaction', account, chainId, ...review })
-  return (await sendTransaction(client, signer as TransactionSigner, review.transaction)).hash
+  await checkNonceAsShown(client, review)
+  const guarded: TransactionSigner = {
+    address: account,
+    signTransaction: (fields) =>
+      privately(() => (signer as TransactionSigner).signTransaction(fields)),
+  }
+  return (await sendTransaction(client, guarded, review.transaction)).hash
 }
 
 /** In the form of EIP-2255. */

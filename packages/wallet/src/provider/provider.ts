@@ -6,6 +6,7 @@ import { checkClient, checkSigner } from '../smart/account.js'
 import {
   INVALID_PARAMS,
   INVALID_REQUEST,
+  PrivateFailure,
   ProviderRpcError,
   toProviderError,
   UNSUPPORTED_METHOD,
@@ -59,7 +60,7 @@ export function createWalletProvider(options: WalletProviderOptions): WalletProv
         return (await answer(session, method, params ?? [])) ?? null
       } catch (error) {
         if (error instanceof ProviderRpcError) throw error
-        quietly(() => onError?.(error))
+        quietly(() => onError?.(error instanceof PrivateFailure ? error.cause : error))
         throw toProviderError(error, method.endsWith('_sendTransaction'))
       }
     },

@@ -3,11 +3,21 @@ import { type Client, getChainId, toQuantity } from '@ethwright/rpc-core'
 import type { TransactionSigner } from '@ethwright/transaction'
 import type { AccountOwner } from '../smart/account.js'
 import { type ApprovalRequest, deepFreeze } from './approval.js'
-import { ProviderRpcError, UNAUTHORIZED, UNKNOWN_CHAIN, USER_REJECTED } from './error.js'
+import {
+  CHAIN_DISCONNECTED,
+  PrivateFailure,
+  ProviderRpcError,
+  privately,
+  rejection,
+  UNAUTHORIZED,
+  UNKNOWN_CHAIN,
+} from './error.js'
 
 /** An account of a wallet. One without `signTransaction`, such as a Safe, signs only messages. */
 export interface ProviderSigner extends AccountOwner, Partial<Omit<TransactionSigner, 'address'>> {
   signMessage(message: Message): Promise<Hex>
+  /** If given, it signs messages and typed data only while the site is on this client's chain. */
+  readonly client?: Client | undefined
 }
 
 /** Asks the person. Only `true` agrees or, for `'connect'`, a list of the accounts to show. */
@@ -45,6 +55,13 @@ export class Session {
     throw new ProviderRpcError(UNAUTHORIZED, message)
   }
 
+  /** The chain that a signature is shown to be for. A smart account's would pass only on its own. */
+  async signingChain({ address, client }: ProviderSigner): Promise<number> {
+    const chainId = await this.chainIdOf(this.client)
+    if (!client || (await privately(() => this.chainIdOf(client))) === chainId) return chainId
+    throw new ProviderRpcError(CHAIN_DISCONNECTED, `${address} cannot sign on chain ${chainId}`)
+  }
+
   /** Resolves only if the person agrees, and has not disconnected the account meanwhile. */
   async confirm(request: ApprovalRequest): Promise<void> {
     if ('account' in request) this.signerFor(request.account)
@@ -72,7 +89,8 @@ export class Session {
       try {
         if ((await this.chainIdOf(client)) === chainId) return client
       } catch (error) {
-        failure ??= error
+        // Another chain's outage must not tell the site that the wallet is disconnected.
+        failure ??= client === this.client ? error : new PrivateFailure(error)
       }
     }
     throw failure ?? new ProviderRpcError(UNKNOWN_CHAIN, `Unrecognized chain ${chainId}`)
@@ -101,10 +119,6 @@ export class Session {
   #ask(request: ApprovalRequest) {
     // Called bare, so that the callback does not get this session as its `this`.
     const { approve } = this
-    return approve(deepFreeze(request))
+    return privately(() => approve(deepFreeze(request)))
   }
-}
-
-function rejection() {
-  return new ProviderRpcError(USER_REJECTED, 'User rejected the request')
 }

@@ -8,7 +8,7 @@ import {
   transactionFromRpc,
 } from '@ethwright/transaction'
 import { type ApprovalWarning, type TransactionApproval, warning } from './approval.js'
-import { INVALID_PARAMS, ProviderRpcError } from './error.js'
+import { INVALID_PARAMS, NOT_SENT, ProviderRpcError } from './error.js'
 
 type Shown = TransactionApproval['transaction']
 
@@ -37,15 +37,32 @@ export async function reviewTransaction(
   // A nonce taken now would collide with whatever is approved in the meantime.
   const transaction: Shown = asked.nonce === undefined ? open : { ...open, nonce }
   const warnings = transactionWarnings(transaction)
-  if (asked.nonce !== undefined) {
-    const next = await client.send(getTransactionCount(asked.from as string, 'pending'))
+  if (await isNonceInUse(client, transaction)) {
     const problem = 'belongs to an earlier transaction, which this one would replace'
-    if (nonce < next) warnings.push(warning('nonce-in-use', 'transaction.nonce', problem))
+    warnings.push(warning('nonce-in-use', 'transaction.nonce', problem))
   }
   const maxFee = maximumFee(transaction)
   const { sidecar, ...signed } = transaction
   const tree = { transaction: toNode('transaction', 'transaction', signed) }
   return { transaction, maxFee, maxCost: maxFee + transaction.value, tree, warnings }
+}
+
+/** A payment that was approved during the prompt may have taken the nonce that the site named. */
+export async function checkNonceAsShown(
+  client: Client,
+  { transaction, warnings }: Pick<TransactionApproval, 'transaction' | 'warnings'>,
+): Promise<void> {
+  if (warnings.some(({ code }) => code === 'nonce-in-use')) return
+  if (!(await isNonceInUse(client, transaction))) return
+  const message = `Another transaction took nonce ${transaction.nonce} during the approval`
+  throw new ProviderRpcError(NOT_SENT, message)
+}
+
+async function isNonceInUse(client: Client, { from, nonce }: Shown): Promise<boolean> {
+  return (
+    nonce !== undefined &&
+    nonce < (await client.send(getTransactionCount(from as string, 'pending')))
+  )
 }
 
 function transactionWarnings({ from, to, data, authorizationList }: Shown): ApprovalWarning[] {

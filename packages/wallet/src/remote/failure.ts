@@ -1,5 +1,5 @@
 import { EthwrightError, type Hex, isError, isHex } from '@ethwright/primitives'
-import { classifyRpcError, type FailureDetails } from '@ethwright/rpc-core'
+import { classifyRpcError, type FailureDetails, type RpcErrorKind } from '@ethwright/rpc-core'
 
 /** Who holds the key. A node's error is its own verdict, whereas a wallet relays others' errors. */
 export type Keeper = 'wallet' | 'node'
@@ -33,7 +33,18 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
 }
 
 /** A malformed request, a transaction that could not be made, and a batch that is too large. */
-const REFUSALS = [-32600, -32602, -32003, 5740]
+const REFUSALS: readonly unknown[] = [-32600, -32602, -32003, 5740]
+
+/** What a node says only of a transaction that it does not have. */
+const VERDICTS: readonly RpcErrorKind[] = [
+  'reverted',
+  'insufficient-funds',
+  'gas-too-low',
+  'gas-too-high',
+  'fee-too-low',
+  'replacement-underpriced',
+  'nonce-too-high',
+]
 
 function meaningOf(error: unknown, keeper: Keeper): Meaning | undefined {
   if (!isError(error, 'rpc.node-error')) return undefined
@@ -41,10 +52,10 @@ function meaningOf(error: unknown, keeper: Keeper): Meaning | undefined {
   if (kind === 'user-rejected') return 'user-rejected'
   if (kind === 'method-unsupported') return 'unsupported'
   // To nodes, the same numbers mean other things: geth's -32002 is a timeout.
-  if (keeper === 'node' || kind !== 'unknown' || error.details.inDoubt) return undefined
-  const { code, data } = error.details
+  if (keeper === 'node' || kind !== 'unknown') return undefined
+  const { code, data, inDoubt } = error.details
   // MetaMask on phones wraps the real error in an internal one.
-  return MEANINGS[Object(data).originalError?.code] ?? MEANINGS[`${code}`]
+  return MEANINGS[Object(data).originalError?.code] ?? (inDoubt ? undefined : MEANINGS[`${code}`])
 }
 
 /** The error with a code of its own, if it is one that a program would act on. */
@@ -55,21 +66,22 @@ export function explainFailure(error: unknown, method: string, keeper: Keeper): 
   return new EthwrightError(`wallet.${meaning}`, message, { method }, error)
 }
 
-/** Whether a failed send certainly broadcast nothing. Whatever is not understood may have. */
-export function isRefusal(error: unknown, keeper: Keeper, hasNonce: boolean): boolean {
+/**
+ * Whether a failed send certainly broadcast nothing. Whatever is not understood may have. Wallets
+ * and gateways retry on their own, so a used nonce may be the work of their first attempt.
+ */
+export function isRefusal(error: unknown, keeper: Keeper): boolean {
+  const meaning = meaningOf(error, keeper)
   // Some wallets give a person's refusal no code, and such errors are otherwise in doubt.
-  if (meaningOf(error, keeper) === 'user-rejected') return true
+  if (meaning === 'user-rejected') return true
   if (!isError(error) || (error.details as Partial<FailureDetails>).inDoubt !== false) return false
   if (error.code !== 'rpc.node-error') return true
+  // Wallets also give the code for `busy` when their node is out of reach.
+  if (meaning) return meaning !== 'disconnected' && meaning !== 'busy'
   const { kind } = classifyRpcError(error)
-  if (kind === 'already-known') return false
-  // A wallet that chose the nonce may have lost the reply to its own first attempt.
-  if (kind === 'nonce-too-low') return hasNonce || keeper === 'node'
-  if (kind !== 'unknown') return true
-  const { code = -32603 } = error.details
-  if (keeper === 'node') return code !== -32603 && code !== -32002
-  const meaning = meaningOf(error, keeper)
-  return meaning ? meaning !== 'disconnected' : REFUSALS.includes(code)
+  // What a wallet relays may be the answer to its second attempt.
+  if (kind === 'rate-limited') return keeper === 'node'
+  return kind === 'unknown' ? REFUSALS.includes(error.details.code) : VERDICTS.includes(kind)
 }
 
 export function outcomeUnknown(cause: unknown, method: string, keeper: Keeper) {

@@ -34,13 +34,13 @@ export async function checkChain(
 export async function broadcastOnce<Result>(
   { client, keeper }: Remote,
   request: RpcRequest<Result>,
-  { signal, hasNonce = false }: { signal: AbortSignal | undefined; hasNonce?: boolean },
+  signal: AbortSignal | undefined,
 ): Promise<Result> {
   throwIfAborted(signal)
   try {
     return await client.send(request, { retry: false, signal })
   } catch (error) {
-    const explain = isRefusal(error, keeper, hasNonce) ? explainFailure : outcomeUnknown
+    const explain = isRefusal(error, keeper) ? explainFailure : outcomeUnknown
     throw explain(error, request.method, keeper)
   }
 }

@@ -66,7 +66,7 @@ export function remoteSigner(
       const chainId = fields.chainId ?? remote.client.chain?.id
       if (chainId !== undefined) await checkChain(remote, chainId, signal)
       const request = ethSendTransaction({ ...fields, chainId, from: address })
-      return broadcastOnce(remote, request, { signal, hasNonce: typeof fields.nonce === 'bigint' })
+      return broadcastOnce(remote, request, signal)
     },
   }
 }

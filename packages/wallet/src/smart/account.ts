@@ -31,7 +31,10 @@ export interface AccountOwner {
 }
 
 /** A signer whose signatures pass its account's `isValidSignature` (ERC-1271). */
-export type SmartAccountSigner = Omit<RemoteSigner, 'sendTransaction'>
+export interface SmartAccountSigner extends Omit<RemoteSigner, 'sendTransaction'> {
+  /** A client on the one chain where its signatures pass. */
+  readonly client: Client
+}
 
 /** What every kind of smart account is described by. */
 export interface SmartAccountOptions {
@@ -75,6 +78,7 @@ export function signerOf(
 
   return {
     address,
+    client,
     async signMessage(message, options = {}) {
       checkOptions(options, ['signal'])
       const raw = bytesToHex(messageToBytes(message))
@@ -101,11 +105,7 @@ export function contractSigner(
   }
   return signerOf(address, client, async (subject, client) => {
     const [chainId, code] = await client.batch([getChainId(), getCode(address)])
-    const expected = client.chain?.id ?? chainId
-    if (expected !== chainId) {
-      const message = `The account is on chain ${expected}, but the node serves chain ${chainId}`
-      throw new EthwrightError('rpc.chain-mismatch', message, { expected, actual: chainId })
-    }
+    checkNodeChain(client, chainId)
     const isDeployed = code !== '0x'
     if (!isDeployed && !wrapper) {
       const message = `There is no account at ${address} on chain ${chainId}; if it is not yet deployed, pass its deployment`
@@ -116,6 +116,12 @@ export function contractSigner(
       isDeployed || !wrapper ? signature : wrapErc6492Signature({ ...wrapper, signature })
     return ifAccepted(client, address, subject.hash, whole)
   })
+}
+
+export function checkNodeChain({ chain }: Client, actual: number): void {
+  if (!chain || chain.id === actual) return
+  const message = `The account is on chain ${chain.id}, but the node serves chain ${actual}`
+  throw new EthwrightError('rpc.chain-mismatch', message, { expected: chain.id, actual })
 }
 
 /** A signature that fails here would otherwise fail later, somewhere that gives no reason. */

@@ -6,7 +6,13 @@ import {
   toHex,
   zeroAddress,
 } from '@ethwright/primitives'
-import { type BlockId, type Client, getCode, type RpcRequest } from '@ethwright/rpc-core'
+import {
+  type BlockId,
+  type Client,
+  getCode,
+  getTransactionCount,
+  type RpcRequest,
+} from '@ethwright/rpc-core'
 import {
   type Authorization,
   type PendingTransaction,
@@ -25,7 +31,10 @@ export interface AuthorizingSigner extends TransactionSigner {
 
 /** Options of {@link delegateAccount}. */
 export interface DelegateOptions extends Pick<ResolveOptions, 'signal' | 'maxTotalFee'> {
-  /** A call to the account once it runs the new code, such as its initializer. */
+  /**
+   * A call to the account once it runs the new code. The authorization does not cover it, so an
+   * initializer must check for itself that the owner asked for it.
+   */
   readonly data?: BytesLike | undefined
   /** Sends and pays in the account's place. */
   readonly sponsor?: TransactionSigner | undefined
@@ -78,10 +87,25 @@ export async function delegateAccount(
       throw new EthwrightError('wallet.no-code', message, { address })
     }
   }
+  if (data !== '0x') await checkSettled(client, owner.address, signal)
   const parties = { account: owner.address, address, sender: sponsor.address }
   const authorization = await resolveAuthorization(client, parties, { signal })
   const authorizationList = [await owner.signAuthorization(authorization)]
   // The transaction must call something, and a delegate may revert on an empty call.
   const to = data === '0x' ? zeroAddress : owner.address
   return sendTransaction(client, sponsor, { to, data, authorizationList }, { signal, maxTotalFee })
+}
+
+/**
+ * Nodes estimate on the latest block, where an authorization for a later nonce is skipped. The call
+ * would be priced as one to an empty account, run out of gas, and leave the delegation in place.
+ */
+async function checkSettled(client: Client, address: Address, signal: AbortSignal | undefined) {
+  const [mined, pending] = await client.batch(
+    [getTransactionCount(address, 'latest'), getTransactionCount(address, 'pending')],
+    { signal },
+  )
+  if (pending <= mined) return
+  const message = `${address} has a transaction that is not yet mined, so the call to its new code cannot be estimated; wait for that first`
+  throw new EthwrightError('wallet.account-pending', message, { address })
 }

@@ -1,10 +1,11 @@
 import { abiFunction, parseAbi } from '@ethwright/abi'
 import type { Address, Hex, Message } from '@ethwright/primitives'
-import { type Client, call, findRevert } from '@ethwright/rpc-core'
+import { type Client, call, findRevert, getChainId } from '@ethwright/rpc-core'
 import { checkOptions } from '../errors.js'
 import {
   type AccountOwner,
   checkClient,
+  checkNodeChain,
   checkSigner,
   ifAccepted,
   type SmartAccountSigner,
@@ -38,7 +39,9 @@ export function eip7702Signer<Owner extends KeyOwner>(options: {
   checkClient(client)
   const address = checkSigner(owner, 'owner')
   const signer = signerOf(address, client, async (subject, client) => {
-    if ((await client.send(getDelegation(address))) && (await followsErc7739(client, address))) {
+    const [chainId, delegate] = await client.batch([getChainId(), getDelegation(address)])
+    checkNodeChain(client, chainId)
+    if (delegate && (await followsErc7739(client, address))) {
       const signature = await signNested(owner, await readDomain({ client, address }), subject)
       return ifAccepted(client, address, subject.hash, signature)
     }
