@@ -41,6 +41,8 @@ export interface SenderErrors {
   'sender.closed': Record<string, never>
   /** The signer returned another transaction than it was given, or signed with another key. */
   'sender.bad-signature': Record<string, never>
+  /** The signer or an operation's `check` took longer than `callbackTimeout`. It is tried again. */
+  'sender.callback-timeout': { readonly callback: 'signer' | 'check' }
   /** The store could not be read or written; see the `cause`. Repeating the call is safe. */
   'sender.store-failed': Record<string, never>
   /** A newer release wrote the database, so it was left untouched. */

@@ -23,15 +23,19 @@ export class Ledger {
     return new Ledger(owner, await coded(store.open(owner)), onChange)
   }
 
-  /** The queue now, whether it had to be read again, and whether that is another sender's doing. */
+  /** The queue now, whether it had to be read again, and whether another sender is at work on it. */
   async load(): Promise<{ snapshot: Snapshot; isReread?: true; isShared?: boolean }> {
     // In this order: jobs that are newer than the position only make a commit fail.
     const position = await coded(this.queue.position())
     const { revision } = position
     if (this.#snapshot?.revision === revision) return { snapshot: this.#snapshot }
     const active = (await this.list({ stage: 'active' })) as SignedJob[]
-    const isShared = this.#snapshot !== undefined && revision !== this.#ownRevision
+    const before = this.#snapshot
     this.#snapshot = { ...position, active: active.sort(byNonce) }
+    const isShared =
+      before !== undefined &&
+      revision !== this.#ownRevision &&
+      workIn(before) !== workIn(this.#snapshot)
     return { snapshot: this.#snapshot, isReread: true, isShared }
   }
 
@@ -86,6 +90,11 @@ export class Ledger {
   close(): Promise<void> {
     return coded(this.queue.close())
   }
+}
+
+/** What only a poll changes. A process that just cancels jobs must not pass for a worker. */
+function workIn({ nextNonce, active }: Snapshot): string {
+  return `${nextNonce} ${active.map(({ state, slot }) => `${slot.nonce} ${state} ${slot.copies.length}`)}`
 }
 
 const byNonce = (a: SignedJob, b: SignedJob) => Number(a.slot.nonce - b.slot.nonce)

@@ -34,6 +34,8 @@ export interface SenderOptions {
   readonly maxInFlight?: number | undefined
   /** How many blocks may pass a job by before its fees are raised. The default is 3. */
   readonly bumpAfter?: number | undefined
+  /** Milliseconds that the signer or an operation's `check` may take for one job. The default is 60,000. */
+  readonly callbackTimeout?: number | undefined
   /** Called after each change to a job that this sender stores. */
   readonly onStatus?: ((status: JobStatus) => void) | undefined
   /** Called with each failure of the node, the store or the signer. The sender tries again. */
@@ -62,13 +64,14 @@ export interface Settings extends Policy, Pick<SenderOptions, 'client' | 'signer
   readonly confirmations: Confirmations
   readonly reorgDepth: Confirmations
   readonly isReorgDepthGiven: boolean
+  readonly callbackTimeout: number
 }
 
 /** @limit Length of a job's id, in characters. */
 const MAX_ID_LENGTH = 256
 
 // biome-ignore format: one list
-const OPTIONS = ['client', 'signer', 'store', 'maxFeePerGas', 'confirmations', 'reorgDepth', 'maxInFlight', 'bumpAfter', 'onStatus', 'onError']
+const OPTIONS = ['client', 'signer', 'store', 'maxFeePerGas', 'confirmations', 'reorgDepth', 'maxInFlight', 'bumpAfter', 'callbackTimeout', 'onStatus', 'onError']
 const STATES = ['queued', 'pending', 'mined', 'confirmed', 'failed', 'cancelled']
 
 export function toSettings(options: SenderOptions): Settings {
@@ -96,6 +99,7 @@ export function toSettings(options: SenderOptions): Settings {
     isReorgDepthGiven: options.reorgDepth !== undefined,
     maxInFlight: toCount(options.maxInFlight ?? 64, 'maxInFlight'),
     bumpAfter: toCount(options.bumpAfter ?? 3, 'bumpAfter'),
+    callbackTimeout: toCount(options.callbackTimeout ?? 60_000, 'callbackTimeout'),
     pollInterval: client.pollInterval,
   }
 }

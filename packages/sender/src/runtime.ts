@@ -20,7 +20,7 @@ export interface Opened {
   readonly worker: Worker
 }
 
-/** @limit Queued operations whose `check` and `explainRevert` one sender remembers. */
+/** @limit Unfinished operations whose `check` and `explainRevert` one sender remembers. */
 const MAX_OPERATIONS = 100_000
 
 /** A sender's life: it opens the store, polls, tells listeners and closes. */
@@ -108,7 +108,7 @@ export class Runtime {
   }
 
   #announce(job: Job): void {
-    if (job.state !== 'queued') this.operations.delete(job.id)
+    if (job.final) this.operations.delete(job.id)
     this.waiters.notify(job)
     const { onStatus } = this.listeners
     if (onStatus) tell(onStatus, toStatus(job), this.report)
@@ -120,7 +120,7 @@ export class Runtime {
       const { snapshot, isShared, isReread } = await ledger.load()
       if (isReread) this.waiters.distrust()
       await this.waiters.refresh(ledger)
-      // Any number of senders may work at once, but one that keeps committing is left to it.
+      // Any number of senders may work at once, but one that keeps jobs moving is left to it.
       if (isShared) this.#standbyUntil = performance.now() + patienceOf(this.settings)
       return performance.now() < this.#standbyUntil ? 'waiting' : await worker.poll(snapshot)
     } catch (error) {

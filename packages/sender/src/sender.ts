@@ -108,8 +108,9 @@ export function createSender(options: SenderOptions): Sender {
         checkChain(transaction, ledger.owner.chainId)
         // Before the write, since a poll may pick the job up before this call hears back.
         if (operation) runtime.remember(id, { ...behaviour, transaction })
-        if ((await intake.add(job)).state === 'queued') runtime.wake()
-        else runtime.operations.delete(id)
+        const { state, final } = await intake.add(job)
+        if (state === 'queued') runtime.wake()
+        if (final) runtime.operations.delete(id)
       })
       return { id, wait: (options) => wait(id, options, behaviour) }
     },

@@ -11,7 +11,7 @@ import { capOf, costOf, floorOf, max, openingPrice } from './pricing.js'
 import type { ChainView, Funding, Policy } from './view.js'
 
 /** A gas limit, why there will never be one, or why there is none yet. */
-export type Estimate = bigint | Failure | 'insufficient-funds' | undefined
+export type Estimate = bigint | Failure | 'insufficient-funds' | 'refused' | undefined
 
 /** A job, and what to sign for it. */
 export interface Order {
@@ -23,6 +23,11 @@ export interface Order {
 /** The jobs whose nonces are not used yet. */
 export function inFlight(active: readonly SignedJob[], { count }: ChainView): SignedJob[] {
   return active.filter(({ slot }) => !slot.inclusion && slot.nonce >= count)
+}
+
+/** The highest block that is known of, even if this poll's node lags. */
+export function newestBlock(active: readonly SignedJob[], { head }: ChainView): bigint {
+  return active.reduce((top, { slot }) => max(top, slot.inclusion?.receipt.blockNumber ?? 0n), head)
 }
 
 /**
@@ -53,7 +58,7 @@ export function admit(
       changes.push({ ...withFailure(job, estimate), final: true })
       continue
     }
-    if (estimate === 'insufficient-funds') return stopAt(job, estimate)
+    if (typeof estimate === 'string') return stopAt(job, estimate)
     const cap = capOf(job.transaction, policy)
     if (cap < floorOf(market)) return stopAt(job, 'fee-cap')
     const price = openingPrice(job.transaction, market, cap)

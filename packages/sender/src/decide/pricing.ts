@@ -57,7 +57,14 @@ export function raisedPrice(
   cap: bigint,
 ): Price {
   const { type } = previous
-  const raised = { type, ...replacementFees(previous, goingPrice(type, content, market)) }
+  // A job's own tip is only where it starts.
+  const isTipGiven = typeof content.maxPriorityFeePerGas === 'bigint'
+  const going = goingPrice(
+    type,
+    isTipGiven ? { ...content, maxPriorityFeePerGas: undefined } : content,
+    market,
+  )
+  const raised = { type, ...replacementFees(previous, going) }
   return withinCap(raised, cap, true)
 }
 
@@ -66,6 +73,12 @@ export function replaces(next: Price, previous: Price): boolean {
   const least = replacementFees(previous)
   const [tip, leastTip] = [next.maxPriorityFeePerGas ?? 0n, least.maxPriorityFeePerGas ?? 0n]
   return perGas(next) >= perGas(least) && tip >= leastTip
+}
+
+/** Whether `next` has a higher tip, and room to pay all of it. */
+export function tipsMore(next: Price, previous: Price, market: FeeSuggestions): boolean {
+  const tip = next.maxPriorityFeePerGas ?? 0n
+  return tip > (previous.maxPriorityFeePerGas ?? 0n) && floorOf(market) + tip <= perGas(next)
 }
 
 function goingPrice(

@@ -124,6 +124,8 @@ describe('withdrawing', () => {
     expect(actionAfter(...same)).toBe('wait')
     expect(actionAfter(...same, ['lost', ''], ...same)).toBe('withdraw')
     expect(actionAfter(...same, ['unknown', 'other'], ...same)).toBe('wait')
+    const traced = [...Array(8).keys()].map((i) => ['unknown', `denied, trace-id: a${i}f`])
+    expect(actionAfter(...traced)).toBe('withdraw')
     expect(actionAfter(...Array(99).fill(['txpool-full', '']))).toBe('wait')
   })
 })

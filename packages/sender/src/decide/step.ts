@@ -1,6 +1,15 @@
 import type { RpcErrorKind } from '@ethwright/rpc-core'
 import { type Blocker, type Failure, lastCopy, type Price, type SignedJob } from '../job/job.js'
-import { capOf, costOf, floorOf, isBelowMarket, perGas, raisedPrice, replaces } from './pricing.js'
+import {
+  capOf,
+  costOf,
+  floorOf,
+  isBelowMarket,
+  perGas,
+  raisedPrice,
+  replaces,
+  tipsMore,
+} from './pricing.js'
 import { type ChainView, type Funding, type Policy, patienceOf } from './view.js'
 
 /** What the node said to a job's last copy. A restart forgets it, which costs one broadcast. */
@@ -59,14 +68,33 @@ export function nextStep(
     return { action, blockedBy: 'insufficient-funds' }
   }
   if (!isStuck(job, view, funding, delivery, policy)) {
-    return { action, blockedBy: delivery && isRefusal(delivery) ? 'refused' : undefined }
+    return { action, blockedBy: delivery && holdUp(view, delivery, policy) }
   }
-  if (!replaces(price, last.price)) return { action, blockedBy: 'fee-cap' }
+  // The rules of replacement do not bind while the pool has nothing to replace.
+  const isUnpooled = isUnderpriced(delivery) && nonce >= view.pendingCount
+  if (
+    !replaces(price, last.price) &&
+    !(isUnpooled && tipsMore(price, last.price, funding.market))
+  ) {
+    return { action, blockedBy: 'fee-cap' }
+  }
   if (costOf(job.transaction, { ...last, price }) > funding.balance) {
     return { action, blockedBy: 'insufficient-funds' }
   }
   return { action: 'sign', price, cancels }
 }
+
+/** What a job waits for that no fee of its own would mend. */
+function holdUp(view: ChainView, delivery: Delivery, policy: Policy): Blocker | undefined {
+  const { answer, at, since, block = view.head } = delivery
+  // A node that answers all else may be failing on this one job, or unable to pass any on.
+  const keepsFailing = answer === 'lost' && at - since >= patienceOf(policy) * 4
+  if (keepsFailing || isRefusal(delivery)) return 'refused'
+  return view.isNextForeign && view.head - block >= policy.bumpAfter ? 'earlier-nonce' : undefined
+}
+
+const isUnderpriced = (delivery: Delivery | undefined) =>
+  delivery?.answer === 'fee-too-low' && delivery.repeats > 1
 
 /** Whether a higher fee is what the job lacks. An outage is not, nor is waiting behind another. */
 function isStuck(
@@ -79,7 +107,7 @@ function isStuck(
   const { price } = lastCopy(job)
   if (perGas(price) < floorOf(market)) return true
   if (delivery?.block === undefined || isRefusal(delivery)) return false
-  if (delivery.answer === 'fee-too-low' && delivery.repeats > 1) return true
+  if (isUnderpriced(delivery)) return true
   if (isParked(job, view, delivery, policy)) return true
   if (view.head - delivery.block < policy.bumpAfter) return false
   return job.slot.nonce === view.count || isBelowMarket(price, market)
@@ -126,6 +154,12 @@ function isHopeless({ answer, since, at, repeats }: Delivery, policy: Policy): b
   return answer === 'unknown' && repeats > 4 && at - since >= patienceOf(policy) * 12
 }
 
+/** Whether two errors differ at most in their numbers, such as the id of a trace. */
+export function isSameComplaint(a: string, b: string): boolean {
+  const gist = (text: string) => `${text.split(/\s+/).filter((word) => !/\d/.test(word))}`
+  return gist(a) === gist(b)
+}
+
 /** What is known of a copy after one more broadcast. */
 export function afterBroadcast(
   before: Delivery | undefined,
@@ -134,7 +168,8 @@ export function afterBroadcast(
 ): Delivery {
   // A failed request says nothing against what the node said before.
   if (answer === 'lost' && before && isRefusal(before)) return before
-  const isRepeat = before?.answer === answer && (answer !== 'unknown' || before.message === message)
+  const isRepeat =
+    before?.answer === answer && (answer !== 'unknown' || isSameComplaint(before.message, message))
   return {
     answer,
     message,

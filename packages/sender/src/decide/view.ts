@@ -15,6 +15,8 @@ export interface ChainView {
   readonly count: bigint
   /** The same, counting the node's pool. */
   readonly pendingCount: bigint
+  /** Whether no job holds nonce `count`, which is the next to be mined. */
+  readonly isNextForeign?: boolean | undefined
   /** Absent if the node could not say, and then nothing is signed. */
   readonly funding?: Funding | undefined
   /** In milliseconds, from any starting point. */

@@ -29,10 +29,12 @@ export type JobState = 'queued' | 'pending' | 'mined' | 'confirmed' | 'failed' |
  * - `insufficient-funds`: the account cannot cover its value and fees.
  * - `fee-cap`: being mined would take more than `maxFeePerGas`.
  * - `nonce-taken`: its nonce is used, but it is not yet certain that another transaction used it.
- * - `refused`: the node turns it away for another reason, which goes to `onError`.
+ * - `earlier-nonce`: it waits behind a transaction that is not one of the queue's.
+ * - `refused`: the node turns it away or keeps failing on it, or its check hangs. See `onError`.
  * - `signer`: the signer fails, with an error that goes to `onError`.
  */
-export type Blocker = 'insufficient-funds' | 'fee-cap' | 'nonce-taken' | 'refused' | 'signer'
+export type Blocker =
+  'insufficient-funds' | 'fee-cap' | 'nonce-taken' | 'earlier-nonce' | 'refused' | 'signer'
 
 /** Why a job did not do what was asked. Its error's code is `sender.` and the reason. */
 export interface Failure {

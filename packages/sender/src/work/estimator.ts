@@ -1,15 +1,18 @@
 import { EthwrightError, escapeText, type Hex, isError } from '@ethwright/primitives'
-import { type Client, classifyRpcError, getCode } from '@ethwright/rpc-core'
+import { type Client, classifyRpcError, getBlockNumber, getCode } from '@ethwright/rpc-core'
 import {
   type NormalizedTransaction,
   type Operation,
   resolveTransaction,
 } from '@ethwright/transaction'
 import type { Estimate } from '../decide/admission.js'
+import { max } from '../decide/pricing.js'
+import { isSameComplaint } from '../decide/step.js'
 import { type Funding, patienceOf } from '../decide/view.js'
 import { firstDifference } from '../job/content.js'
 import type { Failure, Job } from '../job/job.js'
 import type { Context } from './context.js'
+import { inTime } from './deadline.js'
 import { mapInParallel } from './parallel.js'
 
 interface Strike {
@@ -20,7 +23,7 @@ interface Strike {
 
 /** Finds gas limits, and tells a verdict on a job from a fault of the node. */
 export class Estimator {
-  /** The unexplained error that the last estimate got, by job. */
+  /** The error that the last estimate got, by job. */
   #strikes = new Map<string, Strike>()
 
   readonly #client: Client
@@ -29,12 +32,13 @@ export class Estimator {
     this.#client = withCodedFailures(context.client)
   }
 
-  async estimateAll(jobs: readonly Job[], funding: Funding) {
+  /** `newest` is a block that a node must have before it can fail a job. */
+  async estimateAll(jobs: readonly Job[], funding: Funding, newest: bigint) {
     const earlier = this.#strikes
     this.#strikes = new Map()
     return mapInParallel(jobs, async (job) => ({
       job,
-      estimate: await this.#estimate(job, funding).catch((error) =>
+      estimate: await this.#estimate(job, funding, newest).catch((error) =>
         this.#judge(job, error, earlier.get(job.id)),
       ),
     }))
@@ -45,7 +49,11 @@ export class Estimator {
     return this.#gasLimit({ to: this.context.account, value: 0n, data: '0x' })
   }
 
-  async #estimate({ id, transaction, hadCheck }: Job, funding: Funding): Promise<Estimate> {
+  async #estimate(
+    { id, transaction, hadCheck }: Job,
+    funding: Funding,
+    newest: bigint,
+  ): Promise<Estimate> {
     const { type = 'legacy' } = transaction
     if (funding.market.baseFeePerGas === undefined && type !== 'legacy' && type !== 'eip2930') {
       return unsendable(`the chain has no base fee, so it takes no ${type} transaction`)
@@ -54,7 +62,19 @@ export class Estimator {
     // A submission that was refused for its content may have left an operation under this id.
     const kept = this.context.operations.get(id)
     const isOwn = kept && !firstDifference(kept.transaction, transaction)
-    return this.#gasLimit(transaction, isOwn ? kept : hadCheck && { check: requireCode })
+    const behaviour = isOwn ? kept : hadCheck && { check: requireCode }
+    try {
+      return await this.#gasLimit(transaction, behaviour)
+    } catch (error) {
+      if (!isVerdict(error)) throw error
+      // A node that lags may lack what the job depends on. Asked for a block, it has to say so.
+      const head = await this.#client.send(getBlockNumber(), { signal: this.context.signal })
+      return this.#gasLimit({ ...transaction, block: max(head, newest) }, behaviour).catch(
+        (second) => {
+          throw takesNoBlock(second) ? error : second
+        },
+      )
+    }
   }
 
   async #gasLimit(content: NormalizedTransaction, behaviour?: Partial<Operation>): Promise<bigint> {
@@ -64,7 +84,12 @@ export class Estimator {
     const fees = { maxFeePerGas: 0n, maxPriorityFeePerGas: 0n }
     const transaction = { ...unpriced, from: account, nonce: 0n, ...fees }
     const check: Operation['check'] = async (client, _, options) =>
-      behaviour?.check?.(client, { ...structuredClone(content), from: account }, options)
+      behaviour?.check &&
+      inTime(
+        this.context,
+        'check',
+        behaviour.check(client, { ...structuredClone(content), from: account }, options),
+      )
     const operation = { transaction, explainRevert: behaviour?.explainRevert, check }
     return (await resolveTransaction(this.#client, operation, { signal })).gasLimit
   }
@@ -73,20 +98,35 @@ export class Estimator {
     const { context } = this
     const message = escapeText(`${Object(error).message ?? error}`)
     if (context.signal.aborted) return undefined
-    if (!isError(error) || !error.code.startsWith('rpc.')) return unsendable(message, error)
+    if (isVerdict(error)) return unsendable(message, error)
     const { kind } = classifyRpcError(error)
     if (kind === 'insufficient-funds') return kind
-    if (kind === 'reverted' || kind.startsWith('gas-too')) return unsendable(message, error)
 
-    // Words such as "invalid opcode" or "internal error" are a verdict only if they keep coming.
-    if (isError(error, 'rpc.node-error') && kind === 'unknown' && !error.details.inDoubt) {
-      const now = performance.now()
-      const { since, repeats } = strike?.message === message ? strike : { since: now, repeats: 0 }
-      if (repeats >= 5 && now - since >= patienceOf(context) * 4) return unsendable(message)
-      this.#strikes.set(id, { message, since, repeats: repeats + 1 })
-    }
-    return context.report(error)
+    const now = performance.now()
+    const isRepeat = strike && isSameComplaint(strike.message, message)
+    const { since, repeats } = isRepeat ? strike : { since: now, repeats: 0 }
+    const isLasting = repeats >= 5 && now - since >= patienceOf(context) * 4
+    // Words such as "invalid opcode" are a verdict if they keep coming. A node's own trouble never is.
+    const isAboutJob =
+      isError(error, 'rpc.node-error') && kind === 'unknown' && !error.details.inDoubt
+    if (isLasting && isAboutJob) return unsendable(message)
+    this.#strikes.set(id, { message, since, repeats: repeats + 1 })
+    context.report(error)
+    return isLasting || isError(error, 'sender.callback-timeout') ? 'refused' : undefined
   }
+}
+
+/** Whether the error says at once that the job is at fault, and not the node. */
+function isVerdict(error: unknown): boolean {
+  if (!isError(error)) return true
+  if (!error.code.startsWith('rpc.')) return error.code !== 'sender.callback-timeout'
+  return /^(reverted|gas-too-)/.test(classifyRpcError(error).kind)
+}
+
+/** Some nodes estimate only on a block of their own choice, and call any other a bad parameter. */
+function takesNoBlock(error: unknown): boolean {
+  const isBadParameter = isError(error, 'rpc.node-error') && error.details.code === -32602
+  return isBadParameter && classifyRpcError(error).kind === 'unknown'
 }
 
 /** A check may throw anything to stop its job, so what a custom transport throws must be told apart. */
@@ -107,11 +147,11 @@ function withCodedFailures(client: Client): Client {
 /** Stands in for a check that is lost: a call to an address without code succeeds and does nothing. */
 const requireCode: Operation['check'] = async (
   client,
-  { to, data, authorizationList },
+  { to, data, authorizationList, block },
   options,
 ) => {
   if (!to || data === '0x' || authorizationList) return
-  if ((await client.send(getCode(to), options)) !== '0x') return
+  if ((await client.send(getCode(to, block), options)) !== '0x') return
   throw new Error(`There is no contract at ${to}, so the transaction would do nothing`)
 }
 

@@ -16,17 +16,22 @@ export async function readHead({ client, signal }: Context): Promise<BlockHeader
   throw new EthwrightError('rpc.block-missing', 'The node has no latest block', { block: 'latest' })
 }
 
-/** The account as of `head`. Fees and the balance are read only if something may be signed. */
+/**
+ * The account as of `latest`, and the block that gives `finalUpTo`. Fees and the balance are read
+ * only if something may be signed.
+ */
 export async function readView(
   context: Context,
-  head: bigint,
+  latest: BlockHeader,
   maySign: boolean,
-): Promise<Omit<ChainView, 'headSince'>> {
+): Promise<Omit<ChainView, 'headSince'> & { readonly anchor: BlockHeader }> {
+  const head = latest.number
   const { client, signal, account, chainId: expected } = context
-  const upTo = async (depth: Confirmations) =>
-    typeof depth === 'number'
-      ? head - BigInt(depth - 1)
-      : ((await client.send(getBlock(depth), { signal }))?.number ?? -1n)
+  const reach = async (depth: Confirmations) => {
+    if (typeof depth === 'number') return { upTo: head - BigInt(depth - 1), anchor: latest }
+    const tagged = await client.send(getBlock(depth), { signal })
+    return { upTo: tagged?.number ?? -1n, anchor: tagged ?? latest }
+  }
   const readFunding = async () => {
     const [balance, market] = await Promise.all([
       client.send(getBalance(account, head), { signal }),
@@ -34,18 +39,19 @@ export async function readView(
     ])
     return { balance, market }
   }
-  const [actual, count, pendingCount, confirmedUpTo, finalUpTo, funding] = await Promise.all([
+  const [actual, count, pendingCount, confirmed, final, funding] = await Promise.all([
     // Each time, since another chain's nonces would pass for proof that ours were taken.
     client.send(getChainId(), { signal }),
     client.send(getTransactionCount(account, head), { signal }),
     client.send(getTransactionCount(account, 'pending'), { signal }),
-    upTo(context.confirmations),
-    upTo(context.reorgDepth),
+    reach(context.confirmations),
+    reach(context.reorgDepth),
     maySign ? readFunding().catch(context.report) : undefined,
   ])
   if (actual !== expected) {
     const message = `The queue is for chain ${expected}, but the node is on chain ${actual}`
     throw new EthwrightError('rpc.chain-mismatch', message, { expected, actual })
   }
-  return { head, confirmedUpTo, finalUpTo, count, pendingCount, funding, now: performance.now() }
+  const depths = { confirmedUpTo: confirmed.upTo, finalUpTo: final.upTo, anchor: final.anchor }
+  return { head, ...depths, count, pendingCount, funding, now: performance.now() }
 }

@@ -1,4 +1,4 @@
-import { abortable, EthwrightError, keccak256, toHex } from '@ethwright/primitives'
+import { EthwrightError, keccak256, toHex } from '@ethwright/primitives'
 import {
   normalizeTransaction,
   parseTransaction,
@@ -9,9 +9,11 @@ import {
 import type { Order } from '../decide/admission.js'
 import { type SignedJob, withCopy } from '../job/job.js'
 import type { Context } from './context.js'
+import { inTime } from './deadline.js'
 
 /** A function that adds a signed copy to a job. The copy must be stored before anyone sees it. */
-export function createSigning({ signer, account, chainId, signal }: Context) {
+export function createSigning(context: Context) {
+  const { signer, account, chainId } = context
   let isKeyProven = false
 
   return async function sign({ job, nonce, offer }: Order): Promise<SignedJob> {
@@ -19,8 +21,8 @@ export function createSigning({ signer, account, chainId, signal }: Context) {
     const { price, gasLimit, cancels } = offer
     const call = cancels ? { to: account } : { to, value, data, accessList, authorizationList }
     const transaction: Transaction = { ...call, ...price, from: account, chainId, nonce, gasLimit }
-    const signing = Promise.resolve(signer.signTransaction(normalizeTransaction(transaction)))
-    const serialized = toHex(await abortable(signing, signal), "the signer's result")
+    const signing = signer.signTransaction(normalizeTransaction(transaction))
+    const serialized = toHex(await inTime(context, 'signer', signing), "the signer's result")
 
     const returned = parseTransaction(serialized)
     const { signature } = returned

@@ -1,11 +1,5 @@
 import { type Hex, isError } from '@ethwright/primitives'
-import {
-  type BlockHeader,
-  getBlock,
-  getReceipt,
-  type MinedTransaction,
-  type Receipt,
-} from '@ethwright/rpc-core'
+import { getReceipt, type MinedTransaction, type Receipt } from '@ethwright/rpc-core'
 import {
   findTransactionByNonce,
   type NormalizedTransaction,
@@ -15,6 +9,7 @@ import { isRipe, progress, type Sighting } from '../decide/progress.js'
 import { type ChainView, patienceOf } from '../decide/view.js'
 import { type Inclusion, type Job, type SignedJob, withBlocker } from '../job/job.js'
 import type { Context } from './context.js'
+import { Lineage, type Link } from './lineage.js'
 import { mapInParallel } from './parallel.js'
 
 /** The hash of the canonical block at a height, or `null` if the node has none. */
@@ -27,18 +22,28 @@ export class Tracker {
   /** Since when the node has failed to show something that it should have, by job. */
   #doubts = new Map<string, number>()
 
-  constructor(private readonly context: Context) {}
+  /** Whether a poll has checked every block on record. Another process may have left doubts. */
+  #hasCheckedAll = false
+  readonly #lineage: Lineage
+
+  constructor(private readonly context: Context) {
+    this.#lineage = new Lineage(context)
+  }
 
   get hasDoubts(): boolean {
     return this.#doubts.size > 0
   }
 
-  /** The jobs that have changed, and whether every question got an answer. */
-  async follow(active: readonly SignedJob[], head: BlockHeader, view: ChainView) {
+  /**
+   * The jobs that have changed, and whether every question got an answer. `anchor` is the block from
+   * which the view's `finalUpTo` was counted.
+   */
+  async follow(active: readonly SignedJob[], head: Link, anchor: Link, view: ChainView) {
     const { context } = this
+    const lineage = this.#lineage
     const earlier = this.#doubts
     const doubts = new Map<string, number>()
-    const hashAt = canonicalHashes(context, head)
+    const hashAt = canonicalHashes(lineage, head)
     const changes: Job[] = []
     let isComplete = true
     const doubt = ({ id }: Job) => {
@@ -46,21 +51,28 @@ export class Tracker {
       return view.now - (doubts.get(id) as number) >= patienceOf(context)
     }
 
+    const settle = async (job: SignedJob, sighting: Sighting): Promise<Job> => {
+      const next = progress(job, sighting, view)
+      const isIrreversible = typeof sighting === 'object' && (next.final || !next.slot)
+      if (!isIrreversible || (await lineage.leadsTo(sighting.receipt, anchor))) return next
+      doubt(job)
+      return job.slot.inclusion ? progress(job, 'orphaned', view) : job
+    }
     const look = async (job: SignedJob): Promise<Job> => {
       const { inclusion } = job.slot
       if (!inclusion) {
         const copy = await findCopy(context, job, hashAt)
-        if (copy) return progress(job, await withRevert(context, copy), view)
+        if (copy) return settle(job, await withRevert(context, copy))
         // A receipt that is only late is common, so the search for a rival waits a little.
         if (!doubt(job)) return job
         const rival = await findRival(context, job, hashAt).catch(context.report)
-        return rival ? progress(job, rival, view) : withBlocker(job, 'nonce-taken')
+        return rival ? settle(job, rival) : withBlocker(job, 'nonce-taken')
       }
       const hash = await hashAt(inclusion.receipt.blockNumber)
       let sighting: Sighting = hash === inclusion.receipt.blockHash ? inclusion : 'orphaned'
       // The node lags or the chain got shorter. Reopening is safe in both cases, but alarming.
       if (hash === null && !doubt(job)) sighting = undefined
-      return progress(job, sighting, view)
+      return settle(job, sighting)
     }
     const lookAt = (jobs: readonly SignedJob[]) =>
       mapInParallel(jobs, async (job) => {
@@ -69,7 +81,7 @@ export class Tracker {
           if (next !== job) changes.push(next)
         } catch (error) {
           isComplete = false
-          if (earlier.has(job.id)) doubt(job)
+          if (job.slot.inclusion || earlier.has(job.id)) doubt(job)
           context.report(error)
         }
       })
@@ -77,26 +89,27 @@ export class Tracker {
     // A reorg that removes any of these blocks removes the newest, so a poll checks just that one.
     const included = active.filter(({ slot }) => slot.inclusion)
     const newest = included.at(-1)?.slot.inclusion?.receipt
-    const isIntact = !newest || (await hashAt(newest.blockNumber)) === newest.blockHash
+    const isIntact =
+      this.#hasCheckedAll && (!newest || (await hashAt(newest.blockNumber)) === newest.blockHash)
     const needsLook = (job: SignedJob) =>
       job.slot.inclusion
-        ? !isIntact || job.slot.nonce >= view.count || isRipe(job, view)
+        ? !isIntact || earlier.has(job.id) || job.slot.nonce >= view.count || isRipe(job, view)
         : job.slot.nonce < view.count
     await lookAt(active.filter(needsLook))
     this.#doubts = doubts
+    this.#hasCheckedAll = true
     return { changes, isComplete }
   }
 }
 
-function canonicalHashes({ client, signal }: Context, head: BlockHeader): HashAt {
+function canonicalHashes(lineage: Lineage, head: Link): HashAt {
+  lineage.remember(head)
   const known = new Map<bigint, Promise<Hex | null>>([
     [head.number, Promise.resolve(head.hash)],
     [head.number - 1n, Promise.resolve(head.parentHash)],
   ])
   return (height) => {
-    const hash =
-      known.get(height) ??
-      client.send(getBlock(height), { signal }).then((block) => block?.hash ?? null)
+    const hash = known.get(height) ?? lineage.read(height).then((block) => block?.hash ?? null)
     known.set(height, hash)
     return hash
   }

@@ -1,6 +1,6 @@
 import { type Hex, isError } from '@ethwright/primitives'
 import type { BlockHeader } from '@ethwright/rpc-core'
-import { admit, findGap, inFlight, type Order } from '../decide/admission.js'
+import { admit, findGap, inFlight, newestBlock, type Order } from '../decide/admission.js'
 import { openingPrice } from '../decide/pricing.js'
 import { nextStep } from '../decide/step.js'
 import { type ChainView, patienceOf } from '../decide/view.js'
@@ -62,11 +62,12 @@ export class Worker {
       performance.now() - headSince >= STILL_AFTER &&
       start.active.some(({ blockedBy }) => blockedBy === 'nonce-taken')
     if (!maySign && isSame && countsBlocks && !isStill) return 'idle'
-    const view = { ...(await readView(context, head.number, maySign)), headSince, isStill }
+    const { anchor, ...read } = await readView(context, head, maySign)
+    const view = { ...read, headSince, isStill }
 
     // Queued jobs do not depend on receipts, so they are signed while the node looks those up.
     const [advanced, admitted] = await Promise.all([
-      this.#advance(start, head, view).catch(context.report),
+      this.#advance(start, head, anchor, view).catch(context.report),
       this.#admit(start, view, first).catch(context.report),
     ])
     if (!advanced) return 'waiting'
@@ -83,8 +84,8 @@ export class Worker {
   }
 
   /** Stores what the chain shows of the jobs that hold a nonce, then signs what they need. */
-  async #advance(start: Snapshot, head: BlockHeader, view: ChainView) {
-    const { changes, isComplete } = await this.#tracker.follow(start.active, head, view)
+  async #advance(start: Snapshot, head: BlockHeader, anchor: BlockHeader, view: ChainView) {
+    const { changes, isComplete } = await this.#tracker.follow(start.active, head, anchor, view)
     const followed = await this.ledger.commit(start, changes)
     if (!followed) return undefined
     const isSettled = isComplete && !this.#tracker.hasDoubts
@@ -100,8 +101,14 @@ export class Worker {
   async #push({ active }: Snapshot, view: ChainView) {
     const due = new Set<string>()
     const pending = inFlight(active, view)
+    const isNextForeign = active.every(({ slot }) => slot.nonce !== view.count)
     const next = await mapInParallel(pending, async (job): Promise<Job> => {
-      const step = nextStep(job, view, this.#courier.deliveryOf(job), this.context)
+      const step = nextStep(
+        job,
+        { ...view, isNextForeign },
+        this.#courier.deliveryOf(job),
+        this.context,
+      )
       if (step.action === 'withdraw') return { ...job, withdrawal: step.failure }
       if (step.action === 'broadcast') due.add(job.id)
       if (step.action !== 'sign') return withBlocker(job, step.blockedBy)
@@ -165,7 +172,11 @@ export class Worker {
 
     // While the first is held up, estimates for the others would be wasted.
     const queued = await this.ledger.list({ stage: 'queued', limit: first.blockedBy ? 1 : room })
-    const candidates = await this.#estimator.estimateAll(queued, funding)
+    const candidates = await this.#estimator.estimateAll(
+      queued,
+      funding,
+      newestBlock(snapshot.active, view),
+    )
     const { orders, changes } = admit(candidates, snapshot, { ...view, funding }, context)
     const signed = await mapInParallel(orders, (order) => this.#sign(order).catch(context.report))
     for (const [index, { job }] of orders.entries()) {

@@ -1,0 +1,73 @@
+import { EthwrightError, type Hex } from '@ethwright/primitives'
+import { type BlockHeader, getBlock, type Receipt } from '@ethwright/rpc-core'
+import type { Context } from './context.js'
+import { mapInParallel } from './parallel.js'
+
+/** A block's place in a chain. */
+export type Link = Pick<BlockHeader, 'number' | 'hash' | 'parentHash'>
+
+/** @limit Blocks through which the sender traces an outcome before it makes that final. */
+const MAX_SPAN = 256
+/** @limit Block hashes that one sender remembers. */
+const MAX_LINKS = 4096
+
+/**
+ * Proves that a block is buried. Behind a balancer, one node may give the depth while another, which
+ * has stalled on a fork, gives the block at a height. Only parent hashes tie the two together.
+ */
+export class Lineage {
+  /** The last block seen at each height, canonical or not. */
+  readonly #links = new Map<bigint, Link>()
+  #turn: Promise<unknown> = Promise.resolve()
+
+  constructor(private readonly context: Context) {}
+
+  remember({ number, hash, parentHash }: Link): void {
+    this.#links.delete(number)
+    this.#links.set(number, { number, hash, parentHash })
+    if (this.#links.size > MAX_LINKS) this.#links.delete(this.#links.keys().next().value as bigint)
+  }
+
+  async read(block: bigint | Hex): Promise<Link | null> {
+    const { client, signal } = this.context
+    const found = await client.send(getBlock(block), { signal })
+    if (found) this.remember(found)
+    return found
+  }
+
+  /** Whether the receipt's block leads to `anchor`, or to a block that is deep enough by itself. */
+  leadsTo(receipt: Receipt, anchor: Link): Promise<boolean> {
+    // One at a time, so that each finds the blocks that the last one read.
+    const result = this.#turn.then(() => this.#trace(receipt, anchor))
+    this.#turn = result.catch(() => undefined)
+    return result
+  }
+
+  async #trace({ blockNumber, blockHash }: Receipt, anchor: Link): Promise<boolean> {
+    const { reorgDepth } = this.context
+    const span = typeof reorgDepth === 'number' ? Math.min(reorgDepth, MAX_SPAN) : MAX_SPAN
+    const top = blockNumber + BigInt(span - 1)
+    let link = anchor.number <= top ? anchor : await this.#require(top, top)
+
+    const unseen: bigint[] = []
+    for (let height = blockNumber + 1n; height < link.number; height++) {
+      if (!this.#links.has(height)) unseen.push(height)
+    }
+    // By number they can be read together. Whatever is wrong or missing is then asked for by hash.
+    await mapInParallel(unseen, (height) => this.read(height).catch(() => undefined))
+    while (link.number > blockNumber + 1n) {
+      const height = link.number - 1n
+      const known = this.#links.get(height)
+      link = known?.hash === link.parentHash ? known : await this.#require(link.parentHash, height)
+    }
+    return (link.number > blockNumber ? link.parentHash : link.hash) === blockHash
+  }
+
+  async #require(block: bigint | Hex, height: bigint): Promise<Link> {
+    const found = await this.read(block)
+    if (found?.number === height) return found
+    throw new EthwrightError('rpc.block-missing', `The node lacks block ${height}`, {
+      block: height,
+    })
+  }
+}
