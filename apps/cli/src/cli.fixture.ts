@@ -55,6 +55,12 @@ export function run(args, { input, env } = {}) {
   return ended
 }
 
+/** Runs the command with its standard output in a file. */
+export function runInto(file, args, env) {
+  const line = ['-c', 'exec "$@" > "$0"', file, process.execPath, binary, ...args]
+  return launch('sh', line, env).ended
+}
+
 /** What a command that must succeed prints. */
 export async function stdoutOf(args, options) {
   const result = await run(args, options)

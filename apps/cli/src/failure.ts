@@ -1,4 +1,4 @@
-/** What the exit status tells a script. */
+/** What the exit status tells a script. `unknownOutcome` is neither a yes nor a no. */
 export const EXIT = { failed: 1, usage: 2, unknownOutcome: 3 } as const
 
 /** A failure that the command words itself. It is shown as one line. */

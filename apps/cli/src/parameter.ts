@@ -11,3 +11,9 @@ export function itemOf(parameter: AbiParameter): AbiParameter | undefined {
 export function componentsOf(parameter: AbiParameter): readonly AbiParameter[] | undefined {
   return parameter.type === 'tuple' && 'components' in parameter ? parameter.components : undefined
 }
+
+/** The decimal places of a fixed-point type, or `undefined` for any other. */
+export function decimalsOf(type: string): number | undefined {
+  const match = /^u?fixed(?:\d+x(\d+))?$/.exec(type)
+  return match ? Number(match[1] ?? 18) : undefined
+}

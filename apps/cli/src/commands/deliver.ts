@@ -1,7 +1,7 @@
 import type { Abi } from '@ethwright/abi'
 import type { LocalSigner } from '@ethwright/keystore'
 import { type Hex, isError, keccak256 } from '@ethwright/primitives'
-import type { Client, Receipt } from '@ethwright/rpc-core'
+import { type Client, getTransaction, type Receipt } from '@ethwright/rpc-core'
 import {
   type ResolvedTransaction,
   sendTransaction,
@@ -22,17 +22,20 @@ interface Delivery {
   readonly signer: LocalSigner
   readonly transaction: ResolvedTransaction
   readonly abi: Abi
+  /** Whether the user named the nonce, as they do to repeat a payment of unknown outcome. */
+  readonly isNonceGiven: boolean
   /** How to wait for the receipt, if at all. */
   readonly waiting: WaitOptions | undefined
 }
 
 type Status = 'success' | 'pending' | 'reverted' | 'replaced' | 'cancelled' | 'unknown'
 
+const NONCE_IN_USE = ['nonce-too-low', 'replacement-underpriced']
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Signs and sends. From the signature on, however the command ends, it gives the hash. */
 export async function deliver(delivery: Delivery, options: OutputOptions): Promise<void> {
-  const { client, signer, transaction, abi, waiting } = delivery
+  const { client, signer, transaction, abi, isNonceGiven, waiting } = delivery
   const { chainId, nonce } = transaction
   let hash: Hex | undefined
 
@@ -49,7 +52,10 @@ export async function deliver(delivery: Delivery, options: OutputOptions): Promi
       ['Gas fee', fee !== undefined && inCurrency(fee, chainId)],
     ])
     const json = { hash, status, chainId, nonce, minedAs, blockNumber, gasUsed, fee }
-    return printResult(options, json, status === 'pending' ? [hash as Hex] : lines)
+    // The exit status must tell what became of the payment, or a script would send it again.
+    return printResult(options, json, status === 'pending' ? [hash as Hex] : lines).catch((error) =>
+      note([`warning: ${explain(error)}`, ...lines]),
+    )
   }
   const unknownOutcome = (why: string) => {
     const advice = `Look it up before you send again, and then pass --nonce ${nonce} so that only one can be mined`
@@ -58,7 +64,7 @@ export async function deliver(delivery: Delivery, options: OutputOptions): Promi
   }
   const interrupt = async (signal: NodeJS.Signals) => {
     release()
-    const printed = report('unknown').catch(() => {})
+    const printed = report('unknown')
     reportFailure(unknownOutcome('The command was interrupted'))
     await printed
     // Only a death by the signal tells a shell to stop the loop or script that runs this.
@@ -70,6 +76,7 @@ export async function deliver(delivery: Delivery, options: OutputOptions): Promi
   const signTransaction = async (fields: Transaction) => {
     const serialized = await signer.signTransaction(fields)
     signer.destroy()
+    if (!isNonceGiven) await checkNew(client, keccak256(serialized))
     hash = keccak256(serialized)
     for (const signal of SIGNALS) process.on(signal, interrupt)
     note(`Sending ${hash}`)
@@ -82,7 +89,12 @@ export async function deliver(delivery: Delivery, options: OutputOptions): Promi
     const pending = await sendTransaction(client, { address, signTransaction }, transaction)
     if (waiting) receipt = await withClock(pending.wait(waiting))
   } catch (error) {
-    if (!hash || isError(error, 'transaction.rejected')) throw error
+    if (isError(error, 'transaction.rejected')) {
+      if (!isNonceGiven || !NONCE_IN_USE.includes(error.details.kind)) throw error
+      const message = `Another transaction has nonce ${nonce}, and it may be an earlier send of this payment. Look it up before you send with any other nonce. ${explain(error)}`
+      throw new Failure(message, EXIT.unknownOutcome)
+    }
+    if (!hash) throw error
     if (isError(error, 'transaction.reverted')) {
       await report('reverted', error.details.receipt)
       const { revertData } = error.details
@@ -100,6 +112,13 @@ export async function deliver(delivery: Delivery, options: OutputOptions): Promi
     release()
   }
   await report(receipt ? 'success' : 'pending', receipt)
+}
+
+/** Given a stale nonce, an equal payment has an earlier one's hash, and would take its receipt. */
+async function checkNew(client: Client, hash: Hex): Promise<void> {
+  if (!(await client.send(getTransaction(hash), { retry: false }).catch(() => null))) return
+  const message = `The node gave a nonce that an equal payment has used, ${hash}, so nothing was sent. Try again once the node has caught up`
+  throw new Failure(message)
 }
 
 function whyUnknown(error: unknown): string {

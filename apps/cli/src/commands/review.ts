@@ -1,6 +1,6 @@
 import type { Abi } from '@ethwright/abi'
 import { checksumAddress, zeroAddress } from '@ethwright/primitives'
-import { type Client, call, findRevert, getCode } from '@ethwright/rpc-core'
+import { type Client, call, findRevert, getCode, isHalt } from '@ethwright/rpc-core'
 import type { ResolvedTransaction } from '@ethwright/transaction'
 import { Failure } from '../failure.js'
 import { table } from '../output/print.js'
@@ -13,8 +13,9 @@ const L1_FEE_ORACLES = [
   '0x5300000000000000000000000000000000000002',
 ]
 
-// ERC-20's `transfer`, `approve` and `transferFrom`, each of which ends with an amount.
-const TOKEN_CALL = /^0x(?:(?:a9059cbb|095ea7b3).{64}|23b872dd.{128})(.{64})$/
+// ERC-20's `transfer`, `approve` and `transferFrom`, each of which ends with an amount. Tokens
+// ignore any bytes after it.
+const TOKEN_CALL = /^0x(?:(?:a9059cbb|095ea7b3).{64}|23b872dd.{128})(.{64})/
 
 /** What a person should see before sending: the transaction, and what the chain adds to that. */
 export async function reviewTransaction(
@@ -47,7 +48,7 @@ async function tokenAmount(client: Client, { from, to, value, data }: ResolvedTr
     getTokenMetadata(client, to),
     // It can revert only if --gas-limit skipped the estimate, which is then what the user wants.
     client.send(call({ from, to, value, data })).catch((error) => {
-      if (!findRevert(error)) throw error
+      if (!findRevert(error) && !isHalt(error)) throw error
     }),
   ])
   if (result && /^0x0{64}$/.test(result)) {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { type Anvil, type FaultProxy, startAnvil, startProxy } from '@ethwright/testkit'
 import { Gate } from '@ethwright/testkit/contracts/Gate'
 import { Token } from '@ethwright/testkit/contracts/Token'
@@ -11,6 +12,7 @@ import {
   jsonOf,
   keystoreOf,
   run,
+  runInto,
   start,
   stdoutOf,
   write,
@@ -141,6 +143,20 @@ describe('nothing is sent', () => {
     expect(await causeOf(args, { env })).toContain('would return false')
   })
 
+  it('when a token would return false to a call with bytes after its arguments', async () => {
+    // Returns a word of zeros to any call.
+    await anvil.rpc('anvil_setCode', TO, '0x60205ff3')
+    const data = `0xa9059cbb${'00'.repeat(64)}c0ffee`
+    expect(await causeOf(['send', TO, '--data', data, ...account, '--yes'], { env })).toContain(
+      'return false',
+    )
+  })
+
+  it('when an option has two values', async () => {
+    const cause = await causeOf([...pay, '--yes', '--value', '100ether'], { env, code: 2 })
+    expect(cause).toBe('--value is given twice, with different values')
+  })
+
   it('when it would revert', async () => {
     const token = await deploy(anvil, Token, 'Coin', 'COIN', 0n)
     const args = ['send', token, 'transfer(address,uint256)', TO, '1', ...account, '--yes']
@@ -196,6 +212,32 @@ describe('the outcome', () => {
     const { code, stdout, stderr } = await run([...pay, '--yes', '--gas-limit', '20000'], { env })
     expect([code, stdout]).toEqual([1, ''])
     expect(stderr).toMatch(/error: Transaction 0x\w+ was not sent/)
+  })
+
+  it('is not a plain failure when a resend finds its nonce taken', async () => {
+    await stdoutOf([...pay, '--yes'], { env })
+    const { code, stderr } = await run([...pay, '--yes', '--nonce', '0', '--gas-limit', '22000'], {
+      env,
+    })
+    expect([code, await received()]).toEqual([3, parseEther('1.5')])
+    expect(stderr).toContain('may be an earlier send of this payment')
+  })
+
+  it("is not an equal payment's, when the node gives a stale nonce", async () => {
+    const fixed = [...pay, '--yes', '--max-fee-per-gas', '9gwei', '--priority-fee', '1gwei']
+    await stdoutOf(fixed, { env })
+    proxy.intercept(({ method }) =>
+      method === 'eth_getTransactionCount' ? { result: '0x0' } : undefined,
+    )
+    const { code, stdout, stderr } = await run(fixed, { env })
+    expect([code, stdout]).toEqual([1, ''])
+    expect(stderr).toContain('an equal payment has used')
+  })
+
+  it.skipIf(!existsSync('/dev/full'))('is a success though the disk is full', async () => {
+    const { code, stderr } = await runInto('/dev/full', [...pay, '--yes'], env)
+    expect([code, field(stderr, 'Status')]).toEqual([0, 'success'])
+    expect(stderr).toContain('ENOSPC')
   })
 
   it('names the transaction that replaced it', async () => {

@@ -47,7 +47,8 @@ export async function send(args: InvocationArguments, options: Options): Promise
     const transaction = await resolve(client, asked, maxTotalFee, abi)
     note(await reviewTransaction(client, transaction, abi))
     await confirm('Sign and send this?', options)
-    await deliver({ client, signer, transaction, abi, waiting }, options)
+    const isNonceGiven = fields.nonce !== undefined
+    await deliver({ client, signer, transaction, abi, isNonceGiven, waiting }, options)
   })
 }
 

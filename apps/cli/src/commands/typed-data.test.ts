@@ -185,8 +185,20 @@ describe('verify', () => {
     expect(await causeOf([...verify(BOB), SIGNATURE])).toMatch(/^Not valid\./)
   })
 
-  it('asks a smart account through the node', async ({ onTestFinished }) => {
+  it("gives no verdict from a node on another chain than the data's, or from none", async ({
+    onTestFinished,
+  }) => {
     const anvil = await startAnvil()
+    onTestFinished(() => anvil.stop())
+    await anvil.rpc('anvil_setCode', BOB, '0x631626ba7e60e01b5f5260205ff3')
+    const args = [...verify(BOB), '0x01', '--rpc-url', anvil.url]
+    expect(await causeOf(args, { code: 3 })).toMatch(/^The node is on chain Anvil/)
+    await anvil.stop()
+    expect(await causeOf(args, { code: 3 })).toContain('ECONNREFUSED')
+  })
+
+  it('asks a smart account through the node', async ({ onTestFinished }) => {
+    const anvil = await startAnvil('--chain-id', '1')
     onTestFinished(() => anvil.stop())
     // Returns the magic value of ERC-1271 to any call.
     await anvil.rpc('anvil_setCode', BOB, '0x631626ba7e60e01b5f5260205ff3')

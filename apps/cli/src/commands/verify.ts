@@ -2,9 +2,9 @@ import { checksumAddress, toAddress } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
 import { explainSignature } from '@ethwright/verify'
 import { type NodeOptions, withNode } from '../connect.js'
-import { Failure } from '../failure.js'
+import { EXIT, Failure } from '../failure.js'
 import { parseHex, readHexOrFile } from '../input/file.js'
-import { withChecksums } from '../output/explain.js'
+import { explain, withChecksums } from '../output/explain.js'
 import { printResult } from '../output/print.js'
 import { readTypedData, review, type TypedDataOptions } from './typed-data.js'
 
@@ -21,7 +21,8 @@ const METHODS = {
 
 export async function verify(file: string, options: VerifyOptions): Promise<void> {
   const address = toAddress(options.address, '--address')
-  const { digest: hash, warnings } = await review(await readTypedData(file, options), options)
+  const typedData = await readTypedData(file, options)
+  const { digest: hash, warnings } = await review(typedData, options)
   const elsewhere = warnings.find(({ code }) => code === 'unexpected-chain-id')
   if (elsewhere) throw new Failure(elsewhere.message)
   const signature = parseHex(await readHexOrFile(options.signature), '--signature')
@@ -29,7 +30,14 @@ export async function verify(file: string, options: VerifyOptions): Promise<void
 
   // A key's own signature needs no node, so one that is down cannot fail it.
   let verdict = await judge()
-  if (!verdict.valid && options.rpcUrl) verdict = await withNode(options, judge)
+  if (!verdict.valid && options.rpcUrl) {
+    // One address can be two contracts, with different owners, on two chains.
+    const chain = options.chain ?? typedData.domain.chainId?.toString()
+    verdict = await withNode({ ...options, chain }, judge).catch((error) => {
+      if (error instanceof Failure && error.exitCode === EXIT.usage) throw error
+      throw new Failure(explain(error), EXIT.unknownOutcome)
+    })
+  }
   if (verdict.valid) {
     const line = `valid: signed for ${checksumAddress(address)} ${METHODS[verdict.method]}`
     return printResult(options, verdict, [line])

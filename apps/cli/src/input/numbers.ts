@@ -24,6 +24,15 @@ export function parseInteger(text: string, path: string): bigint {
 
 const INTEGER = 'an integer, such as 1500000, 1.5e6, 0xff or 1.5ether'
 
+/** A fixed-point number, as the integer that the ABI holds for it. */
+export function parseFixed(text: string, decimals: number, path: string): bigint {
+  try {
+    return parseUnits(text.trim(), decimals)
+  } catch {
+    throw invalid(path, `a number with at most ${decimals} decimal places`, text)
+  }
+}
+
 /** A count, a nonce or an amount of gas. */
 export function parseCount(text: string, path: string, expected = 'a whole number'): bigint {
   if (/^(\d{1,20}|0x[0-9a-f]{1,16})$/i.test(text)) return BigInt(text)

@@ -5,6 +5,7 @@ import { AbiCoder, formatUnits } from 'ethers'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { Failure } from '../failure.js'
+import { inline } from '../output/values.js'
 import { parseAmount } from './numbers.js'
 import { parseValue } from './values.js'
 
@@ -91,4 +92,11 @@ describe('a value', () => {
     })
     fc.assert(property, { seed, numRuns: 1000 })
   })
+})
+
+it('reads and shows a fixed-point number as the number that it stands for', () => {
+  expect(BigInt(encode('ufixed128x18', '2'))).toBe(2_000_000_000_000_000_000n)
+  expect(BigInt(encode('fixed64x2', '0.25'))).toBe(25n)
+  expect(() => encode('fixed64x2', '0.251')).toThrow('at most 2 decimal places')
+  expect(inline(parameterOf('fixed64x2'), -25n)).toBe('-0.25')
 })

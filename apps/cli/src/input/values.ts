@@ -1,8 +1,8 @@
 import type { AbiParameter } from '@ethwright/abi'
 import { decodeJson, describeValue, isError } from '@ethwright/primitives'
 import { usageError } from '../failure.js'
-import { componentsOf, itemOf } from '../parameter.js'
-import { parseInteger } from './numbers.js'
+import { componentsOf, decimalsOf, itemOf } from '../parameter.js'
+import { parseFixed, parseInteger } from './numbers.js'
 
 /** Text, or arrays and objects of it. Only a parameter's type says what the text means. */
 type Written = string | Written[] | { [name: string]: Written }
@@ -76,7 +76,9 @@ function convertTuple(
 }
 
 function convertPlain(type: string, text: string, path: string): unknown {
-  if (/^u?(int|fixed)/.test(type)) return parseInteger(text, path)
+  const decimals = decimalsOf(type)
+  if (decimals !== undefined) return parseFixed(text, decimals, path)
+  if (/^u?int/.test(type)) return parseInteger(text, path)
   if (type !== 'bool') return text
   if (text === 'true' || text === 'false') return text === 'true'
   throw usageError(`${path}: expected true or false, got ${describeValue(text)}`)

@@ -1,6 +1,6 @@
 import type { AbiParameter, IndexedHash } from '@ethwright/abi'
-import { checksumAddress } from '@ethwright/primitives'
-import { componentsOf, itemOf } from '../parameter.js'
+import { checksumAddress, formatUnits } from '@ethwright/primitives'
+import { componentsOf, decimalsOf, itemOf } from '../parameter.js'
 
 /** Decoded values as an indented tree, one to a line. */
 export function valueTree(parameters: readonly AbiParameter[], values: unknown): string[] {
@@ -32,6 +32,8 @@ export function inline(parameter: AbiParameter, value: unknown): string {
   if (item) return `[${(value as unknown[]).map((each) => inline(item, each)).join(', ')}]`
   const components = componentsOf(parameter)
   if (components) return `(${valueList(components, value)})`
+  const decimals = decimalsOf(parameter.type)
+  if (decimals !== undefined) return formatUnits(value as bigint, decimals)
   if (parameter.type === 'address') return checksumAddress(value as string)
   return parameter.type === 'string' ? JSON.stringify(value) : `${value}`
 }

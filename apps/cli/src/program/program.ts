@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module'
-import { Command, Option } from 'commander'
+import { Command, type CommandUnknownOpts, Option } from 'commander'
 import { usageError } from '../failure.js'
 import { addAbi, addTx } from './codecs.js'
 import { addKey } from './key.js'
 import { addBalance, addCall, addFees, addLogs, addSend } from './node.js'
-import { examples } from './options.js'
+import { collect, examples } from './options.js'
 import { addTypedData } from './typed-data.js'
 
 /** The root command. Its subcommands import what they need only when they run. */
@@ -26,7 +26,21 @@ export function createProgram(): Program {
   }
   const commands = [addTypedData, addTx, addAbi, addKey, addBalance, addFees, addCall, addSend]
   for (const add of [...commands, addLogs]) add(program)
+  refuseRepeats(program)
   return program
+}
+
+/** The parser would keep the last of two values, and so could change an amount or lift a guard. */
+function refuseRepeats(command: CommandUnknownOpts): void {
+  for (const option of command.options) {
+    if (!option.required || option.parseArg === collect) continue
+    let first: string | undefined
+    command.on(`option:${option.name()}`, (value) => {
+      first ??= value
+      if (value !== first) throw usageError(`${option.long} is given twice, with different values`)
+    })
+  }
+  for (const each of command.commands) refuseRepeats(each)
 }
 
 function createRoot() {
