@@ -16,8 +16,9 @@ export function toAccount(value: unknown, path: string): string {
     return toPayableAddress(value, path, 'an address, or a name such as "alice.eth"')
   }
   if (NOT_IN_A_NAME.test(value)) throw invalidValue(path, 'a name such as "alice.eth"', value)
-  // Anyone can register the name that spells someone else's address.
-  if (LIKE_AN_ADDRESS.test(value)) {
+  // Anyone can register the name that spells someone else's address. ENS drops invisible
+  // characters from a name, and maps look-alikes to plain ones.
+  if (LIKE_AN_ADDRESS.test(value.normalize('NFKC').replace(/\p{DI}/gu, ''))) {
     throw invalidValue(path, 'a name that cannot be mistaken for an address', value)
   }
   return value

@@ -73,3 +73,17 @@ it('stops waiting for a resolver when aborted', async () => {
   const pending = paymentTransaction(named, { resolveName, signal: controller.signal })
   expect((await rejectionOf(pending)).code).toBe('signal.aborted')
 })
+
+it('refuses an option that it would ignore', async () => {
+  const options = { resolveName: () => PAYEE, chainId: 10 }
+  const error = await rejectionOf(paymentTransaction({ target: 'alice.eth' }, options))
+  expect(error.message).toContain('"chainId"')
+})
+
+it.each(['\u00ad0x', '\u200b0x', '0\ufe0fx', '\uff10x'])(
+  'refuses a name that ENS reads as an address: %j',
+  (start) => {
+    const link = `ethereum:${encodeURIComponent(start)}${PAYEE.slice(2)}.eth`
+    expect(() => parsePaymentUri(link)).toThrow('mistaken for an address')
+  },
+)

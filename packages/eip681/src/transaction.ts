@@ -11,6 +11,7 @@ import {
   zeroAddress,
 } from '@ethwright/primitives'
 import { isName, toPayableAddress } from './account.js'
+import { invalidValue } from './errors.js'
 import { mapItems } from './parameter-type.js'
 import {
   checkRequest,
@@ -64,7 +65,10 @@ export function paymentTransaction(
 }
 
 async function resolveAndBuild(input: PaymentRequestInput, options: PaymentTransactionOptions) {
-  const { resolveName, defaultChainId, signal } = options
+  const { resolveName, defaultChainId, signal, ...unknown } = options
+  for (const key in unknown) {
+    throw invalidValue('options', 'only resolveName, defaultChainId and signal', key)
+  }
   // Writing the chain into the transaction keeps it from being sent where the addresses differ.
   const request = {
     ...(defaultChainId !== undefined && { chainId: toChainId(defaultChainId, 'defaultChainId') }),

@@ -8,6 +8,7 @@ import {
   defineStruct,
   hashTypedData,
   parseDomain,
+  parseTypedData,
   splitTypedData,
   structFromTypes,
 } from './index.js'
@@ -95,4 +96,18 @@ it('keeps compat in the parts of typed data', () => {
   expect(hashTypedData(domain.typedData(struct, value), options)).toBe(
     hashTypedData(typedData, options),
   )
+})
+
+it.each([
+  ['a Domain', (domain) => defineDomain(domain)],
+  ['a spread Domain', (domain) => ({ ...defineDomain(domain), chainId: 1 })],
+  ['a promise', (domain) => Promise.resolve(domain)],
+  ['a map', (domain) => new Map(Object.entries(domain))],
+  ['inherited fields', (domain) => Object.create(domain)],
+])('does not take %s for an empty domain', (_, wrap) => {
+  const { EIP712Domain, ...types } = mail.types
+  const typedData = { ...mail, types, domain: wrap(mail.domain) }
+  for (const read of [hashTypedData, parseTypedData]) {
+    expect(thrownBy(() => read(typedData)).code).toBe('eip712.invalid-domain')
+  }
 })

@@ -1,5 +1,5 @@
 import { refusal, unexpected } from './errors.js'
-import { own, toRecord } from './record.js'
+import { own, toRecord, type UnknownRecord } from './record.js'
 import { dependenciesOf, linkStruct, type StructSchema } from './schema.js'
 import type { TypedDataField, TypedDataOptions } from './typed-data.js'
 import { type Reading, readValue, type Value } from './value.js'
@@ -57,7 +57,19 @@ function readDomain(input: unknown, types: object, reading: Reading): Instance {
 }
 
 /** The standard fields that `domain` has, in the order of EIP-712. */
-export function standardFields(domain: object): TypedDataField[] {
+export function standardFields(domain: UnknownRecord): TypedDataField[] {
+  // A `Domain`, a promise, a map or an object with getters would be signed as an empty domain.
+  const isWrapper = typeof (domain.typedData ?? domain.then ?? domain.get) === 'function'
+  if (
+    isWrapper ||
+    STANDARD_FIELDS.some(({ name }) => name in domain && !Object.hasOwn(domain, name))
+  ) {
+    throw refusal(
+      'eip712.invalid-domain',
+      'domain',
+      "must be plain fields, such as a Domain's values",
+    )
+  }
   return STANDARD_FIELDS.filter(({ name }) => (own(domain, name) ?? null) !== null)
 }
 

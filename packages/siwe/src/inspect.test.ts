@@ -5,7 +5,11 @@ import { createSiweMessage, inspectSiweMessage } from './index.js'
 import { ADDRESS, FIELDS, TEXT } from './message.fixture.js'
 
 it('gives the parsed message and the raw fields, from text or bytes', () => {
-  for (const message of [TEXT, new TextEncoder().encode(TEXT)]) {
+  for (const message of [
+    TEXT,
+    new TextEncoder().encode(TEXT),
+    { raw: `0x${Buffer.from(TEXT).toString('hex')}` },
+  ]) {
     expect(inspectSiweMessage(message)).toMatchObject({
       isSignIn: true,
       valid: true,

@@ -1,4 +1,4 @@
-import { isBytes } from '@ethwright/primitives'
+import { hexToBytes, isBytes, isHex, type Message } from '@ethwright/primitives'
 import { MAX_LENGTH, tooLong } from './grammar.js'
 import { judge, type SiweFieldVerdict, type SiweProblem, toMessage } from './judge.js'
 import { hasGreeting } from './layout.js'
@@ -35,10 +35,7 @@ export interface SiweInspection {
  * const { isSignIn, valid, origin } = inspectSiweMessage(text, { origin: 'https://example.com' })
  * if (isSignIn && !(valid && origin?.matches)) warnOfPhishing()
  */
-export function inspectSiweMessage(
-  message: string | Uint8Array,
-  options?: InspectSiweOptions,
-): SiweInspection {
+export function inspectSiweMessage(message: Message, options?: InspectSiweOptions): SiweInspection {
   const { text, isExact } = toText(message)
   // The whole text is searched, so that padding cannot hide a sign-in from the wallet.
   const isSignIn = hasGreeting(text)
@@ -59,7 +56,9 @@ export function inspectSiweMessage(
 }
 
 /** Bytes that are not UTF-8 become U+FFFD, which only a lenient reading would let through. */
-function toText(message: unknown): { text: string; isExact: boolean } {
+function toText(given: unknown): { text: string; isExact: boolean } {
+  const { raw = given } = Object(given)
+  const message = raw !== given && isHex(raw) && raw.length % 2 === 0 ? hexToBytes(raw) : raw
   if (!isBytes(message)) return { text: typeof message === 'string' ? message : '', isExact: true }
   const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(message)
   return { text, isExact: !text.includes('\ufffd') }

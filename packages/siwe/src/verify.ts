@@ -64,10 +64,13 @@ function checkKeys(request: VerifySiweRequest): void {
 
 async function askChainId(client: Client, { address }: SiweMessage, signal?: AbortSignal) {
   try {
-    return await client.send({ method: 'eth_chainId', params: [], decode: Number }, { signal })
+    const result = await client.request({ method: 'eth_chainId' }, { signal })
+    const chainId = typeof result === 'string' || typeof result === 'number' ? Number(result) : 0
+    if (chainId > 0 && chainId === (client.chain?.id ?? chainId)) return chainId
+    throw new Error(`The node gave ${describeValue(result)} for its chain`)
   } catch (cause) {
     throwIfAborted(signal)
-    const message = `Could not ask the node for its chain, so the sign-in of ${address} is neither valid nor invalid`
+    const message = `The node did not confirm its chain, so the sign-in of ${address} is neither valid nor invalid`
     throw new EthwrightError('verify.unavailable', message, { address }, cause)
   }
 }

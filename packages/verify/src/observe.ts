@@ -24,6 +24,10 @@ export async function observe(question: Question, source: Source): Promise<Obser
       isError(error, 'rpc.node-error') || (isError(error) && /^abi\./.test(error.code))
     if (!isRefusal) throw error
     const observation = await askDirectly(question, source)
+    // A node that returns nothing to the probe may do so to any call.
+    const isMute =
+      !isError(error, 'rpc.node-error') && observation.success && observation.answer === '0x'
+    if (isMute) throw error
     // Until its factory has been tried, a no to a wrapped signature settles nothing.
     if (question.wrapper && !isAccepted(question, observation)) throw error
     return observation

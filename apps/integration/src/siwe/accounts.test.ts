@@ -48,5 +48,12 @@ it("signs a key in, on the client's chain alone", async () => {
 it("asks no contract on another chain than the message's, whatever the client claims", async () => {
   const request = await signIn(safe.address, byOwners(safe, [alice, bob]), 1)
   const misled = createClient({ transport, chain: defineChain({ id: 1, name: 'One' }) })
-  expect(await refusal({ ...request, client: misled, chainId: 1 })).toBe('siwe.chain-mismatch')
+  expect(await refusal({ ...request, client: misled, chainId: 1 })).toBe('verify.unavailable')
+  expect(await refusal(request)).toBe('siwe.chain-mismatch')
+})
+
+it.each([null, '', '0x', 'busy', true])('takes a chain id of %j for an outage', async (result) => {
+  const request = await signIn(safe.address, byOwners(safe, [alice, bob]), 1)
+  const client = createClient({ transport: { request: async () => result } })
+  expect(await refusal({ ...request, client })).toBe('verify.unavailable')
 })

@@ -106,3 +106,10 @@ describe.each([
     )
   })
 })
+
+it('is unavailable when the node returns nothing to every call', async () => {
+  const mute = clientOf(async (call) => (call.method === 'eth_call' ? '0x' : forward(call)))
+  expect((await rejectionOf(verifyMessage({ ...claim, client: mute }))).code).toBe(
+    'verify.unavailable',
+  )
+})

@@ -4,8 +4,10 @@ const NUMBER = /(-?(?:0|[1-9]\d*))(?:\.(\d+))?(?:[eE]([+-]?\d+))?/y
 const LITERAL = /true|false|null/y
 const QUOTE_OR_ESCAPE = /["\\]/g
 
-/** @limit Length of a number in a JSON file, in characters, and size of its exponent. */
+/** @limit Length of a number in a JSON file, in characters, and size of a negative exponent. */
 const MAX_DIGITS = 1000
+/** @limit Exponent of a number in a JSON file, which is the most that a double has. */
+const MAX_EXPONENT = 308
 
 /**
  * Parses RFC 8259 JSON. `JSON.parse` will not do for files that are signed or hold keys: it rounds
@@ -118,7 +120,12 @@ export function parseJson(text: string, name: string, maxDepth: number): unknown
 /** Integers are exact. A fraction is the nearest `number`, unless that would pass for an integer. */
 function exactNumber(parts: RegExpExecArray): number | bigint | undefined {
   const [literal, whole = '', fraction = '', exponent = '0'] = parts
-  if (literal.length > MAX_DIGITS || Math.abs(Number(exponent)) > MAX_DIGITS) return undefined
+  if (
+    literal.length > MAX_DIGITS ||
+    -Number(exponent) > MAX_DIGITS ||
+    Number(exponent) > MAX_EXPONENT
+  )
+    return undefined
   const nearest = Number(literal)
   if (literal === whole && Number.isSafeInteger(nearest)) return nearest
   const shift = Number(exponent) - fraction.length

@@ -74,3 +74,8 @@ it('accepts and refuses mangled text as JSON.parse does', () => {
     { seed, numRuns: 2000 },
   )
 })
+
+it('takes the exponent of any double, and no larger one', () => {
+  expect(decodeJson('[1e308, 5e-324]')).toEqual([10n ** 308n, 5e-324])
+  expect(thrownBy(() => decodeJson('[1e309]')).code).toMatch(/^file\./)
+})
