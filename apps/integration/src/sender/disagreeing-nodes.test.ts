@@ -128,3 +128,49 @@ describe('a node that lags', () => {
     await expect(job.wait()).rejects.toThrow('revert')
   })
 })
+
+describe('tracing a block', () => {
+  /** The jobs are mined and buried while the sender cannot look. */
+  async function buried(count, interceptor) {
+    const chain = await startChain(...FLAGS)
+    const sender = chain.open({ reorgDepth: 4 })
+    const ids = Array.from({ length: count }, (_, i) => `${i}`)
+    const jobs = await Promise.all(ids.map((id) => sender.submit(payment, { id })))
+    for (const id of ids) await chain.pooled(sender, id)
+    await chain.proxy.pause()
+    await chain.mine(10)
+    const stop = chain.proxy.intercept(interceptor)
+    await chain.proxy.resume()
+    return { sender, jobs, stop }
+  }
+
+  it('reads each block once, however many jobs it holds', async () => {
+    let reads = 0
+    const { jobs } = await buried(20, ({ method, params }) => {
+      if (method === 'eth_getBlockByNumber' && params[0] === '0x4') reads++
+    })
+    await Promise.all(jobs.map((job) => job.wait({ final: true })))
+    expect(reads).toBe(1)
+  })
+
+  it('passes blocks with a parent hash of zeros, as Hardhat mines in bulk', async () => {
+    const { jobs } = await buried(1, (call, forward) =>
+      call.method === 'eth_getBlockByNumber'
+        ? forward(call).then(({ result }) => ({
+            result: { ...result, parentHash: `0x${'00'.repeat(32)}` },
+          }))
+        : undefined,
+    )
+    expect((await jobs[0].wait({ final: true })).status).toBe('success')
+  })
+
+  it('confirms a job, but not for good, while a block above it cannot be read', async () => {
+    const { sender, jobs, stop } = await buried(1, ({ method, params }) =>
+      method === 'eth_getBlockByHash' || params[0] === '0x3' ? { result: null } : undefined,
+    )
+    await jobs[0].wait()
+    expect((await sender.status('0')).final).toBe(false)
+    stop()
+    await jobs[0].wait({ final: true })
+  })
+})

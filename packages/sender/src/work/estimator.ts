@@ -123,10 +123,13 @@ function isVerdict(error: unknown): boolean {
   return /^(reverted|gas-too-)/.test(classifyRpcError(error).kind)
 }
 
-/** Some nodes estimate only on a block of their own choice, and call any other a bad parameter. */
+/** Some nodes estimate only on a block of their own choice, and refuse any other. */
 function takesNoBlock(error: unknown): boolean {
-  const isBadParameter = isError(error, 'rpc.node-error') && error.details.code === -32602
-  return isBadParameter && classifyRpcError(error).kind === 'unknown'
+  if (!isError(error, 'rpc.node-error')) return false
+  const { kind } = classifyRpcError(error)
+  return kind === 'unknown'
+    ? error.details.code === -32602
+    : /^(state-pruned|method-unsupported)$/.test(kind)
 }
 
 /** A check may throw anything to stop its job, so what a custom transport throws must be told apart. */

@@ -18,7 +18,6 @@ const MAX_LINKS = 4096
 export class Lineage {
   /** The last block seen at each height, canonical or not. */
   readonly #links = new Map<bigint, Link>()
-  #turn: Promise<unknown> = Promise.resolve()
 
   constructor(private readonly context: Context) {}
 
@@ -35,19 +34,29 @@ export class Lineage {
     return found
   }
 
-  /** Whether the receipt's block leads to `anchor`, or to a block that is deep enough by itself. */
-  leadsTo(receipt: Receipt, anchor: Link): Promise<boolean> {
-    // One at a time, so that each finds the blocks that the last one read.
-    const result = this.#turn.then(() => this.#trace(receipt, anchor))
-    this.#turn = result.catch(() => undefined)
-    return result
+  /**
+   * For one poll, the test of whether a receipt's block leads to `anchor`, or to a block that is
+   * deep enough by itself.
+   */
+  tracer(anchor: Link): (receipt: Receipt) => Promise<boolean> {
+    const traces = new Map<Hex, Promise<boolean>>()
+    let turn: Promise<unknown> = Promise.resolve()
+    return (receipt) => {
+      // One at a time, so that each finds the blocks that the last one read.
+      const trace = traces.get(receipt.blockHash) ?? turn.then(() => this.#trace(receipt, anchor))
+      traces.set(receipt.blockHash, trace)
+      turn = Promise.allSettled([turn, trace])
+      return trace
+    }
   }
 
   async #trace({ blockNumber, blockHash }: Receipt, anchor: Link): Promise<boolean> {
     const { reorgDepth } = this.context
     const span = typeof reorgDepth === 'number' ? Math.min(reorgDepth, MAX_SPAN) : MAX_SPAN
     const top = blockNumber + BigInt(span - 1)
-    let link = anchor.number <= top ? anchor : await this.#require(top, top)
+    // Where the anchor is near, going all the way to it takes only blocks that other traces share.
+    let link =
+      anchor.number < blockNumber + BigInt(MAX_SPAN) ? anchor : await this.#require(top, top)
 
     const unseen: bigint[] = []
     for (let height = blockNumber + 1n; height < link.number; height++) {
@@ -55,12 +64,16 @@ export class Lineage {
     }
     // By number they can be read together. Whatever is wrong or missing is then asked for by hash.
     await mapInParallel(unseen, (height) => this.read(height).catch(() => undefined))
-    while (link.number > blockNumber + 1n) {
-      const height = link.number - 1n
-      const known = this.#links.get(height)
-      link = known?.hash === link.parentHash ? known : await this.#require(link.parentHash, height)
-    }
-    return (link.number > blockNumber ? link.parentHash : link.hash) === blockHash
+    while (link.number > blockNumber) link = await this.#parentOf(link)
+    return link.hash === blockHash
+  }
+
+  #parentOf({ number, parentHash }: Link): Link | Promise<Link> {
+    const height = number - 1n
+    const known = this.#links.get(height)
+    // Hardhat gives the blocks that it mines in bulk a parent hash of zeros.
+    if (/^0x0+$/.test(parentHash)) return this.#require(height, height)
+    return known?.hash === parentHash ? known : this.#require(parentHash, height)
   }
 
   async #require(block: bigint | Hex, height: bigint): Promise<Link> {

@@ -51,11 +51,17 @@ export class Tracker {
       return view.now - (doubts.get(id) as number) >= patienceOf(context)
     }
 
+    const isBuried = lineage.tracer(anchor)
     const settle = async (job: SignedJob, sighting: Sighting): Promise<Job> => {
       const next = progress(job, sighting, view)
       const isIrreversible = typeof sighting === 'object' && (next.final || !next.slot)
-      if (!isIrreversible || (await lineage.leadsTo(sighting.receipt, anchor))) return next
+      if (!isIrreversible) return next
+      const verdict = await isBuried(sighting.receipt).catch(context.report)
+      if (verdict) return next
       doubt(job)
+      // Without the proof, the job gets as far as it would if its block were not yet deep.
+      if (verdict === undefined)
+        return progress(job, sighting, { ...view, finalUpTo: -1n, isStill: false })
       return job.slot.inclusion ? progress(job, 'orphaned', view) : job
     }
     const look = async (job: SignedJob): Promise<Job> => {
