@@ -138,7 +138,8 @@ describe('a lagging node', () => {
     const node = mined(['x', ...repeat(100, 'at')])
     expect(await scan(node)).toEqual(node.ids())
     expect(node.count('eth_getLogs')).toBe(3)
-    expect(node.count('eth_getBlockByNumber')).toBe(2)
+    // The head, the range's last block, and two that show which fork its last log is on.
+    expect(node.count('eth_getBlockByNumber')).toBe(4)
   })
 
   it('is not believed when it lacks the log that a query was widened for', async () => {

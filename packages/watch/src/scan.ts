@@ -1,14 +1,15 @@
 import type { Integer } from '@ethwright/primitives'
 import type { Block, BlockTag, Client, Log } from '@ethwright/rpc-core'
 import { decodeAll } from './decode.js'
-import { invalidOption, isLasting, isUnauthorized, lagging } from './failure.js'
+import { inconsistent, invalidOption, isLasting, isUnauthorized, lagging } from './failure.js'
 import { checkKeys, LOG_OPTIONS, type LogOptions, toCount, toHeight } from './options.js'
 import { checkLogIndex, GROUP, readBlock, readHeight } from './read/block.js'
-import { type Range, readRange } from './read/range.js'
+import { type Range, readBuriedHash, readRange } from './read/range.js'
 import { readRanges } from './read/ranges.js'
 import { createReader, type Reader } from './read/reader.js'
 import { withTail } from './read/tail.js'
 import { backOff, iterate, type Session } from './session.js'
+import { isChild } from './stream/history.js'
 
 /** Options of {@link scanLogs}. */
 export interface ScanOptions<Event = Log> extends LogOptions<Event> {
@@ -103,16 +104,27 @@ async function readConfirmed(
   limit: number,
   head: number,
 ): Promise<Range> {
-  const range = await readRange(session, reader, from, limit, true)
+  const range = await readRange(session, reader, from, limit, head)
   if (reader.trustEmptyLogs) return range
   const firstRecent = Math.max(from, head - reader.maxLag + 1)
+  // A log shows that the node had its block, but not that it was on the right fork.
+  const newest = range.logs.at(-1)
+  if (newest && newest.blockNumber >= firstRecent) {
+    const height = Number(newest.blockNumber)
+    const hash = await readBuriedHash(session, reader, height, head)
+    if (hash !== newest.blockHash) throw inconsistent(height)
+  }
   let group: Block[] = range.last ? [range.last] : []
+  let child: Block | undefined
   const logs = await withTail(session, reader, firstRecent, range, async (height) => {
     if (!group.length) {
       const length = Math.min(GROUP, height - firstRecent + 1)
       group = await Promise.all(Array.from({ length }, (_, i) => readBlock(session, height - i)))
     }
-    return group.shift() as Block
+    const block = group.shift() as Block
+    if (child && !isChild(child, block)) throw inconsistent(height)
+    child = block
+    return block
   })
   return { to: range.to, logs }
 }

@@ -1,4 +1,4 @@
-import { isError } from '@ethwright/primitives'
+import { type Hex, isError } from '@ethwright/primitives'
 import {
   type Block,
   classifyRpcError,
@@ -24,8 +24,8 @@ export interface Range {
 }
 
 /**
- * The logs from block `from`, as far towards `limit` as the provider allows. With `withBlock`, the
- * range's last block is asked for in the same batch, and so most likely from the same node: one
+ * The logs from block `from`, as far towards `limit` as the provider allows. Given the `head`,
+ * the range's last block is asked for in the same batch, and so most likely from the same node: one
  * that lacks it has not seen the whole range, whatever it says about the logs.
  */
 export async function readRange(
@@ -33,20 +33,21 @@ export async function readRange(
   reader: Reader,
   from: number,
   limit: number,
-  withBlock: boolean,
+  head?: number,
 ): Promise<Range> {
   for (;;) {
     const to = Math.min(limit, from + reader.size.blocks - 1)
     const span = to - from + 1
     const query = settled(getLogs({ ...toSelection(reader.filter), fromBlock: from, toBlock: to }))
-    const [block, reply] = await ask(session, reader, query, withBlock ? to : undefined)
-    if (block?.result === null) throw lagging(to)
+    const heights = head === undefined ? [] : [to, ...laterThan(reader, to, head)]
+    const [reply, blocks] = await ask(session, reader, query, heights)
+    if (blocks.some(({ result }) => result === null)) throw lagging(to)
 
     if (reply.result) {
-      if (block && !block.result) throw block.error
+      for (const block of blocks) if (!block.result) throw block.error
       const logs = inOrder(reply.result, from, to)
       reader.size = afterSuccess(reader.size, span, logs.length)
-      if (!mayBeCutShort(reply.result)) return { to, logs, last: block?.result }
+      if (!mayBeCutShort(reply.result)) return { to, logs, last: blocks[0]?.result ?? undefined }
       const cut = Number(logs.at(-1)?.blockNumber)
       if (cut > from) return { to: cut - 1, logs: logs.filter((log) => log.blockNumber < cut) }
       return readOverfullBlock(session, reader, from)
@@ -62,27 +63,53 @@ export async function readRange(
   }
 }
 
-/** One attempt at a query, together with the block at `height` if that is given. */
-function ask(
+/** The hash at `height`, from a node that has gone on past it. */
+export async function readBuriedHash(
   session: Session,
   reader: Reader,
-  query: RpcRequest<Outcome<Log[]>>,
-  height: number | undefined,
-): Promise<[Outcome<Block | null> | undefined, Outcome<Log[]>]> {
+  height: number,
+  head: number,
+): Promise<Hex> {
+  const later = laterThan(reader, height, head)
+  const [block, others] = await ask(session, reader, settled(getBlock(height)), later)
+  for (const { result, error } of [block, ...others]) if (!result) throw error ?? lagging(height)
+  return (block.result as Block).hash
+}
+
+/**
+ * A height that a node lacks if it has stalled on a fork at `height`. It is well short of the head,
+ * so that a node which only lags a little has it.
+ */
+function laterThan({ maxLag }: Reader, height: number, head: number): number[] {
+  const distance = Math.floor(Math.min(maxLag, head - height) / 2)
+  return distance > 0 ? [height + distance] : []
+}
+
+/** One attempt at a query, together with the blocks at `heights`. */
+function ask<Result>(
+  session: Session,
+  reader: Reader,
+  query: RpcRequest<Outcome<Result>>,
+  heights: readonly number[],
+): Promise<[Outcome<Result>, Outcome<Block | null>[]]> {
   const { client } = session
   return within(session, async (signal) => {
     // The client would retry each alone, and would repeat a query that timed out for its size.
     const options = { signal, retry: { attempts: 1 } }
-    if (height === undefined) return [undefined, await client.send(query, options)]
-    const block = settled(getBlock(height))
-    if (reader.takesBatches) {
-      const outcomes = await client.batch([block, query], options)
+    const requests = heights.map((height) => settled(getBlock(height)))
+    if (reader.takesBatches && requests.length) {
+      // The blocks go first, so that a node which catches up in the middle does not pass.
+      const outcomes = await client.batch([...requests, query], options)
       const errors = outcomes.map(({ error }) => error)
       if (errors.some((error) => classifyRpcError(error).kind === 'batch-too-large')) {
         reader.takesBatches = false
-      } else if (!errors.every(mayBeForBatching)) return outcomes
+      } else if (!errors.every(mayBeForBatching)) {
+        return [outcomes.pop() as Outcome<Result>, outcomes as Outcome<Block | null>[]]
+      }
     }
-    return [await client.send(block, options), await client.send(query, options)]
+    // Apart, a later block says nothing of the node that gave the rest.
+    const blocks = requests[0] ? [await client.send(requests[0], options)] : []
+    return [await client.send(query, options), blocks]
   })
 }
 

@@ -79,7 +79,7 @@ async function start<Added, Removed>(
         throw new EthwrightError('watch.cursor-mismatch', message, { field: 'chainId' })
       }
       const history = stored ?? (await firstHistory(session, settings))
-      const progress = { history, removed: undefined, target: -1, step: MAX_STEP }
+      const progress = { history, removed: undefined, target: -1, step: MAX_STEP, staleHeads: 0 }
       return { session, source, settings, chainId, ...progress }
     } catch (error) {
       // A key that has never worked is a mistake. One that stops working may be an outage.

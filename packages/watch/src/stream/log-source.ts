@@ -2,7 +2,7 @@ import { type Block, classifyRpcError, getLogs, type Log } from '@ethwright/rpc-
 import { inconsistent, isRefusal } from '../failure.js'
 import { fingerprint, toSelection } from '../filter.js'
 import { checkLogIndex, readBlock } from '../read/block.js'
-import { readRange } from '../read/range.js'
+import { readBuriedHash, readRange } from '../read/range.js'
 import { readRanges } from '../read/ranges.js'
 import type { Reader } from '../read/reader.js'
 import { inOrder } from '../read/reply.js'
@@ -22,7 +22,7 @@ export function logSource(session: Session, reader: Reader, room: number): Sourc
     async read(blocks) {
       const from = Number(blocks[0].number)
       const blockAt = (height: number) => blocks[height - from] as Block
-      const range = await readRange(session, reader, from, from + blocks.length - 1, false)
+      const range = await readRange(session, reader, from, from + blocks.length - 1)
       const contents = Array.from({ length: range.to - from + 1 }, (): Log[] => [])
       // A block read from its receipts has no logs to show which fork it was on, if none matched.
       if (range.last && range.last.hash !== blockAt(range.to).hash) throw inconsistent(range.to)
@@ -36,11 +36,12 @@ export function logSource(session: Session, reader: Reader, room: number): Sourc
 
     old: {
       depth: reader.maxLag,
+      hashAt: (height) => readBuriedHash(session, reader, height, height + reader.maxLag),
       async *read(from, to) {
         if (to > indexedTo && !reader.trustEmptyLogs) await checkLogIndex(session, to)
         indexedTo = to
         const ranges = readRanges(session, reader, from, to, (part, start, end) =>
-          readRange(part, reader, start, end, true),
+          readRange(part, reader, start, end, to + reader.maxLag),
         )
         for await (const range of ranges) {
           yield { last: range.last ?? (await readBlock(session, range.to)), added: range.logs }

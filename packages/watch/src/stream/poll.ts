@@ -1,5 +1,5 @@
 import { EthwrightError } from '@ethwright/primitives'
-import { type Block, getChainId } from '@ethwright/rpc-core'
+import { type Block, getBlock, getChainId } from '@ethwright/rpc-core'
 import { inconsistent, lagging } from '../failure.js'
 import { GROUP, readBlock } from '../read/block.js'
 import { type Session, send } from '../session.js'
@@ -23,6 +23,9 @@ export const MAX_STEP = 32
 /** @limit Delivered logs that a running stream holds, unless its cursor may hold more, in bytes. */
 const MAX_HELD = 33_554_432
 
+/** @limit Polls for which an older head on another fork is taken for a stalled node's. */
+const MAX_STALE_HEADS = 4
+
 /** A stream between two steps. */
 export interface Follower<Added, Removed> {
   readonly session: Session
@@ -36,6 +39,8 @@ export interface Follower<Added, Removed> {
   target: number
   /** How many blocks to read at once. Fewer after a failure, so that a poor link still gets on. */
   step: number
+  /** How many polls in a row have found an older head on another fork, and no sign of the tip. */
+  staleHeads: number
 }
 
 /** Brings the history up to the node's head, and yields what each step adds. */
@@ -48,6 +53,7 @@ export async function* poll<Added, Removed>(
 
   const tip = tipOf(follower.history)
   if (tip && follower.target <= tip.number) await checkTip(follower, tip, head)
+  follower.staleHeads = 0
   // The first block has no parent to show that it is of the right chain.
   if (!tip && follower.target >= follower.history.fromBlock)
     await checkChain(session, follower.chainId)
@@ -70,11 +76,23 @@ async function checkTip(follower: Follower<unknown, unknown>, tip: Checkpoint, t
   if (head.number > tip.number) {
     if (!(await isCanonical(session, tip))) await takeBack(follower, tip.number)
   } else if (contradicts(history, head)) {
+    if (await mayBeStalled(follower, tip, head)) throw lagging(tip.number)
     await takeBack(follower, Number(head.number))
   } else if (head.number < tip.number) {
     await checkChain(session, follower.chainId)
     throw lagging(tip.number)
   }
+}
+
+/**
+ * A head that is lower and older than the tip is more often that of a node which has stalled on a
+ * fork than that of a reorg. It is believed only once it has lasted, and no node shows the tip.
+ */
+async function mayBeStalled(follower: Follower<unknown, unknown>, tip: Checkpoint, head: Block) {
+  if (head.number >= tip.number || head.timestamp >= follower.history.timestamp) return false
+  const block = await send(follower.session, getBlock(tip.number))
+  follower.staleHeads = block?.hash === tip.hash ? 0 : follower.staleHeads + 1
+  return follower.staleHeads <= MAX_STALE_HEADS
 }
 
 /** Moves towards the target, or returns `false` if the node's chain does not hold the tip. */
@@ -90,7 +108,7 @@ async function* advance<Added>(
     for await (const { last, added } of source.old.read(from, lastOld)) {
       // Nothing links one range to the next, so the tip is checked after each has been read.
       const tip = tipOf(follower.history)
-      if (tip && !(await isCanonical(session, tip))) return false
+      if (tip && (await source.old.hashAt(tip.number)) !== tip.hash) return false
       follower.history = leapTo(follower.history, last)
       yield added
     }

@@ -1,3 +1,4 @@
+import type { Hex } from '@ethwright/primitives'
 import type { Block } from '@ethwright/rpc-core'
 import type { Entry } from './history.js'
 
@@ -12,6 +13,8 @@ export interface Source<Added, Removed> {
   /** A faster way through blocks that are too old for a reorg, and at least `depth` blocks deep. */
   readonly old?: {
     readonly depth: number
+    /** The hash of a block that is so deep, from a node that has not stalled there. */
+    hashAt(height: number): Promise<Hex>
     read(from: number, to: number): AsyncIterable<{ last: Block; added: Added[] }>
   }
   pack(item: Added): string
