@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
 import { createClient, type RpcCall, type Transport } from '@ethwright/rpc-core'
 import { createBloom, scanLogs } from '@ethwright/watch'
+import { runApart } from './section.js'
 
 interface Measurement {
   readonly milliseconds: number
@@ -91,8 +90,7 @@ async function measure(count: number): Promise<Measurement> {
 
 /** Each size gets a process of its own, so that one's heap does not count against the other. */
 function measureApart(count: number): Measurement {
-  const flags = [...process.execArgv, '--expose-gc', fileURLToPath(import.meta.url), `${count}`]
-  return JSON.parse(execFileSync(process.execPath, flags, { encoding: 'utf8' }))
+  return runApart(new URL(import.meta.url), `${count}`)
 }
 
 if (process.argv[2]) console.log(JSON.stringify(await measure(Number(process.argv[2]))))

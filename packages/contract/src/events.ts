@@ -134,9 +134,7 @@ export function receiptEvents(
   if (!Array.isArray(receipt?.logs)) throw unexpected('receipt', 'a receipt', receipt)
   const logs = receipt.logs.filter((log) => log.address.toLowerCase() === address)
   const decode =
-    name === undefined
-      ? (log: Log) => ({ ...log, ...decodeLog(abi, log) })
-      : decoderOf(name, abiEvent(abi, name) as EventCodec)
+    name === undefined ? anyEventDecoder(abi) : decoderOf(name, abiEvent(abi, name) as EventCodec)
   return decodeEach<unknown>(logs, decode, isOtherEvent)
 }
 
@@ -154,8 +152,12 @@ function everyEvent(abi: Abi, where: unknown) {
   if (!events.length) throw invalidArgument('abi', 'has no events, bar anonymous ones')
   return {
     topics: [[...new Set(events.map(topicOf))]],
-    decodeLog: (log: Log) => ({ ...log, ...decodeLog(abi, log) }),
+    decodeLog: anyEventDecoder(abi),
   }
+}
+
+function anyEventDecoder(abi: Abi) {
+  return (log: Log) => ({ ...log, ...decodeLog(abi, log) })
 }
 
 function decoderOf(key: string, codec: EventCodec): (log: Log) => EventLog {

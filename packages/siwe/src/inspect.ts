@@ -58,7 +58,7 @@ export function inspectSiweMessage(message: Message, options?: InspectSiweOption
 /** Bytes that are not UTF-8 become U+FFFD, which only a lenient reading would let through. */
 function toText(given: unknown): { text: string; isExact: boolean } {
   const { raw = given } = Object(given)
-  const message = raw !== given && isHex(raw) && raw.length % 2 === 0 ? hexToBytes(raw) : raw
+  const message = raw !== given && isHex(raw) ? hexToBytes(raw) : raw
   if (!isBytes(message)) return { text: typeof message === 'string' ? message : '', isExact: true }
   const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(message)
   return { text, isExact: !text.includes('\ufffd') }

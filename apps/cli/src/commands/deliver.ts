@@ -76,8 +76,9 @@ export async function deliver(delivery: Delivery, options: OutputOptions): Promi
   const signTransaction = async (fields: Transaction) => {
     const serialized = await signer.signTransaction(fields)
     signer.destroy()
-    if (!isNonceGiven) await checkNew(client, keccak256(serialized))
-    hash = keccak256(serialized)
+    const signed = keccak256(serialized)
+    if (!isNonceGiven) await checkNew(client, signed)
+    hash = signed
     for (const signal of SIGNALS) process.on(signal, interrupt)
     note(`Sending ${hash}`)
     return serialized

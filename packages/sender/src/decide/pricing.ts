@@ -44,7 +44,9 @@ export function openingPrice(
 ): Price {
   const older = content.accessList ? 'eip2930' : 'legacy'
   const type = content.type ?? (market.baseFeePerGas === undefined ? older : 'eip1559')
-  const price = goingPrice(type, content, market)
+  // A job's own tip is only where it starts.
+  const { maxPriorityFeePerGas: tip } = content
+  const price = goingPrice(type, content, market, typeof tip === 'bigint' ? tip : undefined)
   // A gas price is paid in full, so it is not rounded up to the cap before it has to be.
   return withinCap(price, cap, price.gasPrice === undefined)
 }
@@ -57,14 +59,7 @@ export function raisedPrice(
   cap: bigint,
 ): Price {
   const { type } = previous
-  // A job's own tip is only where it starts.
-  const isTipGiven = typeof content.maxPriorityFeePerGas === 'bigint'
-  const going = goingPrice(
-    type,
-    isTipGiven ? { ...content, maxPriorityFeePerGas: undefined } : content,
-    market,
-  )
-  const raised = { type, ...replacementFees(previous, going) }
+  const raised = { type, ...replacementFees(previous, goingPrice(type, content, market)) }
   return withinCap(raised, cap, true)
 }
 
@@ -85,6 +80,7 @@ function goingPrice(
   type: Price['type'],
   { gasPrice, maxFeePerGas, maxPriorityFeePerGas: given }: NormalizedTransaction,
   market: FeeSuggestions,
+  ownTip?: bigint,
 ): Price {
   const speed = [given, maxFeePerGas, gasPrice].find((fee) => typeof fee === 'string')
   const fees = market[speed ?? 'standard']
@@ -93,7 +89,7 @@ function goingPrice(
     // Enough to outlast two full blocks.
     return { type, gasPrice: fees.gasPrice ?? (floorOf(market) * 127n) / 100n + usual }
   }
-  const tip = typeof given === 'bigint' ? given : usual
+  const tip = ownTip ?? usual
   return { type, maxFeePerGas: perGas(fees) - usual + tip, maxPriorityFeePerGas: tip }
 }
 

@@ -102,13 +102,9 @@ export class Worker {
     const due = new Set<string>()
     const pending = inFlight(active, view)
     const isNextForeign = active.every(({ slot }) => slot.nonce !== view.count)
+    const seen = { ...view, isNextForeign }
     const next = await mapInParallel(pending, async (job): Promise<Job> => {
-      const step = nextStep(
-        job,
-        { ...view, isNextForeign },
-        this.#courier.deliveryOf(job),
-        this.context,
-      )
+      const step = nextStep(job, seen, this.#courier.deliveryOf(job), this.context)
       if (step.action === 'withdraw') return { ...job, withdrawal: step.failure }
       if (step.action === 'broadcast') due.add(job.id)
       if (step.action !== 'sign') return withBlocker(job, step.blockedBy)

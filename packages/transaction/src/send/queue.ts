@@ -1,4 +1,4 @@
-import { type Address, abortable, type Hex, keccak256 } from '@ethwright/primitives'
+import { type Address, abortable, type Hex, keccak256, textToBytes } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
 import { fingerprint } from '../wait/rivalry.js'
 import type { Signed } from './signing.js'
@@ -74,7 +74,7 @@ export function paymentRepeatedBy({ sent }: Account, signed: Signed): Hex | unde
 }
 
 function effectOf({ transaction }: Signed): Hex {
-  return keccak256(new TextEncoder().encode(fingerprint(transaction)))
+  return keccak256(textToBytes(fingerprint(transaction)))
 }
 
 export function remember({ sent }: Account, signed: Signed, copyOf = signed.hash): void {
