@@ -7,6 +7,12 @@ export interface ChainContract {
   readonly fromBlock?: bigint | undefined
 }
 
+/** The contract that says what a rollup charges on top of gas. */
+export interface ChainFeeOracle extends ChainContract {
+  /** Both have `getL1Fee`. The OP Stack's may also have `getOperatorFee`. */
+  readonly kind: 'op-stack' | 'scroll'
+}
+
 /** Facts about a chain. It names no node: the transport decides who is asked. */
 export interface Chain {
   readonly id: number
@@ -16,6 +22,12 @@ export interface Chain {
   readonly explorer?: string | undefined
   /** The usual time between blocks, in milliseconds. Absent when blocks are made on demand. */
   readonly blockTime?: number | undefined
+  /** How many blocks must follow a block before no reorg is expected to remove it. */
+  readonly finalityDepth?: number | undefined
+  /** The lowest tip per gas that the chain's pools take, in wei. */
+  readonly minPriorityFee?: bigint | undefined
+  /** Present on a rollup that charges for its data on L1 apart from gas. */
+  readonly feeOracle?: ChainFeeOracle | undefined
   readonly testnet?: boolean | undefined
   readonly multicall3?: ChainContract | undefined
   readonly ensRegistry?: ChainContract | undefined
@@ -31,12 +43,21 @@ export interface Chain {
 export function defineChain(
   definition: Partial<Omit<Chain, 'id'>> & { readonly id: Integer; readonly name: string },
 ): Chain {
-  const { id: given, name, blockTime } = { ...definition }
+  const { id: given, name, blockTime, finalityDepth, minPriorityFee } = { ...definition }
   const id = typeof given === 'bigint' ? Number(given) : given
   if (!Number.isSafeInteger(id) || id < 1) throw invalidArgument('id', 'a positive integer', id)
   if (typeof name !== 'string' || !name) throw invalidArgument('name', 'some text', name)
   if (blockTime !== undefined && !(Number.isFinite(blockTime) && blockTime > 0)) {
     throw invalidArgument('blockTime', 'a positive number of milliseconds', blockTime)
+  }
+  if (finalityDepth !== undefined && !(Number.isSafeInteger(finalityDepth) && finalityDepth > 0)) {
+    throw invalidArgument('finalityDepth', 'a positive number of blocks', finalityDepth)
+  }
+  if (
+    minPriorityFee !== undefined &&
+    !(typeof minPriorityFee === 'bigint' && minPriorityFee >= 0n)
+  ) {
+    throw invalidArgument('minPriorityFee', 'an amount of wei, as a bigint', minPriorityFee)
   }
   const currency = definition.currency ?? { name: 'Ether', symbol: 'ETH', decimals: 18 }
   const chain = { ...definition, id, currency }
@@ -44,6 +65,13 @@ export function defineChain(
     const contract = chain[key]
     if (!contract) continue
     chain[key] = { ...contract, address: toAddress(contract.address, `${key}.address`) }
+  }
+  if (chain.feeOracle) {
+    const { kind, address } = chain.feeOracle
+    if (kind !== 'op-stack' && kind !== 'scroll') {
+      throw invalidArgument('feeOracle.kind', "'op-stack' or 'scroll'", kind)
+    }
+    chain.feeOracle = { ...chain.feeOracle, address: toAddress(address, 'feeOracle.address') }
   }
   return chain
 }

@@ -57,6 +57,28 @@ it('checks a chain that a user defines', () => {
   expect(mistakes.map(pathOf)).toEqual(['id', 'name', 'blockTime', 'multicall3.address'])
 })
 
+it.each([
+  [{ finalityDepth: 0 }, 'finalityDepth'],
+  [{ finalityDepth: 1.5 }, 'finalityDepth'],
+  [{ minPriorityFee: 25 }, 'minPriorityFee'],
+  [{ feeOracle: { kind: 'nitro', address: optimism.feeOracle.address } }, 'feeOracle.kind'],
+  [{ feeOracle: { kind: 'scroll', address: '0x53' } }, 'feeOracle.address'],
+])('refuses the rule %o', (rule, path) => {
+  expect(thrownBy(() => defineChain({ id: 7, name: 'Own', ...rule })).details.path).toBe(path)
+})
+
+it('has a fee oracle on each chain where viem knows of one', () => {
+  for (const [key, chain] of Object.entries(chains)) {
+    const address = peer[key]?.contracts?.gasPriceOracle?.address
+    if (address) expect(chain.feeOracle.address).toBe(address.toLowerCase())
+  }
+  expect(chains.base.feeOracle.kind).toBe('op-stack')
+})
+
+it("counts BNB Smart Chain's blocks at the 450 ms of its Fermi fork", () => {
+  expect(chains.bsc.blockTime).toBe(450)
+})
+
 it('takes an id as a bigint, and gives a number', () => {
   expect(defineChain({ id: 1337n, name: 'Devnet' }).id).toBe(1337)
   expect(thrownBy(() => defineChain({ id: 2n ** 53n, name: 'Devnet' })).details.path).toBe('id')

@@ -1,4 +1,4 @@
-export { type Chain, type ChainContract, defineChain } from './chain.js'
+export { type Chain, type ChainContract, type ChainFeeOracle, defineChain } from './chain.js'
 export {
   anvil,
   arbitrum,

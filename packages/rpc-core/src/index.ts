@@ -1,5 +1,5 @@
 export { findBlockByTime } from './block-by-time.js'
-export { type Chain, type ChainContract, defineChain } from './chain.js'
+export { type Chain, type ChainContract, type ChainFeeOracle, defineChain } from './chain.js'
 export {
   classifyRpcError,
   type RpcErrorContext,

@@ -1,12 +1,27 @@
-import type { Chain } from '../chain.js'
+import type { Chain, ChainFeeOracle } from '../chain.js'
 
 const ETHER = { name: 'Ether', symbol: 'ETH', decimals: 18 }
 const MULTICALL3 = '0xca11bde05977b3631167028862be2a173976ca11'
 const ENS_REGISTRY = '0x00000000000c2e074ec69a0dfb2997ba6c7d2e1e'
 const ENS_RESOLVER = '0xeeeeeeee14d718c2b47d9923deab1335e144eeee'
+const OP_STACK_ORACLE: ChainFeeOracle = {
+  kind: 'op-stack',
+  address: '0x420000000000000000000000000000000000000f',
+}
+
+// Finality depths. Ethereum finalises a block within three epochs of 32 slots, and Gnosis within
+// three of 16. A rollup's block is final once its batch is final on Ethereum, for which 30 minutes
+// are allowed. Chains with fast finality get about two minutes, for when their votes fall behind,
+// and Polygon more than its deepest reorg, of 157 blocks. No chain has fewer than 64.
 
 /** A local anvil or Hardhat node. It has no contracts until they are deployed. */
-export const anvil: Chain = { id: 31337, name: 'Anvil', currency: ETHER, testnet: true }
+export const anvil: Chain = {
+  id: 31337,
+  name: 'Anvil',
+  currency: ETHER,
+  finalityDepth: 64,
+  testnet: true,
+}
 
 /** Ethereum itself. */
 export const mainnet: Chain = {
@@ -15,6 +30,7 @@ export const mainnet: Chain = {
   currency: ETHER,
   explorer: 'https://etherscan.io',
   blockTime: 12000,
+  finalityDepth: 96,
   multicall3: { address: MULTICALL3, fromBlock: 14_353_601n },
   ensRegistry: { address: ENS_REGISTRY },
   ensUniversalResolver: { address: ENS_RESOLVER, fromBlock: 23_085_558n },
@@ -27,6 +43,7 @@ export const sepolia: Chain = {
   currency: ETHER,
   explorer: 'https://sepolia.etherscan.io',
   blockTime: 12000,
+  finalityDepth: 96,
   testnet: true,
   multicall3: { address: MULTICALL3, fromBlock: 751_532n },
   ensRegistry: { address: ENS_REGISTRY },
@@ -40,6 +57,7 @@ export const hoodi: Chain = {
   currency: ETHER,
   explorer: 'https://hoodi.etherscan.io',
   blockTime: 12000,
+  finalityDepth: 96,
   testnet: true,
   multicall3: { address: MULTICALL3, fromBlock: 2_589n },
 }
@@ -51,6 +69,7 @@ export const arbitrum: Chain = {
   currency: ETHER,
   explorer: 'https://arbiscan.io',
   blockTime: 250,
+  finalityDepth: 7200,
   multicall3: { address: MULTICALL3, fromBlock: 7_654_707n },
 }
 
@@ -61,6 +80,7 @@ export const avalanche: Chain = {
   currency: { name: 'Avalanche', symbol: 'AVAX', decimals: 18 },
   explorer: 'https://snowtrace.io',
   blockTime: 1700,
+  finalityDepth: 72,
   multicall3: { address: MULTICALL3, fromBlock: 11_907_934n },
 }
 
@@ -71,6 +91,8 @@ export const base: Chain = {
   currency: ETHER,
   explorer: 'https://basescan.org',
   blockTime: 2000,
+  finalityDepth: 900,
+  feeOracle: OP_STACK_ORACLE,
   multicall3: { address: MULTICALL3, fromBlock: 5_022n },
 }
 
@@ -80,7 +102,8 @@ export const bsc: Chain = {
   name: 'BNB Smart Chain',
   currency: { name: 'BNB', symbol: 'BNB', decimals: 18 },
   explorer: 'https://bscscan.com',
-  blockTime: 750,
+  blockTime: 450,
+  finalityDepth: 270,
   multicall3: { address: MULTICALL3, fromBlock: 15_921_452n },
 }
 
@@ -91,6 +114,8 @@ export const celo: Chain = {
   currency: { name: 'Celo', symbol: 'CELO', decimals: 18 },
   explorer: 'https://celoscan.io',
   blockTime: 1000,
+  finalityDepth: 1800,
+  feeOracle: OP_STACK_ORACLE,
   multicall3: { address: MULTICALL3, fromBlock: 13_112_599n },
 }
 
@@ -101,6 +126,7 @@ export const gnosis: Chain = {
   currency: { name: 'xDAI', symbol: 'XDAI', decimals: 18 },
   explorer: 'https://gnosisscan.io',
   blockTime: 5000,
+  finalityDepth: 64,
   multicall3: { address: MULTICALL3, fromBlock: 21_022_491n },
 }
 
@@ -111,6 +137,7 @@ export const linea: Chain = {
   currency: ETHER,
   explorer: 'https://lineascan.build',
   blockTime: 2000,
+  finalityDepth: 900,
   multicall3: { address: MULTICALL3, fromBlock: 42n },
 }
 
@@ -121,6 +148,8 @@ export const optimism: Chain = {
   currency: ETHER,
   explorer: 'https://optimistic.etherscan.io',
   blockTime: 2000,
+  finalityDepth: 900,
+  feeOracle: OP_STACK_ORACLE,
   multicall3: { address: MULTICALL3, fromBlock: 4_286_263n },
 }
 
@@ -131,6 +160,8 @@ export const polygon: Chain = {
   currency: { name: 'POL', symbol: 'POL', decimals: 18 },
   explorer: 'https://polygonscan.com',
   blockTime: 2000,
+  finalityDepth: 256,
+  minPriorityFee: 25_000_000_000n,
   multicall3: { address: MULTICALL3, fromBlock: 25_770_160n },
 }
 
@@ -141,6 +172,8 @@ export const scroll: Chain = {
   currency: ETHER,
   explorer: 'https://scrollscan.com',
   blockTime: 3000,
+  finalityDepth: 600,
+  feeOracle: { kind: 'scroll', address: '0x5300000000000000000000000000000000000002' },
   multicall3: { address: MULTICALL3, fromBlock: 14n },
 }
 
@@ -151,6 +184,8 @@ export const unichain: Chain = {
   currency: ETHER,
   explorer: 'https://uniscan.xyz',
   blockTime: 1000,
+  finalityDepth: 1800,
+  feeOracle: OP_STACK_ORACLE,
   multicall3: { address: MULTICALL3, fromBlock: 0n },
 }
 
@@ -161,6 +196,7 @@ export const zksync: Chain = {
   currency: ETHER,
   explorer: 'https://explorer.zksync.io',
   blockTime: 200,
+  finalityDepth: 9000,
   multicall3: { address: '0xf9cda624fbc7e059355ce98a31693d299facd963', fromBlock: 3_908_235n },
 }
 
@@ -171,6 +207,7 @@ export const arbitrumSepolia: Chain = {
   currency: ETHER,
   explorer: 'https://sepolia.arbiscan.io',
   blockTime: 250,
+  finalityDepth: 7200,
   testnet: true,
   multicall3: { address: MULTICALL3, fromBlock: 81_930n },
 }
@@ -182,6 +219,8 @@ export const baseSepolia: Chain = {
   currency: ETHER,
   explorer: 'https://sepolia.basescan.org',
   blockTime: 2000,
+  finalityDepth: 900,
+  feeOracle: OP_STACK_ORACLE,
   testnet: true,
   multicall3: { address: MULTICALL3, fromBlock: 1_059_647n },
 }
@@ -193,6 +232,8 @@ export const optimismSepolia: Chain = {
   currency: ETHER,
   explorer: 'https://optimism-sepolia.blockscout.com',
   blockTime: 2000,
+  finalityDepth: 900,
+  feeOracle: OP_STACK_ORACLE,
   testnet: true,
   multicall3: { address: MULTICALL3, fromBlock: 1_620_204n },
 }

@@ -1,0 +1,2 @@
+// What several Ethwright packages need and users do not. The manual does not offer it.
+export { finalityDepthOf } from './finality.js'
