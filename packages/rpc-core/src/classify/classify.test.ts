@@ -79,8 +79,8 @@ it.each([
   ['unknown', 'limit exceeded'],
   ['unknown', 'Internal error'],
   ['unknown', 'unknown transaction type'],
-  ['unknown', 'invalid sender'],
-  ['unknown', 'tx fee (1.10 ether) exceeds the configured cap (1.00 ether)'],
+  ['invalid-transaction', 'invalid sender'],
+  ['fee-too-high', 'tx fee (1.10 ether) exceeds the configured cap (1.00 ether)'],
   ['unknown', 'invalid project id, see https://node.example/security'],
 ])('reads as %s: %s', (kind, message) => {
   expect(classifyRpcError({ code: -32000, message }).kind).toBe(kind)

@@ -1,9 +1,11 @@
 import { type Hex, isError } from '@ethwright/primitives/core'
 import type { FailureDetails } from '../errors.js'
+import { isInvalidTransaction } from './invalid.js'
 import { rangeHints } from './log-range.js'
+import { isOutage, withoutUrls } from './outage.js'
 import { findRevert, type JsonRpcError, wordingOf } from './revert.js'
-import { kindByCode, kindByWords, type RpcErrorKind } from './rules.js'
-import { isRateLimit, statedWait } from './transient.js'
+import { kindByCode, kindByWords, type RpcErrorKind, spelledOut } from './rules.js'
+import { isRateLimit, isServerTrouble, statedWait } from './transient.js'
 
 /** The verdict of {@link classifyRpcError}. */
 export interface RpcErrorVerdict {
@@ -35,7 +37,8 @@ const OVERSIZED = /(response|request|payload|body|entity)( size)?( is| was)? too
 
 /**
  * What an error means. It takes a JSON-RPC error, or anything that a client threw, which carries
- * its own context. Failures that are not a node's verdict, such as a timeout, are `'unknown'`.
+ * its own context. Failures that are not a node's verdict, such as a timeout or a
+ * forwarder's broken link, are `'unknown'`.
  *
  * @example
  * classifyRpcError({ code: -32000, message: 'nonce too low' }) // { kind: 'nonce-too-low' }
@@ -50,7 +53,7 @@ export function classifyRpcError(error: unknown, context?: RpcErrorContext): Rpc
   const method = context?.method ?? source.method
   const httpStatus = context?.httpStatus ?? source.httpStatus
   const wording = wordingOf(source).slice(0, MAX_WORDING)
-  const sentences = sentencesOf(source)
+  const sentences = withoutUrls(sentencesOf(source))
   const text = sentences.toLowerCase()
   const isOversized = httpStatus === 413 || isError(error, 'rpc.reply-too-large')
   const isLogQuery = method
@@ -59,7 +62,10 @@ export function classifyRpcError(error: unknown, context?: RpcErrorContext): Rpc
   const isTooMuch =
     isLogQuery && TOO_MUCH.test(text) && OF_LOGS.test(text) && !NOT_OF_SIZE.test(text)
 
-  const worded = source.code === 4001 ? 'user-rejected' : kindByWords(sentences)
+  if (source.code === 4001) return { kind: 'user-rejected' }
+  const words = spelledOut(sentences)
+  const isAnswer = !isOutage(sentences)
+  const worded = isAnswer ? kindByWords(words) : undefined
   // Providers pad their refusals with talk of quotas and archive plans, which is not the cause.
   const isRangeCap = isTooMuch && /\brange|\d blocks/.test(text) && !/prun/.test(text)
   const isLimited = !isRangeCap && isRateLimit(wording, httpStatus)
@@ -75,7 +81,13 @@ export function classifyRpcError(error: unknown, context?: RpcErrorContext): Rpc
     return { kind: 'batch-too-large' }
   if (isTooMuch || (isLogQuery && isOversized))
     return { kind: 'log-range-too-large', ...rangeHints(text) }
-  return { kind: kindByCode(source.code, method) ?? 'unknown' }
+  if (!isAnswer) return { kind: 'unknown' }
+
+  const { code } = source
+  const coded = kindByCode(code, method)
+  if (coded) return { kind: coded }
+  const refusal = { text: words, code, method, isServerTrouble: isServerTrouble(text, httpStatus) }
+  return { kind: isInvalidTransaction(refusal) ? 'invalid-transaction' : 'unknown' }
 }
 
 /** The message and the text within `data`, without the keys and numbers of the JSON around it. */

@@ -7,10 +7,12 @@ export type RpcErrorKind =
   | 'nonce-too-high'
   | 'replacement-underpriced'
   | 'fee-too-low'
+  | 'fee-too-high'
   | 'insufficient-funds'
   | 'gas-too-low'
   | 'gas-too-high'
   | 'txpool-full'
+  | 'invalid-transaction'
   | 'rate-limited'
   | 'batch-too-large'
   | 'log-range-too-large'
@@ -33,7 +35,7 @@ const RULES: readonly (readonly [RpcErrorKind, RegExp])[] = [
   ],
   [
     'method-unsupported',
-    /method:? (\S+ )?(is |was |has been )?(not (found|supported|available|allowed|implemented|whitelisted|enabled)|does ?n.t exist|unsupported|disabled)|(unsupported|unknown) (rpc )?method|notifications not supported/,
+    /method:? (\S+ )?(is |was |has been )?(not (found|supported|available|allowed|implemented|whitelisted|enabled)|does ?n.t exist|unsupported|disabled)|(unsupported|unknown) (rpc )?method|notifications not supported|publishing transactions not supported/,
   ],
   ['indexing-in-progress', /indexing.{0,20}progress|still indexing/],
   ['filter-not-found', /filter.{0,80}(not found|does ?n.t exist|expired)|(unknown|no such) filter/],
@@ -57,27 +59,37 @@ const RULES: readonly (readonly [RpcErrorKind, RegExp])[] = [
     'already-known',
     /already ?(known|imported|exists|in (the )?(mem|tx)?pool)|\bknown (transaction|tx)|same hash|duplicate (transaction|tx)/,
   ],
-  ['nonce-too-high', /nonce.{0,24}too (high|distant|far|big)|nonce ?gap|future nonce|gapped nonce/],
+  [
+    'nonce-too-high',
+    /nonce.{0,24}too (high|distant|far|big)|nonce ?gap|future nonce|gapped.nonce|with a lower nonce exists|nonce is not executable/,
+  ],
   [
     'insufficient-funds',
-    /insufficient ?(\w+ )?(funds|balance)|(not|n.t have) enough (funds|balance)|exceeds? (\w+ ){0,2}balance|balance (is )?too low|out ?of ?funds?/,
+    /insufficient ?(\w+ )?(funds|balance)|(not|n.t have) enough (funds|balance)|exceeds? (\w+ ){0,2}balance|balance (is )?too low|out ?of ?funds?|cause overdraft/,
   ],
   // anvil says "intrinsic gas too high" when the intrinsic cost is above the limit given.
   [
     'gas-too-low',
-    /intrinsic gas( too low|$)|gascostmorethangaslimit|gasfloormorethan|requires at least \d+ gas|floor data gas|intrinsic gas exceeds|gas limit.{0,12}(too low|below)/m,
+    /intrinsic gas( too low|$)|gascostmorethangaslimit|gasfloormorethan|requires at least \d+ gas|floor data (gas|cost)|intrinsic gas exceeds|gas limit.{0,12}(too low|below)|transaction gas is too low|not enough gas to publish/m,
   ],
   [
     'gas-too-high',
-    /exceeds? (the )?(\w+ )?block gas limit|gas ?limit.{0,24}(too high|exceed|greater than)|intrinsic gas too high/,
+    /exceeds? (the )?(\w+ )?(block|(per-)?transaction|current) gas limit|gas ?limit.{0,24}(too high|exceed|greater than)|gas limit (reached|overflow)|intrinsic gas too high/,
   ],
+  ['fee-too-high', /fee.{0,80}exceeds the configured cap|fee ?cap exceeded/],
   [
     'fee-too-low',
-    /underpriced|(fee|price|tip).{0,40}(too ?low|below|(less|lower) than.{0,16}(base ?fee|minimum))/,
+    /underpriced|(fee|price|tip).{0,40}(too ?low|below|(less|lower) than.{0,16}(base ?fee|blob gas fee|minimum))|insufficient fee/,
   ],
+  // Servers have other pools and queues, and one of those may fill after a transaction is passed on.
   [
     'txpool-full',
-    /(pool|queue) (is )?(full|overflow)|account limit exceeded|too many (\w+ )?transactions|in-flight transaction limit/,
+    /(^|["':]|tx|mem|sub-?|blob|pending|transactions?|sequencer) ?(pool|queue) (is )?(full|overflow)|too many (\w+ )?transactions|future transaction tries to replace|transaction budget/m,
+  ],
+  // The pool has no room for this account until its pending transactions are mined.
+  [
+    'txpool-full',
+    /account limit exceeded|in-flight transaction limit|(address|authority) already reserved|transaction type conflict|pending txs of conflicting type|(authority|delegator) has pending|not current nonce for delegation/,
   ],
 ]
 
@@ -111,10 +123,14 @@ export function kindByCode(code: unknown, method: string | undefined): RpcErrorK
   return BY_CODE[code] ?? (/^eth_send/.test(`${method}`) ? BY_SEND_CODE[code] : undefined)
 }
 
-export function kindByWords(sentences: string): RpcErrorKind | undefined {
+/** The text that rules are matched with: lowercase, both as it came and with names split into words. */
+export function spelledOut(sentences: string): string {
   // Some nodes send the name of an enum, such as `NONCE_TOO_LOW` or `FeeTooLow`.
   const spaced = sentences.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' ')
-  const text = `${sentences}\n${spaced}`.toLowerCase()
+  return `${sentences}\n${spaced}`.toLowerCase()
+}
+
+export function kindByWords(text: string): RpcErrorKind | undefined {
   return RULES.find(([, rule]) => rule.test(text))?.[0] ?? kindByNonces(text)
 }
 

@@ -1,13 +1,18 @@
+import { isOutage, withoutUrls } from './outage.js'
+
 const RATE_LIMIT =
   /"code":429\b|rate.?limit|too many (\w+ )?requests|request (rate|count|limit)|(per |\/)(sec(ond)?|min(ute)?)\b|capacity limit|quota|concurrent requests|credits|throttl|compute units/i
 
 /** Whether an error is the server's own trouble, as opposed to a verdict on the request. */
 export function isServerTrouble(wording: string, httpStatus = 0): boolean {
-  return httpStatus > 499 || /time(d )?out|deadline|internal error|upstream|backend/i.test(wording)
+  if (httpStatus > 499) return true
+  // A revert's reason is text that the contract chose.
+  if (/^execution reverted/i.test(wording)) return false
+  return isOutage(wording) || /internal error|upstream|backend/i.test(wording)
 }
 
 export function isRateLimit(wording: string, httpStatus: number | undefined): boolean {
-  return httpStatus === 429 || RATE_LIMIT.test(wording)
+  return httpStatus === 429 || RATE_LIMIT.test(withoutUrls(wording))
 }
 
 /** The wait, in milliseconds, that an error asks for in its data or its message. */

@@ -42,6 +42,8 @@ const VERDICTS: readonly RpcErrorKind[] = [
   'gas-too-low',
   'gas-too-high',
   'fee-too-low',
+  'fee-too-high',
+  'invalid-transaction',
   'replacement-underpriced',
   'nonce-too-high',
 ]
