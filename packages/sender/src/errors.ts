@@ -43,6 +43,8 @@ export interface SenderErrors {
   'sender.bad-signature': Record<string, never>
   /** The signer or an operation's `check` took longer than `callbackTimeout`. It is tried again. */
   'sender.callback-timeout': { readonly callback: 'signer' | 'check' }
+  /** For `onError`: jobs wait for blocks, and the node has shown none above `head` for a long time. */
+  'sender.stalled': { readonly head: bigint }
   /** The store could not be read or written; see the `cause`. Repeating the call is safe. */
   'sender.store-failed': Record<string, never>
   /** A newer release wrote the database, so it was left untouched. */

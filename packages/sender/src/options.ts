@@ -27,7 +27,8 @@ export interface SenderOptions {
   readonly confirmations?: Confirmations | undefined
   /**
    * How deep a block must be for no reorg to remove it, counting itself. A job is watched until
-   * then, and one whose nonce was taken waits that long for a new one. The default is 64.
+   * then, and one whose nonce was taken waits that long for a new one. The default is the chain's
+   * `finalityDepth`.
    */
   readonly reorgDepth?: Confirmations | undefined
   /** The most jobs that are signed and not yet mined. The default is 64. */
@@ -62,8 +63,9 @@ export interface ListOptions {
 export interface Settings extends Policy, Pick<SenderOptions, 'client' | 'signer' | 'store'> {
   readonly account: Address
   readonly confirmations: Confirmations
-  readonly reorgDepth: Confirmations
-  readonly isReorgDepthGiven: boolean
+  /** Absent if it is left to the chain. */
+  readonly reorgDepth: Confirmations | undefined
+  readonly pollInterval: number
   readonly callbackTimeout: number
 }
 
@@ -76,7 +78,7 @@ const STATES = ['queued', 'pending', 'mined', 'confirmed', 'failed', 'cancelled'
 
 export function toSettings(options: SenderOptions): Settings {
   checkOptions(options, OPTIONS)
-  const { client, signer, store, confirmations = 1, reorgDepth = 64 } = options
+  const { client, signer, store, confirmations = 1, reorgDepth } = options
   if (!client?.send) throw invalidArgument('client', 'one from createClient', client)
   if (typeof signer?.signTransaction !== 'function') {
     throw invalidArgument('signer', 'one with signTransaction, awaited', signer)
@@ -95,8 +97,7 @@ export function toSettings(options: SenderOptions): Settings {
     account: toAddress(signer.address, 'signer.address'),
     maxFeePerGas: toUint(options.maxFeePerGas, 'maxFeePerGas'),
     confirmations: toDepth(confirmations, 'confirmations'),
-    reorgDepth: toDepth(reorgDepth, 'reorgDepth'),
-    isReorgDepthGiven: options.reorgDepth !== undefined,
+    reorgDepth: reorgDepth === undefined ? undefined : toDepth(reorgDepth, 'reorgDepth'),
     maxInFlight: toCount(options.maxInFlight ?? 64, 'maxInFlight'),
     bumpAfter: toCount(options.bumpAfter ?? 3, 'bumpAfter'),
     callbackTimeout: toCount(options.callbackTimeout ?? 60_000, 'callbackTimeout'),

@@ -1,6 +1,5 @@
 import { isError } from '@ethwright/primitives'
 import { getChainId } from '@ethwright/rpc-core'
-import { patienceOf } from './decide/view.js'
 import { closedError } from './errors.js'
 import { Intake } from './intake.js'
 import type { Job } from './job/job.js'
@@ -22,6 +21,10 @@ export interface Opened {
 
 /** @limit Unfinished operations whose `check` and `explainRevert` one sender remembers. */
 const MAX_OPERATIONS = 100_000
+
+/** How long a sender leaves the work to another. It decides who does it, never what is done. */
+const STANDBY_POLLS = 5
+const SHORTEST_STANDBY = 250
 
 /** A sender's life: it opens the store, polls, tells listeners and closes. */
 export class Runtime {
@@ -121,7 +124,8 @@ export class Runtime {
       if (isReread) this.waiters.distrust()
       await this.waiters.refresh(ledger)
       // Any number of senders may work at once, but one that keeps jobs moving is left to it.
-      if (isShared) this.#standbyUntil = performance.now() + patienceOf(this.settings)
+      const standby = Math.max(this.settings.pollInterval * STANDBY_POLLS, SHORTEST_STANDBY)
+      if (isShared) this.#standbyUntil = performance.now() + standby
       return performance.now() < this.#standbyUntil ? 'waiting' : await worker.poll(snapshot)
     } catch (error) {
       if (isError(error, 'sender.store-version')) this.waiters.rejectAll(error)

@@ -44,19 +44,24 @@ export interface TransactionErrors {
   'transaction.fees-unavailable': Record<string, never>
   /** The transaction could pay more than `maxTotalFee`, so it was not signed. */
   'transaction.fee-cap': { readonly fee: bigint; readonly maxTotalFee: bigint }
+  /** The balance does not cover the fees, so there is no whole balance to send. */
+  'transaction.insufficient-funds': { readonly balance: bigint; readonly fee: bigint }
   /** The estimate reverted, so nothing was signed. A contract's operation throws `contract.reverted`. */
   'transaction.would-revert': RevertDetails
   /** The node refused the signed transaction or never got it. An earlier one with its nonce may still be mined. */
   'transaction.rejected': OfTransaction & { readonly kind: RpcErrorKind }
-  /** The transaction may have been, or may yet be, mined. Sending it with a new nonce could pay twice. */
-  'transaction.outcome-unknown': OfTransaction & { readonly transaction?: ResolvedTransaction }
+  /** The transaction may have been, or may yet be, mined. Sending it with a new nonce could pay twice. With a `receipt`, an equal payment has its nonce, and may or may not be this one. */
+  'transaction.outcome-unknown': OfTransaction & {
+    readonly transaction?: ResolvedTransaction
+    readonly receipt?: Receipt
+  }
   /** The transaction was mined, paid its fee and failed. */
   'transaction.reverted': OfTransaction & RevertDetails & { readonly receipt: Receipt }
-  /** A transaction that does something else was mined at its nonce. */
+  /** Another transaction was mined at its nonce, and is not this payment. */
   'transaction.replaced': Outbid
   /** An empty transfer from the sender to itself was mined at its nonce. */
   'transaction.cancelled': Outbid
-  /** The node no longer has the transaction and its nonce is unused. Send it again with that nonce. */
+  /** The node has long not shown the transaction, and its nonce is unused. Send it again with that nonce. */
   'transaction.dropped': OfTransaction & { readonly nonce?: bigint }
   /** The wait ran out of time. The transaction may still be mined; `receipt` is there if it was. */
   'transaction.timeout': OfTransaction & { readonly receipt?: Receipt }

@@ -7,10 +7,12 @@ export {
 export { type BytesKzg, createSidecar, type HexKzg } from './blob/kzg.js'
 export { blobsToData, dataToBlobs } from './blob/packing.js'
 export type { Sidecar } from './blob/sidecar.js'
+export { type Cost, estimateCost, resolveWholeBalance } from './cost.js'
 export { recoverSender, signingHash, transactionHash } from './envelope/hash.js'
 export { parseTransaction } from './envelope/parse.js'
 export { serializeTransaction } from './envelope/serialize.js'
 export type { TransactionErrors } from './errors.js'
+export { findTransactionByNonce } from './evidence/by-nonce.js'
 export { type BaseFeeOptions, nextBaseFee } from './fees/base-fee.js'
 export { type FeeSuggestions, type Fees, type OracleOptions, suggestFees } from './fees/oracle.js'
 export { type FeeFields, replacementFee, replacementFees } from './fees/replacement.js'
@@ -42,6 +44,5 @@ export type {
   TransactionSource,
   TransactionType,
 } from './transaction.js'
-export { findTransactionByNonce } from './wait/by-nonce.js'
 export type { Confirmations } from './wait/confirmations.js'
 export { type WaitOptions, waitForTransaction } from './wait/wait.js'

@@ -10,6 +10,7 @@ import {
 import { type Client, getTransactionCount } from '@ethwright/rpc-core'
 import type { Authorization } from './authorization.js'
 import type { OracleOptions } from './fees/oracle.js'
+import { readRollupFees } from './fees/rollup.js'
 import { checkTotalFee } from './fees/total.js'
 import { normalizeTransaction } from './normalize.js'
 import { resolveChainId } from './policies/chain.js'
@@ -27,7 +28,7 @@ import type {
 
 /** Options of {@link resolveTransaction} and `sendTransaction`. */
 export interface ResolveOptions extends SignalOptions {
-  /** Refuses a transaction that could pay more than this in fees, in wei. */
+  /** Refuses a transaction that could pay more than this in fees, a rollup's included, in wei. */
   readonly maxTotalFee?: Integer | undefined
   readonly oracle?: OracleOptions | undefined
   /** Leaves the chain id out of a legacy transaction, so that anyone can replay it on any chain. */
@@ -43,7 +44,14 @@ export interface Intent extends Omit<Operation, 'transaction'> {
   readonly replaces?: Hex | undefined
 }
 
-export type Prepared = Omit<ResolvedTransaction, 'nonce'> & Pick<NormalizedTransaction, 'nonce'>
+/** A transaction that lacks only its nonce. */
+export type Unnumbered = Omit<ResolvedTransaction, 'nonce'> & Pick<NormalizedTransaction, 'nonce'>
+
+export interface Prepared {
+  readonly transaction: Unnumbered
+  /** What a rollup charges on top of gas. It is looked up only if there is a `maxTotalFee`. */
+  readonly rollupFee: bigint
+}
 
 /**
  * A transaction with its policies turned into values, ready to sign. A value that it already has is
@@ -64,7 +72,7 @@ export async function resolveTransaction(
       ? policy
       : client.send(getTransactionCount(from as Address, policy), { signal }),
   ])
-  return { ...prepared, nonce }
+  return { ...prepared.transaction, nonce }
 }
 
 /**
@@ -137,9 +145,11 @@ export async function prepare(
     prepareUnpriced(client, intent, options),
     resolveFees(client, intent.transaction, options.oracle, options.signal),
   ])
-  const prepared = { ...checked, ...fees } as Prepared
-  checkTotalFee(prepared, options.maxTotalFee)
-  return prepared
+  const transaction = { ...checked, ...fees } as Unnumbered
+  if (options.maxTotalFee === undefined) return { transaction, rollupFee: 0n }
+  const { l1Fee, operatorFee } = await readRollupFees(client, transaction, options.signal)
+  checkTotalFee(transaction, l1Fee + operatorFee, options.maxTotalFee)
+  return { transaction, rollupFee: l1Fee + operatorFee }
 }
 
 /** Resolves the recipient, the chain and the gas limit. */

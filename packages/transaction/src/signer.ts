@@ -8,6 +8,7 @@ import {
   type SignalOptions,
   type SignatureLike,
 } from '@ethwright/primitives'
+import type { Receipt } from '@ethwright/rpc-core'
 import {
   type Authorization,
   authorizationHash,
@@ -30,6 +31,8 @@ export interface BroadcastingSigner {
   readonly address: Address
   /** The transaction's hash. The wallet chooses the fields that are absent. */
   sendTransaction(transaction: Transaction, options?: SignalOptions): Promise<Hex>
+  /** The receipt for a hash that it gave, which a wait asks for too. No node knows a Safe's hash. */
+  getReceipt?(hash: Hex, options?: SignalOptions): Promise<Receipt | null>
 }
 
 /** Any account that can sign messages, EIP-712 typed data and transactions. */

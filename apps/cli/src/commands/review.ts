@@ -1,17 +1,11 @@
 import type { Abi } from '@ethwright/abi'
 import { checksumAddress, zeroAddress } from '@ethwright/primitives'
 import { type Client, call, findRevert, getCode, isHalt } from '@ethwright/rpc-core'
-import type { ResolvedTransaction } from '@ethwright/transaction'
+import { estimateCost, type ResolvedTransaction } from '@ethwright/transaction'
 import { Failure } from '../failure.js'
 import { table } from '../output/print.js'
 import { transactionRows } from '../output/transaction.js'
 import { inTokens } from '../output/units.js'
-
-// The OP Stack and Scroll charge for posting data to Ethereum, and have these oracles to price it.
-const L1_FEE_ORACLES = [
-  '0x420000000000000000000000000000000000000f',
-  '0x5300000000000000000000000000000000000002',
-]
 
 // ERC-20's `transfer`, `approve` and `transferFrom`, each of which ends with an amount. Tokens
 // ignore any bytes after it.
@@ -24,17 +18,19 @@ export async function reviewTransaction(
   abi: Abi,
 ): Promise<string[]> {
   const { to, data } = transaction
-  const addresses = [to ?? zeroAddress, ...L1_FEE_ORACLES]
-  const codes = await Promise.all(addresses.map((address) => client.send(getCode(address))))
-  const [isContract, ...oracles] = codes.map((code) => code !== '0x')
+  const [code, cost] = await Promise.all([
+    client.send(getCode(to ?? zeroAddress)),
+    estimateCost(client, transaction),
+  ])
+  const isContract = code !== '0x'
   const warnings = [
     to === zeroAddress && 'nobody can spend what is sent to the zero address',
     to && data !== '0x' && !isContract && `${checksumAddress(to)} has no code to run this call`,
-    oracles.includes(true) && 'this chain adds an L1 data fee, which the total does not include',
+    cost.l1Fee > 0n && "this chain adds an L1 data fee that no field caps; the total has today's",
   ]
   const tokens = isContract && (await tokenAmount(client, transaction))
   return [
-    ...table(transactionRows(transaction, abi, [['Token amount', tokens]])),
+    ...table(transactionRows(transaction, abi, [['Token amount', tokens]], cost)),
     ...warnings.flatMap((warning) => (warning ? [`warning: ${warning}`] : [])),
   ]
 }

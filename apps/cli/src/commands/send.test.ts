@@ -103,11 +103,18 @@ describe('what is shown', () => {
   })
 
   it('warns of a call to an account without code, and of an L1 fee', async () => {
-    await anvil.rpc('anvil_setCode', '0x420000000000000000000000000000000000000F', '0x00')
+    // It answers every call with 0.01 ether: PUSH7, PUSH0, MSTORE, and a return of that word.
+    const oracle = '0x662386f26fc100005f5260205ff3'
+    await anvil.rpc('anvil_setCode', '0x420000000000000000000000000000000000000F', oracle)
     const { stderr } = await run(['send', TO, '--data', '0x1234', ...account], { env })
     expect(field(stderr, 'Data')).toBe('0x1234')
     expect(stderr).toContain(`warning: ${TO} has no code`)
     expect(stderr).toContain('warning: this chain adds an L1 data fee')
+    expect([field(stderr, 'L1 fee now'), field(stderr, 'Operator fee')]).toEqual([
+      '0.01 ETH',
+      '0.01 ETH',
+    ])
+    expect(field(stderr, 'Total at most')).toMatch(/^0\.0200\d+ ETH$/)
   })
 })
 

@@ -1,6 +1,7 @@
 import { type Abi, abiFunction } from '@ethwright/abi'
 import { checksumAddress, type Hex } from '@ethwright/primitives'
 import {
+  type Cost,
   maximumFee,
   type ResolvedTransaction,
   recoverAuthority,
@@ -15,9 +16,10 @@ export function transactionRows(
   transaction: ResolvedTransaction,
   abi: Abi,
   afterCall: readonly Row[] = [],
+  { l1Fee = 0n, operatorFee = 0n }: Partial<Cost> = {},
 ): Row[] {
   const { chainId, from, to, value, data, accessList, authorizationList } = transaction
-  const fee = maximumFee(transaction)
+  const fee = maximumFee(transaction) + l1Fee + operatorFee
   return [
     ['Chain', chainId === undefined ? 'none, so it is valid on any chain' : chainName(chainId)],
     ['From', from && checksumAddress(from)],
@@ -41,6 +43,8 @@ export function transactionRows(
       ]),
     ],
     ['Authorizations', authorizationList?.map(describeAuthorization)],
+    ['L1 fee now', l1Fee > 0n && inCurrency(l1Fee, chainId)],
+    ['Operator fee', operatorFee > 0n && inCurrency(operatorFee, chainId)],
     ['Fee at most', inCurrency(fee, chainId)],
     ['Total at most', inCurrency(value + fee, chainId)],
   ]

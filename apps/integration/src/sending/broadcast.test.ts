@@ -149,12 +149,18 @@ describe('a broadcast', () => {
     expect(error.message).toContain(`It repeats ${hash}`)
   })
 
-  it('that is refused twice in the same unknown words is rejected', async () => {
-    const { send, proxy } = await startChain()
-    onBroadcast(proxy, () => nodeError('sender is not on the list'))
-    const error = await rejectionOf(send({ to }))
-    expect(error.code).toBe('transaction.rejected')
-    expect(error.message).toContain('sender is not on the list')
+  it('that keeps meeting unknown words is of unknown fate, and holds up no later send', async () => {
+    const { send, proxy, paid } = await startChain()
+    proxy.intercept(({ method, params }) =>
+      method === 'eth_sendRawTransaction' && params[0].includes('c0ffee00c0ffee')
+        ? nodeError('the moon is in the wrong phase')
+        : undefined,
+    )
+    const error = await rejectionOf(send({ to, value: 2n, data: '0xc0ffee00c0ffee' }))
+    expect(error.code).toBe('transaction.outcome-unknown')
+    expect(error.message).toContain('the moon is in the wrong phase')
+    await (await send({ to, value: 1n })).wait()
+    expect(await paid()).toBe(1n)
   })
 
   it('that could not connect is rejected, and its error shows only the origin', async () => {

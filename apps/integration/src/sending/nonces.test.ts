@@ -79,6 +79,56 @@ describe('many sends at once from one key', () => {
 })
 
 describe('the next nonce', () => {
+  /** The pool lets go of a transaction, and its caller is told so. */
+  async function drop(anvil, pending) {
+    await anvil.rpc('anvil_dropTransaction', pending.hash)
+    const error = await rejectionOf(pending.wait({ droppedAfter: 1 }))
+    expect(error.code).toBe('transaction.dropped')
+    return pending
+  }
+
+  it('goes on past evicted transactions, which are sent again', async () => {
+    const { send, anvil, mine, paid } = await startChain('--no-mining')
+    const evicted = [await send({ to, value: 1n }), await send({ to, value: 1n })]
+    await anvil.rpc('anvil_dropAllTransactions')
+    const third = await send({ to, value: 1n })
+    await mine()
+    await Promise.all([...evicted, third].map((each) => each.wait()))
+    expect([third.transaction.nonce, await paid()]).toEqual([2n, 3n])
+  })
+
+  it("fills the gap that another program's evicted transaction leaves", async () => {
+    const { send, sendElsewhere, anvil, mine, paid } = await startChain('--no-mining')
+    const foreign = await sendElsewhere({ to, value: 10n })
+    const first = await send({ to, value: 1n })
+    await anvil.rpc('anvil_dropTransaction', foreign)
+    const second = await send({ to, value: 2n })
+    expect([first.transaction.nonce, second.transaction.nonce]).toEqual([1n, 0n])
+    await mine()
+    await second.wait()
+    expect((await paid()) & 2n).toBe(2n)
+  })
+
+  it('goes back when a fork of a real chain is reset', async () => {
+    const { send, anvil, paid } = await startChain('--chain-id', '1')
+    const snapshot = await anvil.rpc('evm_snapshot')
+    await (await send({ to, value: 1n })).wait()
+    await anvil.rpc('evm_revert', snapshot)
+    await (await send({ to, value: 2n })).wait()
+    expect(await paid()).toBe(2n)
+  })
+
+  it('recovers when what looked like a reset was lag', async () => {
+    const { send, proxy, mine, paid } = await startChain()
+    await mine(20)
+    await (await send({ to, value: 1n })).wait()
+    proxy.setFaults({ lag: 10 })
+    const second = await send({ to, value: 2n })
+    proxy.setFaults({})
+    await second.wait()
+    expect(await paid()).toBe(3n)
+  })
+
   it('catches up when another program used the key', async () => {
     const { send, sendElsewhere } = await startChain('--no-mining')
     await send({ to })
@@ -109,10 +159,9 @@ describe('the next nonce', () => {
     expect([pending.transaction.nonce, await paid()]).toEqual([0n, 1n])
   })
 
-  it('fills the gap of an evicted transaction, and tells it from an equal payment', async () => {
+  it('is that of a dropped transaction, which is told from an equal payment', async () => {
     const { send, anvil, mine, paid } = await startChain('--no-mining')
-    const evicted = await send({ to, value: 1n })
-    await anvil.rpc('anvil_dropTransaction', evicted.hash)
+    const evicted = await drop(anvil, await send({ to, value: 1n }))
     const second = await send({ to, value: 1n })
     await mine()
     await second.wait()
@@ -123,8 +172,7 @@ describe('the next nonce', () => {
   it('is not shared by two equal payments that leave no field to tell them apart', async () => {
     const { send, anvil, mine, paid } = await startChain('--no-mining')
     const payment = { to, value: 1n, gasLimit: 21_000, gasPrice: 10n ** 10n }
-    const evicted = await send(payment)
-    await anvil.rpc('anvil_dropTransaction', evicted.hash)
+    await drop(anvil, await send(payment))
     expect(await rejectionOf(send(payment))).toMatchObject({
       code: 'transaction.conflict',
       details: { path: 'nonce' },
@@ -138,7 +186,7 @@ describe('the next nonce', () => {
   it('keeps to maxTotalFee when it tells equal payments apart', async () => {
     const { send, anvil } = await startChain('--no-mining')
     const pay = () => send({ to, gasPrice: 10n ** 10n }, { maxTotalFee: 21_000n * 10n ** 10n })
-    await anvil.rpc('anvil_dropTransaction', (await pay()).hash)
+    await drop(anvil, await pay())
     expect((await rejectionOf(pay())).code).toBe('transaction.fee-cap')
   })
 
@@ -147,11 +195,7 @@ describe('the next nonce', () => {
     ['higher fees', { gasPrice: 10n ** 11n }],
   ])('pays one of two equal payments when the first is sent again with %s', async ([, fees]) => {
     const { send, anvil, mine } = await startChain('--no-mining')
-    const evict = async () => {
-      const pending = await send({ to, value: 1n, gasPrice: 10n ** 10n })
-      await anvil.rpc('anvil_dropTransaction', pending.hash)
-      return pending
-    }
+    const evict = async () => drop(anvil, await send({ to, value: 1n, gasPrice: 10n ** 10n }))
     const [first, second] = [await evict(), await evict()]
     const again = await send({ ...first.transaction, ...fees })
     await mine()
@@ -161,8 +205,7 @@ describe('the next nonce', () => {
 
   it('knows which of two payments at one nonce is sent again', async () => {
     const { send, anvil, mine } = await startChain('--no-mining')
-    const first = await send({ to, value: 1n })
-    await anvil.rpc('anvil_dropTransaction', first.hash)
+    const first = await drop(anvil, await send({ to, value: 1n }))
     await send({ to, value: 2n })
     const again = await send({ ...first.transaction, maxFeePerGas: 10n ** 11n })
     await mine()

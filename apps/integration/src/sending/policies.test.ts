@@ -120,22 +120,26 @@ describe('the gas limit', () => {
 })
 
 describe('the fee oracle', () => {
+  /** Five blocks that are half full of tips from 1 to 10 gwei, and two empty ones. */
   async function chainWithTips() {
-    const chain = await startChain('--no-mining')
-    for (const [index, { address }] of chain.anvil.accounts.entries()) {
-      const fees = {
-        maxPriorityFeePerGas: parseGwei(`${index + 1}`),
-        maxFeePerGas: parseGwei('50'),
+    const chain = await startChain('--no-mining', '--gas-limit', '420000')
+    for (let block = 0; block < 5; block++) {
+      for (const [index, { address }] of chain.anvil.accounts.entries()) {
+        const fees = {
+          maxPriorityFeePerGas: parseGwei(`${index + 1}`),
+          maxFeePerGas: parseGwei('50'),
+        }
+        await chain.anvil.rpc('eth_sendTransaction', { from: address, to, gas: 21_000n, ...fees })
       }
-      await chain.anvil.rpc('eth_sendTransaction', { from: address, to, gas: 21_000n, ...fees })
+      await chain.mine()
     }
-    await chain.mine(6)
+    await chain.mine(2)
     return chain
   }
   const tipsOf = ({ slow, standard, fast }) =>
     [slow, standard, fast].map((fees) => fees.maxPriorityFeePerGas)
 
-  it('takes percentiles of the tips, skipping empty blocks, with headroom over the next base fee', async () => {
+  it('takes percentiles of the tips in busy blocks, with headroom over the next base fee', async () => {
     const { client, mine } = await chainWithTips()
     const fees = await suggestFees(client, { percentiles: [15, 45, 95] })
     expect(tipsOf(fees)).toEqual(['2', '5', '10'].map((gwei) => parseGwei(gwei)))
@@ -149,7 +153,7 @@ describe('the fee oracle', () => {
   it("falls back to the node's tip, then its gas price, then an error", async () => {
     const { client, proxy, anvil } = await chainWithTips()
     const nodeTip = BigInt(await anvil.rpc('eth_maxPriorityFeePerGas'))
-    expect(tipsOf(await suggestFees(client, { blockCount: 3 }))[0]).toBe(nodeTip)
+    expect(tipsOf(await suggestFees(client, { blockCount: 2 }))[0]).toBe(nodeTip)
     disable(proxy, 'eth_feeHistory')
     expect(tipsOf(await suggestFees(client))[0]).toBe(nodeTip)
     disable(proxy, 'eth_maxPriorityFeePerGas')

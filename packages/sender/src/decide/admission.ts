@@ -3,11 +3,12 @@ import {
   type Job,
   lastCopy,
   type Offer,
+  type Price,
   type SignedJob,
   withBlocker,
   withFailure,
 } from '../job/job.js'
-import { capOf, costOf, floorOf, max, openingPrice } from './pricing.js'
+import { capOf, costOf, floorOf, max, openingPrice, perGas } from './pricing.js'
 import type { ChainView, Funding, Policy } from './view.js'
 
 /** A gas limit, why there will never be one, or why there is none yet. */
@@ -18,6 +19,15 @@ export interface Order {
   readonly job: Job
   readonly nonce: bigint
   readonly offer: Offer
+  /** For a job's first copy at this nonce: see `Slot`. */
+  readonly skippedFrom?: bigint
+}
+
+/** A queued job, with what it would cost. */
+export interface Candidate {
+  readonly job: Job
+  readonly estimate: Estimate
+  readonly rollupFee?: bigint | undefined
 }
 
 /** The jobs whose nonces are not used yet. */
@@ -33,12 +43,14 @@ export function newestBlock(active: readonly SignedJob[], { head }: ChainView): 
 /**
  * Which queued jobs get a nonce now, and how the others change. Jobs keep their order, so the first
  * that must wait holds up the rest, and no nonce is spent on a job that could not be mined today.
+ * `salt` varies a price, so that no other program's equal payment has the job's hash.
  */
 export function admit(
-  candidates: readonly { readonly job: Job; readonly estimate: Estimate }[],
+  candidates: readonly Candidate[],
   queue: { readonly active: readonly SignedJob[]; readonly nextNonce: bigint },
   view: ChainView & { readonly funding: Funding },
   policy: Policy,
+  salt: (price: Price) => Price | undefined = () => undefined,
 ): { orders: Order[]; changes: Job[] } {
   const { market, balance } = view.funding
   const flying = inFlight(queue.active, view)
@@ -52,7 +64,7 @@ export function admit(
     return { orders, changes }
   }
 
-  for (const { job, estimate } of candidates) {
+  for (const { job, estimate, rollupFee } of candidates) {
     if (estimate === undefined || flying.length + orders.length >= policy.maxInFlight) break
     if (typeof estimate === 'object') {
       changes.push({ ...withFailure(job, estimate), final: true })
@@ -61,11 +73,14 @@ export function admit(
     if (typeof estimate === 'string') return stopAt(job, estimate)
     const cap = capOf(job.transaction, policy)
     if (cap < floorOf(market)) return stopAt(job, 'fee-cap')
-    const price = openingPrice(job.transaction, market, cap)
-    const offer = { price, gasLimit: estimate, cancels: false }
+    const opening = openingPrice(job.transaction, market, cap)
+    const salted = salt(opening)
+    const price = salted && perGas(salted) <= cap ? salted : opening
+    const offer = { price, gasLimit: estimate, cancels: false, rollupFee }
     spare -= costOf(job.transaction, offer)
     if (spare < 0n) return stopAt(job, 'insufficient-funds')
-    orders.push({ job, nonce: nonce++, offer })
+    orders.push({ job, nonce, offer, skippedFrom: orders.length ? nonce : queue.nextNonce })
+    nonce++
   }
   return { orders, changes }
 }
@@ -79,5 +94,8 @@ export function findGap(active: readonly SignedJob[], view: ChainView): bigint |
   const behind = active.filter(({ slot }) => slot.nonce >= missing)
   // A block that holds a later nonce shows that this node only lags.
   const isGap = behind.every(({ slot }) => slot.nonce !== missing && !slot.inclusion)
-  return behind.length && isGap ? missing : undefined
+  // So does a count below a nonce that one of our own jobs has used. A record that does not say
+  // which nonces were skipped leaves any of them possible.
+  const wasSkipped = behind.some(({ slot }) => (slot.skippedFrom ?? 0n) <= missing)
+  return isGap && wasSkipped ? missing : undefined
 }

@@ -15,8 +15,9 @@ export const perGas = (price: Omit<Price, 'type'>) =>
   (price.maxFeePerGas ?? price.gasPrice) as bigint
 
 /** The balance that a node wants to see before it takes an offer. */
-export function costOf({ value }: NormalizedTransaction, { price, gasLimit, cancels }: Offer) {
-  return (cancels ? 0n : value) + gasLimit * perGas(price)
+export function costOf({ value }: NormalizedTransaction, offer: Offer) {
+  const { price, gasLimit, cancels, rollupFee = 0n } = offer
+  return (cancels ? 0n : value) + gasLimit * perGas(price) + rollupFee
 }
 
 /** A job may lower the sender's cap for itself, but not raise it. */
@@ -34,6 +35,13 @@ export function floorOf(market: FeeSuggestions): bigint {
 export function isBelowMarket(price: Price, market: FeeSuggestions): boolean {
   const spare = perGas(price) - floorOf(market)
   return min(spare, price.maxPriorityFeePerGas ?? spare) < (market.slow.maxPriorityFeePerGas ?? 0n)
+}
+
+/** Whether a price would pay twice what a fast transaction does, so that more cannot be what it lacks. */
+export function isFarAboveMarket(price: Price, market: FeeSuggestions): boolean {
+  const paid = (fees: Omit<Price, 'type'>) =>
+    fees.gasPrice ?? min(perGas(fees), floorOf(market) + (fees.maxPriorityFeePerGas ?? 0n))
+  return paid(price) > 2n * paid(market.fast)
 }
 
 /** The price of a job's first copy. */

@@ -1,6 +1,7 @@
 import {
   type Failure,
   type Inclusion,
+  isFiller,
   type Job,
   type SignedJob,
   withBlocker,
@@ -10,15 +11,21 @@ import type { ChainView } from './view.js'
 
 /**
  * What a poll learnt of a job's nonce: what is in a block that it found to be canonical, that the
- * block on record is not canonical, or nothing.
+ * block on record is not canonical, that it is used by something that cannot be found, or nothing.
  */
-export type Sighting = Inclusion | 'orphaned' | undefined
+export type Sighting = Inclusion | 'orphaned' | 'untraceable' | undefined
 
 const CANCELLED: Failure = { reason: 'cancelled', message: 'it was cancelled' }
 
 /** The job after a sighting. This alone ends a job that holds a nonce, or takes the nonce away. */
 export function progress(job: SignedJob, sighting: Sighting, view: ChainView): Job {
   if (!sighting) return job
+  if (sighting === 'untraceable') {
+    // Any transaction does to fill a gap, and if a reorg opens it again it is filled again.
+    if (!isFiller(job) || !job.withdrawal) return withBlocker(job, 'nonce-taken')
+    const slot = { ...job.slot, serialized: undefined }
+    return { ...withFailure(job, job.withdrawal), final: true, slot }
+  }
   const inclusion = sighting === 'orphaned' ? undefined : sighting
   const reopened: SignedJob = {
     ...job,

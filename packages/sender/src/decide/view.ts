@@ -1,10 +1,16 @@
 import type { FeeSuggestions } from '@ethwright/transaction'
+import type { Rhythm } from '@ethwright/transaction/internal'
 
 /** What one poll read of the chain and the account. Any of it may come from a node that lags. */
 export interface ChainView {
   readonly head: bigint
-  /** When this block was first seen as the head, on the clock of `now`. */
-  readonly headSince: number
+  /** The highest block that any poll has seen. */
+  readonly highest: bigint
+  /** When the chain was last seen to move, on the clock of `now`. */
+  readonly movedAt: number
+  /** Whether that is so long ago that the node or the chain must have stopped. */
+  readonly isStalled?: boolean | undefined
+  readonly rhythm: Rhythm
   /** The highest block that has its confirmations. */
   readonly confirmedUpTo: bigint
   /** The highest block that is `reorgDepth` deep. */
@@ -33,8 +39,4 @@ export interface Policy {
   readonly maxFeePerGas: bigint
   readonly maxInFlight: number
   readonly bumpAfter: number
-  readonly pollInterval: number
 }
-
-/** How long a node is given to catch up or think again, in milliseconds. */
-export const patienceOf = ({ pollInterval }: Policy) => Math.max(pollInterval * 5, 250)

@@ -12,9 +12,10 @@
  *    at that nonce. No absence counts: not of a receipt, not from a pool, not a node's refusal.
  *    (A development chain that has stopped is excused the depth, unless one was asked for.)
  * 6. A job that holds a nonce ends only by what is mined at it, and is watched until that is
- *    `reorgDepth` deep. Only then is it final, and a final job never changes.
+ *    `reorgDepth` deep. Only then is it final, and a final job never changes. (One that only fills
+ *    a gap pays nobody, and may end as soon as its nonce is used.)
  */
-import type { Hex } from '@ethwright/primitives'
+import type { Address, Hex } from '@ethwright/primitives'
 import type { Receipt } from '@ethwright/rpc-core'
 import type { FeeFields, NormalizedTransaction, TransactionType } from '@ethwright/transaction'
 
@@ -27,14 +28,23 @@ export type JobState = 'queued' | 'pending' | 'mined' | 'confirmed' | 'failed' |
 /**
  * Why a job is not moving. It goes on by itself once the cause is gone.
  * - `insufficient-funds`: the account cannot cover its value and fees.
- * - `fee-cap`: being mined would take more than `maxFeePerGas`.
+ * - `fee-cap`: being mined would take more than `maxFeePerGas`, or than the node allows.
  * - `nonce-taken`: its nonce is used, but it is not yet certain that another transaction used it.
  * - `earlier-nonce`: it waits behind a transaction that is not one of the queue's.
  * - `refused`: the node turns it away or keeps failing on it, or its check hangs. See `onError`.
  * - `signer`: the signer fails, with an error that goes to `onError`.
+ * - `passed-over`: blocks leave it out although it offers twice the going rate.
+ * - `stalled`: the node shows no new blocks.
  */
 export type Blocker =
-  'insufficient-funds' | 'fee-cap' | 'nonce-taken' | 'earlier-nonce' | 'refused' | 'signer'
+  | 'insufficient-funds'
+  | 'fee-cap'
+  | 'nonce-taken'
+  | 'earlier-nonce'
+  | 'refused'
+  | 'signer'
+  | 'passed-over'
+  | 'stalled'
 
 /** Why a job did not do what was asked. Its error's code is `sender.` and the reason. */
 export interface Failure {
@@ -51,11 +61,15 @@ export interface Offer {
   readonly price: Price
   readonly gasLimit: bigint
   readonly cancels: boolean
+  /** What a rollup would take on top of gas, as quoted when the job got its nonce. */
+  readonly rollupFee?: bigint | undefined
 }
 
 /** A signed offer. */
 export interface Copy extends Offer {
   readonly hash: Hex
+  /** The node's name for it, where that is not its hash. */
+  readonly alias?: Hex | undefined
 }
 
 /** The transaction that a block holds at a job's nonce. */
@@ -70,6 +84,8 @@ export interface Inclusion {
 /** A nonce, and all that was signed at it. */
 export interface Slot {
   readonly nonce: bigint
+  /** The nonces from this one to just below `nonce` were left to other programs. */
+  readonly skippedFrom?: bigint | undefined
   /** Oldest first, and never empty. Any of them may be mined. */
   readonly copies: readonly Copy[]
   /** The bytes of the last copy, until the job is final. */
@@ -99,6 +115,9 @@ export const RESERVED_PREFIX = 'ethwright:'
 
 export const lastCopy = ({ slot }: SignedJob) => slot.copies.at(-1) as Copy
 
+/** Whether the job has only ever been a cancellation, made to fill a gap. */
+export const isFiller = ({ slot }: SignedJob) => slot.copies[0]?.cancels === true
+
 export const hasOutcome = ({ state }: Job) =>
   state === 'confirmed' || state === 'failed' || state === 'cancelled'
 
@@ -112,8 +131,29 @@ export function withFailure<Kind extends Job>(job: Kind, failure: Failure): Kind
   return { ...job, state, failure, blockedBy: undefined }
 }
 
+/** The transaction that an offer stands for. */
+export function transactionOf(
+  { transaction }: Job,
+  { nonce, offer, account }: { nonce: bigint; offer: Offer; account: Address },
+): NormalizedTransaction & Pick<Offer, 'gasLimit'> & Price {
+  const { to, value, data, accessList, authorizationList } = transaction
+  const call = offer.cancels
+    ? ({ to: account, value: 0n, data: '0x' } as const)
+    : { to, value, data, accessList, authorizationList }
+  return { ...call, ...offer.price, from: account, nonce, gasLimit: offer.gasLimit }
+}
+
 /** `job` with one more copy, which is the one to broadcast from now on. */
-export function withCopy(job: Job, nonce: bigint, copy: Copy, serialized: Hex): SignedJob {
-  const slot = { nonce, copies: [...(job.slot?.copies ?? []), copy], serialized }
+export function withCopy(
+  job: Job,
+  { nonce, skippedFrom = job.slot?.skippedFrom }: Pick<Slot, 'nonce' | 'skippedFrom'>,
+  copy: Copy,
+  serialized: Hex,
+): SignedJob {
+  const earlier = job.slot?.copies ?? []
+  // To go back to an earlier offer is to sign the same bytes again.
+  const same = earlier.find(({ hash }) => hash === copy.hash)
+  const copies = [...earlier.filter((each) => each !== same), same ?? copy]
+  const slot = { nonce, skippedFrom, copies, serialized }
   return { ...job, state: 'pending', blockedBy: undefined, slot }
 }

@@ -7,7 +7,8 @@ const LONGEST_PAUSE = 30_000
 /**
  * A client whose calls travel as one batch when they are made together. A batch is only a first try:
  * a call that fails in one is sent again alone, so the sender works with any node that takes none.
- * Only calls with the sender's own `signal` are joined, since one signal aborts a whole batch.
+ * Only calls with the sender's own `signal` are joined, since one signal aborts a whole batch, and
+ * none that may be tried only once.
  */
 export function batched(client: Client, signal: AbortSignal): Client {
   let limit = MAX_PARALLEL
@@ -16,7 +17,8 @@ export function batched(client: Client, signal: AbortSignal): Client {
   return {
     ...client,
     async send(request, options) {
-      if (options?.signal !== signal || limit < 2) return client.send(request, options)
+      const isJoined = options?.signal === signal && options.retry !== false && limit > 1
+      if (!isJoined) return client.send(request, options)
       if (!filling || filling.size >= limit) filling = { size: 0 }
       const batch = filling
       batch.size++

@@ -1,52 +1,127 @@
-import { type Hex, isError } from '@ethwright/primitives'
-import { classifyRpcError, sendRawTransaction } from '@ethwright/rpc-core'
-import { afterBroadcast, type Delivery, isRefusal } from '../decide/step.js'
+import type { Hex } from '@ethwright/primitives'
+import { broadcastOnce, lookUp, timeOf } from '@ethwright/transaction/internal'
+import {
+  afterBroadcast,
+  afterSighting,
+  type Dispatch,
+  type DispatchOf,
+  isObjection,
+} from '../decide/dispatch.js'
+import type { ChainView } from '../decide/view.js'
 import { lastCopy, type SignedJob } from '../job/job.js'
 import type { Context } from './context.js'
+import { toCandidate } from './inclusion.js'
 import { mapInParallel } from './parallel.js'
+
+/** @limit Wordings of its node's own faults that one sender remembers. */
+const MAX_FAULTS = 64
 
 /** Broadcasts stored copies, and remembers what the node said to each. */
 export class Courier {
-  readonly #deliveries = new Map<Hex, Delivery>()
+  readonly #dispatches = new Map<Hex, Dispatch>()
+  /** Complaints that the node has made of a transaction which it also took, and so of no job. */
+  readonly #faults = new Set<string>()
+  #lastTakenAt = -Infinity
 
   constructor(private readonly context: Context) {}
 
-  deliveryOf(job: SignedJob): Delivery | undefined {
-    return this.#deliveries.get(lastCopy(job).hash)
-  }
+  readonly dispatchOf: DispatchOf = ({ hash }) => this.#dispatches.get(hash)
 
-  /** Forgets all other copies. One that a reorg reopens is then broadcast at once. */
+  /** Forgets all other jobs' copies. One that a reorg reopens is then broadcast at once. */
   keepOnly(jobs: readonly SignedJob[]): void {
-    const kept = new Set(jobs.map((job) => lastCopy(job).hash))
-    for (const hash of this.#deliveries.keys()) if (!kept.has(hash)) this.#deliveries.delete(hash)
+    const kept = new Set(jobs.flatMap(({ slot }) => slot.copies.map(({ hash }) => hash)))
+    for (const hash of this.#dispatches.keys()) if (!kept.has(hash)) this.#dispatches.delete(hash)
   }
 
-  /** In the order of nonces. After a failed request the rest wait, as the node may be down. */
-  async broadcast(jobs: readonly SignedJob[], head: bigint): Promise<void> {
-    const { client, signal, report } = this.context
+  /** Notes that the job's gas was estimated again, and came out no higher. */
+  noteEstimate(job: SignedJob): void {
+    const { hash } = lastCopy(job)
+    const dispatch = this.#dispatches.get(hash)
+    if (!dispatch?.complaint) return
+    const complaint = { ...dispatch.complaint, isReestimated: true }
+    this.#dispatches.set(hash, { ...dispatch, complaint })
+  }
+
+  /** Those of the jobs for which the node has given a name that is not on record, with that name. */
+  withAliases(jobs: readonly SignedJob[]): SignedJob[] {
+    return jobs.flatMap((job) => {
+      const copies = job.slot.copies.map((copy) => {
+        const alias = this.dispatchOf(copy)?.delivery.alias
+        return alias && !copy.alias ? { ...copy, alias } : copy
+      })
+      const isNews = copies.some((copy, at) => copy !== job.slot.copies[at])
+      return isNews ? [{ ...job, slot: { ...job.slot, copies } }] : []
+    })
+  }
+
+  /**
+   * In the order of nonces. After a failed request the rest wait, as the node may be down. `isNew`
+   * tells a copy that was signed just now from one that some process may have sent.
+   */
+  async broadcast(
+    jobs: readonly SignedJob[],
+    isNew: (job: SignedJob) => boolean,
+    view: ChainView,
+  ): Promise<void> {
     let isDown = false
     await mapInParallel(jobs, async (job) => {
-      if (isDown) return
-      const request = sendRawTransaction(job.slot.serialized as Hex)
-      const failure = await client.send(request, { signal }).then(
-        () => undefined,
-        (error: Error) => error,
-      )
-      const answer = failure ? answerOf(failure) : 'accepted'
-      const reply = { answer, message: failure?.message ?? '' }
-      const delivery = afterBroadcast(this.deliveryOf(job), reply, { now: performance.now(), head })
-      this.#deliveries.set(lastCopy(job).hash, delivery)
-      if (answer === 'lost' || isRefusal(delivery)) report(failure)
-      isDown ||= answer === 'lost'
+      const isFirst = job.slot.nonce === view.count
+      if (isDown || (isFirst && !isNew(job) && (await this.#isNeedless(job, view)))) return
+      const { failingSince } = await this.#send(job, view)
+      isDown ||= failingSince !== undefined
     })
+  }
+
+  /** Looks a copy up, and tells whether sending it again would do no good, or harm. */
+  async #isNeedless(job: SignedJob, view: ChainView): Promise<boolean> {
+    const { client, signal, report } = this.context
+    const copy = lastCopy(job)
+    const found = await lookUp(client, toCandidate(this.context, job, copy), signal).catch(report)
+    const before = this.dispatchOf(copy)
+    if (!found) {
+      if (before && found === null) this.#dispatches.set(copy.hash, { ...before, isShown: false })
+      return found === undefined && isMinedEachTime(job, view)
+    }
+    const dispatch = afterSighting(before, view)
+    this.#dispatches.set(copy.hash, dispatch)
+    // A replica can hold what it failed to pass on, so even a copy that it shows is sent now and then.
+    const isRecent = view.now - dispatch.sentAt < timeOf('recheck', view.rhythm)
+    return isRecent || job.slot.nonce === 0n
+  }
+
+  async #send(job: SignedJob, view: ChainView): Promise<Dispatch> {
+    const { client, signal, report } = this.context
+    const { hash } = lastCopy(job)
+    const { nonce, serialized } = job.slot
+    const options = isMinedEachTime(job, view) ? ({ signal, retry: false } as const) : { signal }
+    const before = this.#dispatches.get(hash)
+    const othersTakenAt = this.#lastTakenAt
+    const answer = await broadcastOnce(client, serialized as Hex, options)
+
+    const isOwnFault = this.#faults.has(before?.complaint?.gist ?? '')
+    const hasTakenOthers = before !== undefined && othersTakenAt >= before.sentAt && !isOwnFault
+    const dispatch = afterBroadcast(before, { hash, nonce, answer, hasTakenOthers }, view)
+    this.#dispatches.set(hash, dispatch)
+    if (dispatch.delivery.standing === 'accepted') {
+      this.#noteFault(before?.complaint?.gist)
+      this.#noteFault(dispatch.complaint?.gist)
+      if (answer.said === 'accepted' || answer.said === 'known') this.#lastTakenAt = view.now
+    }
+    const isTrouble = dispatch.failingSince !== undefined || isObjection(dispatch)
+    if (isTrouble && 'error' in answer) report(answer.error)
+    return dispatch
+  }
+
+  #noteFault(gist: string | undefined): void {
+    if (gist === undefined) return
+    this.#faults.delete(gist)
+    this.#faults.add(gist)
+    if (this.#faults.size > MAX_FAULTS)
+      this.#faults.delete(this.#faults.values().next().value ?? '')
   }
 }
 
-function answerOf(error: unknown): Delivery['answer'] {
-  if (!isError(error, 'rpc.node-error')) return 'lost'
-  const { kind } = classifyRpcError(error)
-  if (kind === 'already-known') return 'accepted'
-  // An internal error or a timeout is the node's trouble, whatever it was sent.
-  const isFault = kind === 'unknown' && error.details.inDoubt
-  return isFault || kind === 'rate-limited' ? 'lost' : kind
+/** Ganache reads nonce 0 as "the next nonce", and so mines such bytes as often as it gets them. */
+function isMinedEachTime({ slot }: SignedJob, { rhythm }: ChainView): boolean {
+  return slot.nonce === 0n && rhythm.isOnDemand
 }

@@ -1,24 +1,27 @@
 import { EthwrightError, escapeText, type Hex, isError } from '@ethwright/primitives'
-import { type Client, classifyRpcError, getBlockNumber, getCode } from '@ethwright/rpc-core'
+import { type Client, classifyRpcError, getBlockNumber, getCode, isHalt } from '@ethwright/rpc-core'
 import {
   type NormalizedTransaction,
   type Operation,
   resolveTransaction,
 } from '@ethwright/transaction'
-import type { Estimate } from '../decide/admission.js'
-import { max } from '../decide/pricing.js'
-import { isSameComplaint } from '../decide/step.js'
-import { type Funding, patienceOf } from '../decide/view.js'
+import { isAboutContent, readRollupFees, timeOf } from '@ethwright/transaction/internal'
+import type { Candidate, Estimate } from '../decide/admission.js'
+import { gistOf } from '../decide/dispatch.js'
+import { max, openingPrice } from '../decide/pricing.js'
+import type { ChainView, Funding } from '../decide/view.js'
 import { firstDifference } from '../job/content.js'
-import type { Failure, Job } from '../job/job.js'
+import { type Failure, type Job, transactionOf } from '../job/job.js'
 import type { Context } from './context.js'
 import { inTime } from './deadline.js'
 import { mapInParallel } from './parallel.js'
 
+/** An error that a job's estimates keep meeting. */
 interface Strike {
-  readonly message: string
+  readonly gist: string
   readonly since: number
-  readonly repeats: number
+  /** Since when the node has estimated another transaction each time. */
+  readonly singledOutSince: number | undefined
 }
 
 /** Finds gas limits, and tells a verdict on a job from a fault of the node. */
@@ -33,15 +36,36 @@ export class Estimator {
   }
 
   /** `newest` is a block that a node must have before it can fail a job. */
-  async estimateAll(jobs: readonly Job[], funding: Funding, newest: bigint) {
+  async estimateAll(
+    jobs: readonly Job[],
+    view: ChainView & { readonly funding: Funding },
+    newest: bigint,
+  ): Promise<Candidate[]> {
     const earlier = this.#strikes
     this.#strikes = new Map()
-    return mapInParallel(jobs, async (job) => ({
-      job,
-      estimate: await this.#estimate(job, funding, newest).catch((error) =>
-        this.#judge(job, error, earlier.get(job.id)),
-      ),
-    }))
+    let control: Promise<boolean> | undefined
+    const estimatesOthers = () => {
+      control ??= this.cancellationGas().then(() => true, isVerdict)
+      return control
+    }
+    return mapInParallel(jobs, async (job): Promise<Candidate> => {
+      try {
+        const estimate = await this.#estimate(job, view.funding, newest)
+        if (typeof estimate !== 'bigint') return { job, estimate }
+        return { job, estimate, rollupFee: await this.#rollupFee(job, estimate, view.funding) }
+      } catch (error) {
+        const strike = earlier.get(job.id)
+        return { job, estimate: await this.#judge(job, error, strike, view, estimatesOthers) }
+      }
+    })
+  }
+
+  /** The gas that a signed job needs now. It is zero if the job would fail, which no gas mends. */
+  gasAgain({ transaction }: Job): Promise<bigint> {
+    return this.#gasLimit(transaction).catch((error) => {
+      if (isVerdict(error)) return 0n
+      throw error
+    })
   }
 
   /** The gas for an empty transfer to the account, which is not 21,000 on every chain. */
@@ -94,33 +118,56 @@ export class Estimator {
     return (await resolveTransaction(this.#client, operation, { signal })).gasLimit
   }
 
-  #judge({ id }: Job, error: unknown, strike: Strike | undefined): Estimate {
+  async #rollupFee(job: Job, gasLimit: bigint, { market }: Funding): Promise<bigint | undefined> {
+    const { client, signal, account, chainId, maxFeePerGas } = this.context
+    const price = openingPrice(job.transaction, market, maxFeePerGas)
+    const offer = { price, gasLimit, cancels: false }
+    const { nonce, ...unnumbered } = transactionOf(job, { nonce: 0n, offer, account })
+    const { l1Fee, operatorFee } = await readRollupFees(client, { ...unnumbered, chainId }, signal)
+    return l1Fee + operatorFee || undefined
+  }
+
+  async #judge(
+    { id }: Job,
+    error: unknown,
+    before: Strike | undefined,
+    { now, rhythm }: ChainView,
+    estimatesOthers: () => Promise<boolean>,
+  ): Promise<Estimate> {
     const { context } = this
     const message = escapeText(`${Object(error).message ?? error}`)
     if (context.signal.aborted) return undefined
     if (isVerdict(error)) return unsendable(message, error)
-    const { kind } = classifyRpcError(error)
-    if (kind === 'insufficient-funds') return kind
+    if (classifyRpcError(error).kind === 'insufficient-funds') return 'insufficient-funds'
 
-    const now = performance.now()
-    const isRepeat = strike && isSameComplaint(strike.message, message)
-    const { since, repeats } = isRepeat ? strike : { since: now, repeats: 0 }
-    const isLasting = repeats >= 5 && now - since >= patienceOf(context) * 4
-    // Words such as "invalid opcode" are a verdict if they keep coming. A node's own trouble never is.
-    const isAboutJob =
-      isError(error, 'rpc.node-error') && kind === 'unknown' && !error.details.inDoubt
-    if (isLasting && isAboutJob) return unsendable(message)
-    this.#strikes.set(id, { message, since, repeats: repeats + 1 })
+    const gist = gistOf(message)
+    const strike = before?.gist === gist ? before : undefined
+    const since = strike?.since ?? now
+    // Unknown words may tell of an outage, unless the node estimates other transactions meanwhile.
+    const isSingledOut = isUnexplained(error) && (await estimatesOthers())
+    const singledOutSince = isSingledOut ? (strike?.singledOutSince ?? now) : undefined
+    if (now - (singledOutSince ?? now) >= timeOf('complaint', rhythm)) return unsendable(message)
+
+    this.#strikes.set(id, { gist, since, singledOutSince })
     context.report(error)
+    const isLasting = now - since >= timeOf('lag', rhythm)
     return isLasting || isError(error, 'sender.callback-timeout') ? 'refused' : undefined
   }
 }
 
 /** Whether the error says at once that the job is at fault, and not the node. */
 function isVerdict(error: unknown): boolean {
+  // Only a job's own check throws what has no code.
   if (!isError(error)) return true
-  if (!error.code.startsWith('rpc.')) return error.code !== 'sender.callback-timeout'
-  return /^(reverted|gas-too-)/.test(classifyRpcError(error).kind)
+  if (error.code.startsWith('rpc.'))
+    return isHalt(error) || isAboutContent(classifyRpcError(error).kind)
+  return error.code !== 'sender.callback-timeout' && error.code !== 'transaction.fees-unavailable'
+}
+
+/** Whether the node answered an estimate in words that could be a verdict on the job. */
+function isUnexplained(error: unknown): boolean {
+  if (!isError(error, 'rpc.node-error') || error.details.inDoubt) return false
+  return error.details.method === 'eth_estimateGas' && classifyRpcError(error).kind === 'unknown'
 }
 
 /** Some nodes estimate only on a block of their own choice, and refuse any other. */
@@ -129,7 +176,7 @@ function takesNoBlock(error: unknown): boolean {
   const { kind } = classifyRpcError(error)
   return kind === 'unknown'
     ? error.details.code === -32602
-    : /^(state-pruned|method-unsupported)$/.test(kind)
+    : kind === 'state-pruned' || kind === 'method-unsupported'
 }
 
 /** A check may throw anything to stop its job, so what a custom transport throws must be told apart. */

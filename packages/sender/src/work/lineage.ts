@@ -1,5 +1,6 @@
 import { EthwrightError, type Hex } from '@ethwright/primitives'
 import { type BlockHeader, getBlock, type Receipt } from '@ethwright/rpc-core'
+import type { Confirmations } from '@ethwright/transaction'
 import type { Context } from './context.js'
 import { mapInParallel } from './parallel.js'
 
@@ -38,21 +39,21 @@ export class Lineage {
    * For one poll, the test of whether a receipt's block leads to `anchor`, or to a block that is
    * deep enough by itself.
    */
-  tracer(anchor: Link): (receipt: Receipt) => Promise<boolean> {
+  tracer(anchor: Link, depth: Confirmations): (receipt: Receipt) => Promise<boolean> {
     const traces = new Map<Hex, Promise<boolean>>()
     let turn: Promise<unknown> = Promise.resolve()
     return (receipt) => {
       // One at a time, so that each finds the blocks that the last one read.
-      const trace = traces.get(receipt.blockHash) ?? turn.then(() => this.#trace(receipt, anchor))
+      const trace =
+        traces.get(receipt.blockHash) ?? turn.then(() => this.#trace(receipt, anchor, depth))
       traces.set(receipt.blockHash, trace)
       turn = Promise.allSettled([turn, trace])
       return trace
     }
   }
 
-  async #trace({ blockNumber, blockHash }: Receipt, anchor: Link): Promise<boolean> {
-    const { reorgDepth } = this.context
-    const span = typeof reorgDepth === 'number' ? Math.min(reorgDepth, MAX_SPAN) : MAX_SPAN
+  async #trace({ blockNumber, blockHash }: Receipt, anchor: Link, depth: Confirmations) {
+    const span = typeof depth === 'number' ? Math.min(depth, MAX_SPAN) : MAX_SPAN
     const top = blockNumber + BigInt(span - 1)
     // Where the anchor is near, going all the way to it takes only blocks that other traces share.
     let link =

@@ -4,10 +4,9 @@ import {
   parseTransaction,
   recoverSender,
   serializeTransaction,
-  type Transaction,
 } from '@ethwright/transaction'
 import type { Order } from '../decide/admission.js'
-import { type SignedJob, withCopy } from '../job/job.js'
+import { type SignedJob, transactionOf, withCopy } from '../job/job.js'
 import type { Context } from './context.js'
 import { inTime } from './deadline.js'
 
@@ -16,11 +15,9 @@ export function createSigning(context: Context) {
   const { signer, account, chainId } = context
   let isKeyProven = false
 
-  return async function sign({ job, nonce, offer }: Order): Promise<SignedJob> {
-    const { to, value, data, accessList, authorizationList } = job.transaction
-    const { price, gasLimit, cancels } = offer
-    const call = cancels ? { to: account } : { to, value, data, accessList, authorizationList }
-    const transaction: Transaction = { ...call, ...price, from: account, chainId, nonce, gasLimit }
+  return async function sign(order: Order): Promise<SignedJob> {
+    const { job, nonce, offer } = order
+    const transaction = { ...transactionOf(job, { nonce, offer, account }), chainId }
     const signing = signer.signTransaction(normalizeTransaction(transaction))
     const serialized = toHex(await inTime(context, 'signer', signing), "the signer's result")
 
@@ -32,7 +29,7 @@ export function createSigning(context: Context) {
     // Recovery costs several signatures, and a signer with the wrong key is wrong from the start.
     isKeyProven ||= recoverSender(returned) === account
     if (!isKeyProven) throw badSignature(`a signature that is not from ${account}`)
-    return withCopy(job, nonce, { ...offer, hash: keccak256(serialized) }, serialized)
+    return withCopy(job, order, { ...offer, hash: keccak256(serialized) }, serialized)
   }
 }
 

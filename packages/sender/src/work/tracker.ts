@@ -1,21 +1,20 @@
-import { type Hex, isError } from '@ethwright/primitives'
-import { getReceipt, type MinedTransaction, type Receipt } from '@ethwright/rpc-core'
-import {
-  findTransactionByNonce,
-  type NormalizedTransaction,
-  waitForTransaction,
-} from '@ethwright/transaction'
+import type { Hex } from '@ethwright/primitives'
+import type { Confirmations } from '@ethwright/transaction'
+import { timeOf } from '@ethwright/transaction/internal'
 import { isRipe, progress, type Sighting } from '../decide/progress.js'
-import { type ChainView, patienceOf } from '../decide/view.js'
-import { type Inclusion, type Job, type SignedJob, withBlocker } from '../job/job.js'
+import type { ChainView } from '../decide/view.js'
+import type { Job, SignedJob } from '../job/job.js'
 import type { Context } from './context.js'
+import { findByNonce, findCopy, type HashAt } from './inclusion.js'
 import { Lineage, type Link } from './lineage.js'
 import { mapInParallel } from './parallel.js'
 
-/** The hash of the canonical block at a height, or `null` if the node has none. */
-type HashAt = (height: bigint) => Promise<Hex | null>
-
-const REPLAY_TIMEOUT = 10_000
+/** The head, and the block from which the view's `finalUpTo` was counted by `depth`. */
+export interface Bearings {
+  readonly head: Link
+  readonly anchor: Link
+  readonly depth: Confirmations
+}
 
 /** Finds out what is mined at the jobs' nonces, and whether it still is. */
 export class Tracker {
@@ -34,24 +33,20 @@ export class Tracker {
     return this.#doubts.size > 0
   }
 
-  /**
-   * The jobs that have changed, and whether every question got an answer. `anchor` is the block from
-   * which the view's `finalUpTo` was counted.
-   */
-  async follow(active: readonly SignedJob[], head: Link, anchor: Link, view: ChainView) {
+  /** The jobs that have changed. */
+  async follow(active: readonly SignedJob[], { head, anchor, depth }: Bearings, view: ChainView) {
     const { context } = this
     const lineage = this.#lineage
     const earlier = this.#doubts
     const doubts = new Map<string, number>()
     const hashAt = canonicalHashes(lineage, head)
     const changes: Job[] = []
-    let isComplete = true
     const doubt = ({ id }: Job) => {
       doubts.set(id, earlier.get(id) ?? view.now)
-      return view.now - (doubts.get(id) as number) >= patienceOf(context)
+      return view.now - (doubts.get(id) as number) >= timeOf('lag', view.rhythm)
     }
 
-    const isBuried = lineage.tracer(anchor)
+    const isBuried = lineage.tracer(anchor, depth)
     const settle = async (job: SignedJob, sighting: Sighting): Promise<Job> => {
       const next = progress(job, sighting, view)
       const isIrreversible = typeof sighting === 'object' && (next.final || !next.slot)
@@ -68,11 +63,11 @@ export class Tracker {
       const { inclusion } = job.slot
       if (!inclusion) {
         const copy = await findCopy(context, job, hashAt)
-        if (copy) return settle(job, await withRevert(context, copy))
+        if (copy) return settle(job, copy)
         // A receipt that is only late is common, so the search for a rival waits a little.
         if (!doubt(job)) return job
-        const rival = await findRival(context, job, hashAt).catch(context.report)
-        return rival ? settle(job, rival) : withBlocker(job, 'nonce-taken')
+        const found = await findByNonce(context, job, hashAt).catch(context.report)
+        return settle(job, found ?? 'untraceable')
       }
       const hash = await hashAt(inclusion.receipt.blockNumber)
       let sighting: Sighting = hash === inclusion.receipt.blockHash ? inclusion : 'orphaned'
@@ -86,7 +81,6 @@ export class Tracker {
           const next = await look(job)
           if (next !== job) changes.push(next)
         } catch (error) {
-          isComplete = false
           if (job.slot.inclusion || earlier.has(job.id)) doubt(job)
           context.report(error)
         }
@@ -104,7 +98,7 @@ export class Tracker {
     await lookAt(active.filter(needsLook))
     this.#doubts = doubts
     this.#hasCheckedAll = true
-    return { changes, isComplete }
+    return changes
   }
 }
 
@@ -119,58 +113,4 @@ function canonicalHashes(lineage: Lineage, head: Link): HashAt {
     known.set(height, hash)
     return hash
   }
-}
-
-async function findCopy(
-  context: Context,
-  { slot }: SignedJob,
-  hashAt: HashAt,
-): Promise<Inclusion | undefined> {
-  for (const { hash, cancels } of slot.copies.toReversed()) {
-    const receipt = await canonicalReceipt(context, hash, hashAt)
-    if (receipt) return { of: cancels ? 'cancellation' : 'job', receipt }
-  }
-  return undefined
-}
-
-/** The transaction that a block shows at the job's nonce, unless it is one of the job's copies. */
-async function findRival(
-  context: Context,
-  job: SignedJob,
-  hashAt: HashAt,
-): Promise<Inclusion | undefined> {
-  const { client, signal, account } = context
-  const { nonce, copies } = job.slot
-  const found = await findTransactionByNonce(client, { from: account, nonce }, { signal })
-  if (!found || copies.some(({ hash }) => hash === found.hash)) return undefined
-  const receipt = await canonicalReceipt(context, found.hash, hashAt)
-  if (!receipt || receipt.blockHash !== found.blockHash) return undefined
-  const isTwin = found.from === account && isSameCall(found, job.transaction)
-  // A job that fills a gap has only ever been a cancellation, and any transaction does for it.
-  return { of: isTwin && !copies[0]?.cancels ? 'twin' : 'rival', receipt }
-}
-
-function isSameCall(mined: MinedTransaction, { to, value, data }: NormalizedTransaction): boolean {
-  return mined.to === to && mined.value === value && mined.data === data
-}
-
-/** A receipt may be a preconfirmation, or come from a node that is still on an orphaned branch. */
-async function canonicalReceipt(
-  { client, signal }: Context,
-  hash: Hex,
-  hashAt: HashAt,
-): Promise<Receipt | undefined> {
-  const receipt = await client.send(getReceipt(hash), { signal })
-  if (receipt?.transactionHash !== hash) return undefined
-  return (await hashAt(receipt.blockNumber)) === receipt.blockHash ? receipt : undefined
-}
-
-/** Receipts hold no reason for a revert, but a wait finds one by running the transaction again. */
-async function withRevert({ client, signal }: Context, inclusion: Inclusion): Promise<Inclusion> {
-  const { status, transactionHash } = inclusion.receipt
-  if (inclusion.of !== 'job' || status !== 'reverted') return inclusion
-  const options = { signal, timeout: REPLAY_TIMEOUT }
-  const error = await waitForTransaction(client, transactionHash, options).catch((error) => error)
-  if (!isError(error, 'transaction.reverted')) return inclusion
-  return { ...inclusion, revert: { message: error.message, revertData: error.details.revertData } }
 }

@@ -1,18 +1,18 @@
-import { type Hex, isError } from '@ethwright/primitives'
-import type { BlockHeader } from '@ethwright/rpc-core'
-import { admit, findGap, inFlight, newestBlock, type Order } from '../decide/admission.js'
-import { openingPrice } from '../decide/pricing.js'
-import { nextStep } from '../decide/step.js'
-import { type ChainView, patienceOf } from '../decide/view.js'
-import { type Job, lastCopy, RESERVED_PREFIX, type SignedJob, withBlocker } from '../job/job.js'
+import type { Hex } from '@ethwright/primitives'
+import { readRhythm, timeOf, withSalt } from '@ethwright/transaction/internal'
+import { admit, inFlight, newestBlock, type Order } from '../decide/admission.js'
+import type { ChainView } from '../decide/view.js'
+import { hasOutcome, type Job, lastCopy, type SignedJob, withBlocker } from '../job/job.js'
 import type { Ledger, Snapshot } from '../ledger.js'
 import type { Context } from './context.js'
 import { Courier } from './courier.js'
 import { Estimator } from './estimator.js'
 import { mapInParallel } from './parallel.js'
-import { readHead, readView } from './read-chain.js'
+import { Pulse } from './pulse.js'
+import { Pusher } from './pusher.js'
+import { readHead, readView, reorgDepthOf } from './read-chain.js'
 import { createSigning } from './signing.js'
-import { Tracker } from './tracker.js'
+import { type Bearings, Tracker } from './tracker.js'
 
 /**
  * When to poll next. `again`: at once, as jobs were signed or ended. `idle`: as soon as a job is
@@ -20,138 +20,127 @@ import { Tracker } from './tracker.js'
  */
 export type Pace = 'again' | 'idle' | 'waiting'
 
-// anvil, Hardhat, Ganache and `geth --dev` make a block only when there is a transaction for it.
-const DEV_CHAINS = [31337, 1337]
-const STILL_AFTER = 3000
+/** A poll that met no failure and left no question open, and what it saw. */
+interface Settled {
+  readonly head: Hex
+  readonly revision: number
+  /** The id of the first queued job. */
+  readonly first: string | undefined
+  readonly at: number
+  readonly pace: Pace
+}
 
 /** Carries out decisions. What it remembers only saves requests: all that counts is in the store. */
 export class Worker {
+  readonly #context: Context
+  readonly #pulse: Pulse
   readonly #tracker: Tracker
   readonly #estimator: Estimator
   readonly #courier: Courier
+  readonly #pusher: Pusher
   readonly #sign: (order: Order) => Promise<SignedJob>
-  /** The head and the revision of the last poll that left no question open. */
-  #settled: { readonly head: Hex; readonly revision: number } | undefined
-  #head: { readonly hash: Hex; readonly since: number } | undefined
-  #gap: { readonly nonce: bigint; readonly since: number } | undefined
+  #settled: Settled | undefined
+  #hasFailed = false
 
   constructor(
-    private readonly context: Context,
+    outer: Context,
     private readonly ledger: Ledger,
   ) {
+    const report = (error: unknown) => {
+      this.#hasFailed = true
+      return outer.report(error)
+    }
+    const context = { ...outer, report }
+    this.#context = context
+    this.#pulse = new Pulse(context)
     this.#tracker = new Tracker(context)
     this.#estimator = new Estimator(context)
     this.#courier = new Courier(context)
     this.#sign = createSigning(context)
+    this.#pusher = new Pusher(context, this.#courier, this.#estimator, this.#sign)
   }
 
-  /** Reads the chain, stores what it shows, stores what is signed, and only then broadcasts. */
+  /** Reads the head, and does the rest only if something may have changed. */
   async poll(start: Snapshot): Promise<Pace> {
-    const { context, ledger } = this
-    const [first] = await ledger.list({ stage: 'queued', limit: 1 })
-    if (!first && !start.active.length) return 'idle'
+    const context = this.#context
+    const { active, revision } = start
+    const [first] = await this.ledger.list({ stage: 'queued', limit: 1 })
+    if (!first && !active.length) {
+      this.#pulse.rest()
+      return 'idle'
+    }
     const head = await readHead(context)
-    const maySign = first !== undefined || start.active.some(({ slot }) => !slot.inclusion)
-    const isSame = this.#settled?.head === head.hash && this.#settled.revision === start.revision
-    const countsBlocks = [context.confirmations, context.reorgDepth].every(Number.isInteger)
-    if (this.#head?.hash !== head.hash) this.#head = { hash: head.hash, since: performance.now() }
-    const headSince = this.#head.since
+    const rhythm = await readRhythm(context.client, context.chainId, context.signal)
+    const needBlocks = active.some((job) => !hasOutcome(job))
+    const pulse = this.#pulse.take(head, rhythm, needBlocks)
+    const depth = reorgDepthOf(context, rhythm)
+    const maySign = first !== undefined || active.some(({ slot }) => !slot.inclusion)
+    // No block will bury a rival on a development chain that has stopped, so it is excused the depth.
     const isStill =
-      DEV_CHAINS.includes(context.chainId) &&
-      !context.isReorgDepthGiven &&
-      performance.now() - headSince >= STILL_AFTER &&
-      start.active.some(({ blockedBy }) => blockedBy === 'nonce-taken')
-    if (!maySign && isSame && countsBlocks && !isStill) return 'idle'
-    const { anchor, ...read } = await readView(context, head, maySign)
-    const view = { ...read, headSince, isStill }
+      rhythm.isOnDemand &&
+      context.reorgDepth === undefined &&
+      performance.now() - pulse.movedAt >= timeOf('absence', rhythm) &&
+      active.some(({ blockedBy }) => blockedBy === 'nonce-taken')
 
+    const last = this.#settled
+    if (last?.head === head.hash && last.revision === revision && last.first === first?.id) {
+      const countsBlocks = typeof context.confirmations === 'number' && typeof depth === 'number'
+      if (!maySign && countsBlocks && !isStill) return 'idle'
+      // Only a development chain's state is changed without a block.
+      const isCurrent = performance.now() - last.at < timeOf('block', rhythm)
+      if (isCurrent && !rhythm.isOnDemand) return last.pace
+    }
+
+    this.#settled = undefined
+    this.#hasFailed = false
+    const { anchor, ...read } = await readView(context, head, depth, maySign)
+    const view = { ...read, ...pulse, rhythm, isStill }
+    const { pace, stored } = await this.#work(start, first, { head, anchor, depth }, view)
+    // A job that has just changed may have a further step to take.
+    const isSettled = stored?.revision === revision && !this.#hasFailed && !this.#tracker.hasDoubts
+    if (isSettled)
+      this.#settled = { head: head.hash, revision, first: first?.id, at: view.now, pace }
+    return pace
+  }
+
+  /** Stores what the chain shows, stores what is signed, and only then broadcasts. */
+  async #work(
+    start: Snapshot,
+    first: Job | undefined,
+    bearings: Bearings,
+    view: ChainView,
+  ): Promise<{ pace: Pace; stored?: Snapshot | undefined }> {
+    const { ledger } = this
+    const { report } = this.#context
     // Queued jobs do not depend on receipts, so they are signed while the node looks those up.
     const [advanced, admitted] = await Promise.all([
-      this.#advance(start, head, anchor, view).catch(context.report),
-      this.#admit(start, view, first).catch(context.report),
+      this.#advance(start, bearings, view).catch(report),
+      this.#admit(start, view, first).catch(report),
     ])
-    if (!advanced) return 'waiting'
+    if (!advanced) return { pace: 'waiting' }
     const { followed, changes } = advanced
     const stored = await ledger.commit(followed, [...changes, ...(admitted?.changes ?? [])])
-    if (!stored) return 'waiting'
+    if (!stored) return { pace: 'waiting' }
 
-    const known = new Set(followed.active.map((job) => lastCopy(job).hash))
-    const due = inFlight(stored.active, view).filter(
-      (job) => advanced.due.has(job.id) || !known.has(lastCopy(job).hash),
+    const known = new Set(
+      followed.active.flatMap(({ slot }) => slot.copies.map(({ hash }) => hash)),
     )
-    await this.#courier.broadcast(due, view.head)
-    return admitted?.pace ?? 'waiting'
+    const isNew = (job: SignedJob) => !known.has(lastCopy(job).hash)
+    const due = inFlight(stored.active, view).filter(
+      (job) => advanced.due.has(job.id) || isNew(job),
+    )
+    await this.#courier.broadcast(due, isNew, view)
+    const named = await ledger.commit(stored, this.#courier.withAliases(stored.active))
+    return { pace: admitted?.pace ?? 'waiting', stored: named }
   }
 
   /** Stores what the chain shows of the jobs that hold a nonce, then signs what they need. */
-  async #advance(start: Snapshot, head: BlockHeader, anchor: BlockHeader, view: ChainView) {
-    const { changes, isComplete } = await this.#tracker.follow(start.active, head, anchor, view)
+  async #advance(start: Snapshot, bearings: Bearings, view: ChainView) {
+    const changes = await this.#tracker.follow(start.active, bearings, view)
     const followed = await this.ledger.commit(start, changes)
     if (!followed) return undefined
-    const isSettled = isComplete && !this.#tracker.hasDoubts
-    this.#settled = isSettled ? { head: head.hash, revision: followed.revision } : undefined
-
-    this.#courier.keepOnly(inFlight(followed.active, view))
-    const pushed = await this.#push(followed, view)
-    const filler = await this.#fillGap(followed, view)
-    return { followed, due: pushed.due, changes: [...pushed.changes, ...filler] }
-  }
-
-  /** Takes each pending job's next step, short of broadcasting. */
-  async #push({ active }: Snapshot, view: ChainView) {
-    const due = new Set<string>()
-    const pending = inFlight(active, view)
-    const isNextForeign = active.every(({ slot }) => slot.nonce !== view.count)
-    const seen = { ...view, isNextForeign }
-    const next = await mapInParallel(pending, async (job): Promise<Job> => {
-      const step = nextStep(job, seen, this.#courier.deliveryOf(job), this.context)
-      if (step.action === 'withdraw') return { ...job, withdrawal: step.failure }
-      if (step.action === 'broadcast') due.add(job.id)
-      if (step.action !== 'sign') return withBlocker(job, step.blockedBy)
-
-      const { price, cancels } = step
-      const last = lastCopy(job)
-      const gasLimit =
-        cancels === last.cancels ? last.gasLimit : await this.#cancellationGas(last.gasLimit)
-      if (gasLimit === undefined) return job
-      const order = { job, nonce: job.slot.nonce, offer: { price, gasLimit, cancels } }
-      const signed = await this.#sign(order).catch(this.context.report)
-      // The copy that there is must stay in the pool while no better one can be made.
-      if (!signed && cancels === last.cancels) due.add(job.id)
-      return signed ?? withBlocker(job, 'signer')
-    })
-    return { due, changes: next.filter((job, index) => job !== pending[index]) }
-  }
-
-  #cancellationGas(orElse: bigint): Promise<bigint | undefined> {
-    return this.#estimator.cancellationGas().catch((error) =>
-      // A delegated account's code may revert on an empty call, which uses up the nonce just as well.
-      isError(error, 'transaction.would-revert') ? orElse : this.context.report(error),
-    )
-  }
-
-  /** A job that is a cancellation from the start, for a nonce that has stayed missing. */
-  async #fillGap({ active, revision }: Snapshot, view: ChainView): Promise<Job[]> {
-    const { context } = this
-    const nonce = findGap(active, view)
-    const since = this.#gap && this.#gap.nonce === nonce ? this.#gap.since : view.now
-    this.#gap = nonce === undefined ? undefined : { nonce, since }
-    if (nonce === undefined || !view.funding || view.now - since < patienceOf(context) * 4)
-      return []
-
-    const job: Job = {
-      id: `${RESERVED_PREFIX}gap:${nonce}:${revision}`,
-      transaction: { to: context.account, value: 0n, data: '0x' },
-      submittedAt: Date.now(),
-      state: 'queued',
-      withdrawal: { reason: 'cancelled', message: `it only filled the gap at nonce ${nonce}` },
-    }
-    const price = openingPrice(job.transaction, view.funding.market, context.maxFeePerGas)
-    const gasLimit = await this.#cancellationGas(100_000n)
-    if (gasLimit === undefined) return []
-    const order = { job, nonce, offer: { price, gasLimit, cancels: true } }
-    const signed = await this.#sign(order).catch(context.report)
-    return signed ? [signed] : []
+    this.#courier.keepOnly(followed.active.filter(({ slot }) => !slot.inclusion))
+    return { followed, ...(await this.#pusher.push(followed, view)) }
   }
 
   /** Estimates and signs as many queued jobs as there is room for. */
@@ -160,7 +149,7 @@ export class Worker {
     view: ChainView,
     first: Job | undefined,
   ): Promise<{ changes: Job[]; pace: Pace }> {
-    const { context } = this
+    const context = this.#context
     const { funding } = view
     const room = context.maxInFlight - inFlight(snapshot.active, view).length
     if (!first) return { changes: [], pace: room > 0 ? 'idle' : 'waiting' }
@@ -168,12 +157,10 @@ export class Worker {
 
     // While the first is held up, estimates for the others would be wasted.
     const queued = await this.ledger.list({ stage: 'queued', limit: first.blockedBy ? 1 : room })
-    const candidates = await this.#estimator.estimateAll(
-      queued,
-      funding,
-      newestBlock(snapshot.active, view),
-    )
-    const { orders, changes } = admit(candidates, snapshot, { ...view, funding }, context)
+    const funded = { ...view, funding }
+    const newest = newestBlock(snapshot.active, view)
+    const candidates = await this.#estimator.estimateAll(queued, funded, newest)
+    const { orders, changes } = admit(candidates, snapshot, funded, context, withSalt)
     const signed = await mapInParallel(orders, (order) => this.#sign(order).catch(context.report))
     for (const [index, { job }] of orders.entries()) {
       const next = signed[index] ?? withBlocker(job, 'signer')

@@ -2,7 +2,6 @@ import { seed, thrownBy } from '@ethwright/testkit'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { nextBaseFee } from './base-fee.js'
-import { tipsFromHistory } from './market.js'
 import { replacementFee, replacementFees } from './replacement.js'
 import { maximumFee } from './total.js'
 
@@ -36,21 +35,6 @@ it('follows EIP-1559 at its edges, and with the constants of a rollup', () => {
   expect(nextBaseFee({ ...block, gasUsed: 0n }, { elasticity: 6, changeDenominator: 250 })).toBe(
     996_000_000n,
   )
-})
-
-it('is not swayed by one block of outlandish tips', () => {
-  const reward = [
-    [1n, 2n, 3n],
-    [900n, 900n, 900n],
-    [0n, 0n, 0n],
-    [0n, 0n, 0n],
-    [1n, 2n, 4n],
-  ]
-  expect(tipsFromHistory({ reward, gasUsedRatio: [0.5, 0.5, 0, 0, 0.5] })).toEqual({
-    slow: 1n,
-    standard: 2n,
-    fast: 4n,
-  })
 })
 
 it('counts blobs in the most that a transaction can pay', () => {

@@ -1,4 +1,3 @@
-import type { FeeHistory } from '@ethwright/rpc-core'
 import type { FeeSpeed } from '../transaction.js'
 import { max, percentOf } from './arithmetic.js'
 
@@ -26,20 +25,4 @@ export function gasPrice({ baseFee = 0n, tips }: Market, speed: FeeSpeed): bigin
 
 export function blobFeeCap(blobBaseFee: bigint, speed: FeeSpeed): bigint {
   return feeCap(max(blobBaseFee, 1n), 0n, speed)
-}
-
-/** The median tip at each percentile over the blocks that were not empty, unless it says nothing. */
-export function tipsFromHistory(history: FeeHistory): BySpeed<bigint> | undefined {
-  const rows = history.reward.filter((row, at) => row.length > 2 && history.gasUsedRatio[at] !== 0)
-  const median = (column: number) =>
-    rows.map((row) => row[column] as bigint).sort((a, b) => Number(a - b))[(rows.length - 1) >> 1]
-  const standard = median(1)
-  // Builders and system transactions pay no tip, which does not mean that anyone else may.
-  if (!standard) return undefined
-  return { slow: median(0) || standard, standard, fast: median(2) as bigint }
-}
-
-/** Three speeds from the one figure that a node suggests. */
-export function tipsFromSuggestion(tip: bigint): BySpeed<bigint> {
-  return { slow: tip, standard: percentOf(tip, 110n), fast: percentOf(tip, 150n) }
 }

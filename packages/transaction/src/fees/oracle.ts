@@ -1,6 +1,7 @@
 import { EthwrightError, type SignalOptions, throwIfAborted } from '@ethwright/primitives'
 import {
   type Client,
+  classifyRpcError,
   type FeeHistory,
   getBlobBaseFee,
   getBlock,
@@ -13,14 +14,8 @@ import { sendShared } from '../sharing.js'
 import type { FeeSpeed } from '../transaction.js'
 import { max } from './arithmetic.js'
 import { nextBaseFee } from './base-fee.js'
-import {
-  blobFeeCap,
-  feeCap,
-  gasPrice,
-  type Market,
-  tipsFromHistory,
-  tipsFromSuggestion,
-} from './market.js'
+import { blobFeeCap, feeCap, gasPrice, type Market } from './market.js'
+import { lowestTip, weighTips } from './tips.js'
 
 /** How the fee oracle reads recent blocks. */
 export interface OracleOptions {
@@ -52,8 +47,8 @@ export interface FeeSuggestions extends Readonly<Record<FeeSpeed, Fees>> {
 }
 
 /**
- * Slow, standard and fast fees, from the tips in recent blocks and with headroom over the next base
- * fee. Where the history says nothing, they come from the node's own suggestion.
+ * Slow, standard and fast fees, with headroom over the next base fee. Tips start from the node's
+ * own suggestion, and follow recent blocks where those are busy.
  *
  * @example
  * const { fast } = await suggestFees(client)
@@ -89,11 +84,20 @@ export async function readMarket(
   if (!blockCount) throw invalidField('blockCount', 'must be above zero')
   const request = getFeeHistory(blockCount, 'latest', percentiles)
   try {
-    const history = await sendShared(client, request, signal).catch(() => undefined)
+    const [history, nodeTip] = await Promise.all([
+      sendShared(client, request, signal).catch(() => undefined),
+      sendShared(client, getMaxPriorityFeePerGas(), signal).catch(() => undefined),
+    ])
     const baseFee = nextInHistory(history, 'baseFeePerGas') ?? (await readBaseFee(client, signal))
-    const tips =
-      (baseFee !== undefined && history && tipsFromHistory(history)) ||
-      tipsFromSuggestion(await askForTip(client, baseFee, signal))
+    const suggested = await suggestedTip(client, baseFee, nodeTip, signal).catch((error) => {
+      // A node that suggests nothing leaves only the history, if that has anything to say.
+      const lacksMethod = classifyRpcError(error).kind === 'method-unsupported'
+      const lowest = lacksMethod && baseFee !== undefined && history && lowestTip(history)
+      if (!lowest) throw error
+      return lowest
+    })
+    const floor = client.chain?.minPriorityFee ?? 0n
+    const tips = weighTips({ history, suggested, floor, baseFee })
     let blobBaseFee = nextInHistory(history, 'baseFeePerBlobGas')
     if (needsBlobs) blobBaseFee ??= await sendShared(client, getBlobBaseFee(), signal)
     return { baseFee, tips, blobBaseFee }
@@ -122,11 +126,14 @@ async function readBaseFee(client: Client, signal?: AbortSignal): Promise<bigint
   return block.baseFeePerGas === undefined ? undefined : nextBaseFee(block)
 }
 
-async function askForTip(client: Client, baseFee: bigint | undefined, signal?: AbortSignal) {
-  const fromPrice = async () =>
-    max((await sendShared(client, getGasPrice(), signal)) - (baseFee ?? 0n), 0n)
-  if (baseFee === undefined) return fromPrice()
-  const tip = await sendShared(client, getMaxPriorityFeePerGas(), signal).catch(() => undefined)
+/** The node's tip or, where it has none to give, what its gas price leaves above the base fee. */
+async function suggestedTip(
+  client: Client,
+  baseFee: bigint | undefined,
+  tip: bigint | undefined,
+  signal: AbortSignal | undefined,
+): Promise<bigint> {
   // With neither a base fee nor a tip, only the gas price can confirm that gas is free.
-  return tip === undefined || tip + baseFee === 0n ? fromPrice() : tip
+  if (baseFee !== undefined && tip !== undefined && tip + baseFee > 0n) return tip
+  return max((await sendShared(client, getGasPrice(), signal)) - (baseFee ?? 0n), 0n)
 }

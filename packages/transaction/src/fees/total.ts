@@ -5,7 +5,7 @@ import type { FeeFields } from './replacement.js'
 
 type Priced = FeeFields & Pick<ResolvedTransaction, 'gasLimit' | 'blobVersionedHashes'>
 
-/** The most that a transaction can pay for gas and blobs, in wei. A rollup's L1 fee is on top. */
+/** The most that a transaction can pay for gas and blobs, in wei. `estimateCost` adds a rollup's fees. */
 export function maximumFee(transaction: Priced): bigint {
   const { gasLimit, gasPrice, maxFeePerGas, maxFeePerBlobGas = 0n } = { ...transaction }
   const price = toUint((maxFeePerGas ?? gasPrice) as bigint, 'maxFeePerGas')
@@ -15,11 +15,17 @@ export function maximumFee(transaction: Priced): bigint {
   )
 }
 
-export function checkTotalFee(transaction: Priced, cap: Integer | undefined): void {
+export function checkTotalFee(
+  transaction: Priced,
+  rollupFee: bigint,
+  cap: Integer | undefined,
+): void {
   if (cap === undefined) return
   const maxTotalFee = toUint(cap, 'maxTotalFee')
-  const fee = maximumFee(transaction)
+  const fee = maximumFee(transaction) + rollupFee
   if (fee <= maxTotalFee) return
-  const message = `The transaction could pay ${formatEther(fee)} in fees, above the maxTotalFee of ${formatEther(maxTotalFee)}`
+  const share =
+    rollupFee > 0n ? `, ${formatEther(rollupFee)} of it to the rollup on top of gas` : ''
+  const message = `The transaction could pay ${formatEther(fee)} in fees${share}, above the maxTotalFee of ${formatEther(maxTotalFee)}`
   throw new EthwrightError('transaction.fee-cap', message, { fee, maxTotalFee })
 }

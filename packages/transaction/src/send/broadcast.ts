@@ -1,86 +1,48 @@
-import { type Hex, isError, sleep } from '@ethwright/primitives'
-import {
-  type Client,
-  classifyRpcError,
-  type FailureDetails,
-  sendRawTransaction,
-} from '@ethwright/rpc-core'
-import { askPatiently, isKnown } from './patience.js'
-
-/** `refused` means that no node has the bytes. `unknown` means that one may. */
-export type Delivery =
-  | { readonly status: 'accepted' }
-  | { readonly status: 'refused' | 'unknown'; readonly cause: unknown }
-
-/**
- * What one failed attempt tells. `missed` never reached a pool and may next time. `unexplained` is a
- * node's error in words that could be a verdict on the transaction or a fault of the node.
- */
-type Failure = 'known' | 'refused' | 'missed' | 'unexplained' | 'lost'
+import { sleep } from '@ethwright/primitives'
+import { classifyRpcError, type FailureDetails } from '@ethwright/rpc-core'
+import { type Answer, afterAnswer, broadcastOnce, type Delivery } from '../evidence/delivery.js'
+import type { Signed } from './signing.js'
+import type { Turn } from './turn.js'
 
 const ATTEMPTS = 6
+/** Unknown words may be a passing fault, but more likely they will only come again. */
+const UNEXPLAINED_ATTEMPTS = 2
 const FIRST_DELAY = 100
 const LONGEST_DELAY = 30_000
 
-function readFailure(error: unknown): Failure {
-  if (!isError(error)) return 'lost'
-  const { inDoubt = true, httpStatus = 0 } = error.details as Partial<FailureDetails>
-  const { kind } = classifyRpcError(error)
-  if (kind === 'rate-limited') return inDoubt ? 'lost' : 'missed'
-  if (error.code !== 'rpc.node-error') {
-    if (inDoubt) return 'lost'
-    return httpStatus >= 400 && httpStatus < 500 && httpStatus !== 408 ? 'refused' : 'missed'
-  }
-  if (kind === 'already-known') return 'known'
-  if (kind !== 'unknown') return 'refused'
-  return inDoubt ? 'lost' : 'unexplained'
-}
-
 /**
- * Sends the same bytes until their fate is clear. The client's own retry is off, because it would
- * hide whether a refusal such as "nonce too low" could be due to our own earlier attempt.
+ * Sends the same bytes until a node answers for them, and adds the answers to what was known
+ * `before`. The client's own retry is off, because it would hide whether a refusal such as "nonce
+ * too low" could be due to our own earlier attempt.
  */
 export async function broadcast(
-  client: Client,
-  serialized: Hex,
-  hash: Hex,
-  signal: AbortSignal | undefined,
+  { client, signal }: Turn,
+  { serialized, hash }: Signed,
+  before: Delivery | undefined,
 ): Promise<Delivery> {
-  const request = sendRawTransaction(serialized)
-  const unexplained = new Set<string>()
-  let wasLost = false
-  let isUnexplained = false
-  let cause: unknown
-  for (let attempt = 1; !signal?.aborted; attempt++) {
-    try {
-      await client.send(request, { retry: false, signal })
-      return { status: 'accepted' }
-    } catch (error) {
-      cause = error
-    }
-    const failure = readFailure(cause)
-    if (failure === 'known') return { status: 'accepted' }
-    wasLost ||= failure === 'lost'
-    if (failure === 'unexplained') {
-      isUnexplained = true
-      const { message } = cause as Error
-      // The same answer twice is a verdict on the transaction.
-      if (unexplained.delete(message)) break
-      unexplained.add(message)
-    }
-    const delay =
-      (classifyRpcError(cause).retryAfterMs ?? 0) + FIRST_DELAY * 2 ** (attempt - 1 - Math.random())
-    if (failure === 'refused' || attempt === ATTEMPTS || delay > LONGEST_DELAY) break
-    await sleep(delay, signal).catch(() => undefined)
-  }
+  let delivery = before
+  let unexplained = 0
+  for (let attempt = 1; ; attempt++) {
+    const answer = await broadcastOnce(client, serialized, { retry: false, signal })
+    delivery = afterAnswer(delivery, answer, hash)
+    if (answer.said === 'accepted' || answer.said === 'known' || answer.said === 'refused') break
+    if (answer.said === 'unexplained' && ++unexplained === UNEXPLAINED_ATTEMPTS) break
+    if (attempt === ATTEMPTS || isPermanent(answer)) break
 
-  const inDoubt = wasLost || unexplained.size > 0
-  // Even a first attempt's refusal is checked: a gateway may have retried without saying so.
-  const lookUp = () => isKnown(client, hash, signal).catch(() => false)
-  const found =
-    inDoubt || isUnexplained
-      ? askPatiently(client, lookUp, signal)
-      : isError(cause, 'rpc.node-error') && lookUp()
-  if (await Promise.resolve(found).catch(() => false)) return { status: 'accepted' }
-  return { status: inDoubt ? 'unknown' : 'refused', cause: cause ?? signal?.reason }
+    const asked = classifyRpcError(answer.error).retryAfterMs ?? 0
+    const delay = asked + FIRST_DELAY * 2 ** (attempt - 1 - Math.random())
+    if (delay > LONGEST_DELAY) break
+    await sleep(delay, signal).catch(() => undefined)
+    if (signal?.aborted) break
+  }
+  return delivery
+}
+
+/** Whether the request was turned away as it will be again, as for a wrong API key. */
+function isPermanent(answer: Answer): boolean {
+  if (answer.said !== 'unreached') return false
+  const { kind } = classifyRpcError(answer.error)
+  const { httpStatus = 0 }: Partial<FailureDetails> = Object(answer.error).details
+  const isClientError = httpStatus >= 400 && httpStatus < 500
+  return kind === 'method-unsupported' || (isClientError && kind !== 'rate-limited')
 }

@@ -1,84 +1,82 @@
-import { type Client, classifyRpcError, getTransactionCount } from '@ethwright/rpc-core'
-import { max } from '../fees/arithmetic.js'
-import { findTransactionByNonce } from '../wait/by-nonce.js'
-import { askPatiently, isKnown } from './patience.js'
-import type { Account } from './queue.js'
-import type { Signed } from './signing.js'
+import type { Hex } from '@ethwright/primitives'
+import { parseTransaction } from '../envelope/parse.js'
+import { afterAnswer, broadcastOnce } from '../evidence/delivery.js'
+import { lookUp } from '../evidence/look-up.js'
+import { timeOf } from '../evidence/patience.js'
+import type { Entry } from './account.js'
+import { wasReset } from './reset.js'
+import { askPatiently, pendingCount, rhythmOf, type Turn } from './turn.js'
 
-/** An account, while one send holds its turn. */
-export interface Turn {
-  readonly client: Client
-  readonly account: Account
-  readonly signal: AbortSignal | undefined
-}
-
-/**
- * The nonce for the account's next transaction. A node that counts fewer transactions than we sent
- * either lags or has lost them, by eviction or by a reset. If it still knows nothing of them after a
- * while, their nonces are used again, since anything later would wait behind the gap for ever.
- */
-export async function chooseNonce(turn: Turn): Promise<bigint> {
-  const { client, account, signal } = turn
-  const { next = 0n } = account
-  // After a gap was filled, the nonces that follow it may be taken by our own transactions.
-  const isFree = () => [...account.sent.values()].every(({ nonce }) => nonce < next)
-  if (Date.now() < account.trustedUntil && isFree()) return next
-
-  let count = 0n
-  const agrees = async () => {
-    count = await pendingCount(turn)
-    return count >= next || hasOurs(turn, count)
-  }
-  const isBehind = (await askPatiently(client, agrees, signal)) && count < next
-  account.trustedUntil = Date.now() + Math.max(client.pollInterval, 1000)
-  return passOurs(turn, isBehind ? next : count)
-}
+/** @limit Earlier transactions that one send looks for and sends again, when the node does not count them. */
+const MAX_RESENDS = 64
+/** How long sends that follow each other go without asking for the count, in milliseconds. */
+const BURST = 1000
 
 /**
- * Where to sign again after a node called the nonce taken, or `false` if it is not clear by what.
- * A gateway that repeats a broadcast unasked gets that answer because of the first attempt.
+ * The nonce for the account's next payment, which has this `effect`. A node that counts fewer
+ * transactions than it took may lag, hide its pool, or have lost them. Sending their bytes again is
+ * right in every case, so their nonces stay theirs.
  */
-export async function nonceAfterConflict(
-  turn: Turn,
-  { hash, transaction: { nonce } }: Signed,
-  isMined: boolean,
-): Promise<bigint | 'ours' | false> {
-  const { client, account, signal } = turn
-  const { address: from, next = 0n } = account
-  // A node that never shows what holds a nonce of an earlier send had not lost that, but lags.
-  let presumed = nonce < next && next
-  const ask = async () => {
-    // In this order: only a node that counts the nonce as used can say that the use was not ours.
-    const count = await pendingCount(turn)
-    if (await isKnown(client, hash, signal)) return 'ours'
-    if (!isMined) return count > nonce && count
-    // The count and the look-up may have come from different nodes, so only the block is proof.
-    const holder = await findTransactionByNonce(client, { from, nonce }, { signal }).catch(
-      (error) => {
-        // A use so old that its state is gone came before this send.
-        if (classifyRpcError(error).kind === 'state-pruned') presumed = max(count, nonce + 1n)
-      },
-    )
-    if (!holder) return false
-    return holder.hash === hash ? 'ours' : max(count, nonce + 1n)
+export async function chooseNonce(turn: Turn, effect: Hex): Promise<bigint> {
+  const { account } = turn
+  if (performance.now() < account.trustedUntil) return account.lowestFree(account.next)
+
+  const count = await pendingCount(turn)
+  const uncounted = account.wanting(count)
+  const isBehind = count < account.next || uncounted.length > 0
+  if (isBehind && (await wasReset(turn))) {
+    account.nextBeforeReset = account.next
+    account.forget()
+  } else if (isBehind) {
+    // A payment that equals one of unknown fate may be a retry of it, so the two share a nonce.
+    const others = uncounted.filter((each) => each.hold === 'firm' || each.effect !== effect)
+    const isAnyPooled = await sendAgain(turn, others.slice(0, MAX_RESENDS))
+    if (isAnyPooled && (await isForeignGap(turn, count))) return count
   }
-  const answer = (await askPatiently(client, ask, signal)) || presumed
-  return typeof answer === 'bigint' ? passOurs(turn, answer) : answer
-}
-
-function pendingCount({ client, account, signal }: Turn) {
-  return client.send(getTransactionCount(account.address, 'pending'), { signal })
-}
-
-/** Whether the node has the last transaction that we sent with `nonce`. */
-async function hasOurs({ client, account, signal }: Turn, nonce: bigint) {
-  const last = [...account.sent].findLast(([, each]) => each.nonce === nonce)
-  return last !== undefined && isKnown(client, last[0], signal)
-}
-
-/** A count may stop short of transactions that the node holds, and a new one would replace them. */
-async function passOurs(turn: Turn, from: bigint) {
-  let nonce = from
-  while (await hasOurs(turn, nonce).catch(() => false)) nonce++
+  const nonce = account.lowestFree(count)
+  // After one free nonce below `next`, there may be another.
+  if (nonce >= account.next) account.trustedUntil = performance.now() + BURST
   return nonce
+}
+
+/** Broadcasts those that the node does not show, and tells whether it shows any in its pool. */
+async function sendAgain(turn: Turn, entries: readonly Entry[]): Promise<boolean> {
+  const { client, account, signal } = turn
+  const rest = timeOf('resend', await rhythmOf(turn))
+  const now = performance.now()
+  const due = entries.filter(({ checkedAt }) => checkedAt === undefined || now - checkedAt >= rest)
+  // Each is looked up first, since Ganache mines an account's first transaction each time it gets it.
+  const sightings = await Promise.all(due.map((entry) => find(turn, entry).catch(() => null)))
+
+  for (const [index, entry] of due.entries()) {
+    if (!sightings[index] && entry.serialized) {
+      const answer = await broadcastOnce(client, entry.serialized, { signal })
+      entry.delivery = afterAnswer(entry.delivery, answer, entry.hash)
+      if (answer.said === 'lost' || answer.said === 'unreached') break
+    }
+    const isTaken = sightings[index] || entry.delivery.standing === 'accepted'
+    if (isTaken && entry.hold === 'doubtful') entry.hold = 'firm'
+    if (entry.hold === 'firm') entry.checkedAt = now
+  }
+  const isAnyPooled = sightings.some((found) => found?.blockNumber === null)
+  account.isPoolVisible ||= isAnyPooled
+  return isAnyPooled
+}
+
+function find({ client, account, signal }: Turn, { hash, delivery, serialized }: Entry) {
+  const { alias } = delivery
+  const from = account.address
+  const transaction = alias && serialized ? { ...parseTransaction(serialized), from } : undefined
+  return lookUp(client, { hash, alias, transaction }, signal)
+}
+
+/**
+ * Whether we queued behind another program's transaction that is gone. The pool is open to view, as
+ * it shows ours, and its count stays at a nonce that we never used.
+ */
+async function isForeignGap(turn: Turn, count: bigint): Promise<boolean> {
+  const { account } = turn
+  if (count >= account.next || account.at(count).length > 0) return false
+  const hasRisen = (later: bigint) => later > count
+  return !hasRisen(await askPatiently(turn, () => pendingCount(turn), hasRisen))
 }

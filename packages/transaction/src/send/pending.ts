@@ -5,15 +5,17 @@ import {
   type Integer,
   type SignalOptions,
 } from '@ethwright/primitives'
-import { type Client, getTransaction, type Receipt } from '@ethwright/rpc-core'
+import type { Client, Receipt } from '@ethwright/rpc-core'
 import { recoverAuthority } from '../authorization.js'
 import { readResolved, toResolved } from '../envelope/resolved.js'
+import { type Candidate, lookUp } from '../evidence/look-up.js'
 import { FEE_FIELDS, type FeeFields, replacementFees } from '../fees/replacement.js'
 import { normalizeTransaction } from '../normalize.js'
 import { resolveFees } from '../policies/fees.js'
 import { resolveGasLimit } from '../policies/gas.js'
 import type { Intent, ResolveOptions } from '../resolve.js'
 import { checkKeys, invalidField } from '../shape.js'
+import type { BroadcastingSigner } from '../signer.js'
 import type {
   NormalizedTransaction,
   Operation,
@@ -56,24 +58,35 @@ interface Contest {
   readonly client: Client
   readonly options: ResolveOptions
   readonly explainRevert: Operation['explainRevert']
+  /** The signer, if it broadcasts by itself. */
+  readonly wallet: BroadcastingSigner | undefined
   readonly copies: Sent[]
   send(intent: Intent, options: ResolveOptions): Promise<Sent>
 }
 
 export function toPending(contest: Contest, sent: Sent): PendingTransaction<NormalizedTransaction> {
-  const { client, copies, explainRevert } = contest
-  const { hash } = sent
-  // A wallet may choose another nonce than it was asked for, so that is learnt from the node.
-  const transaction = sent.transaction.signature
-    ? sent.transaction
-    : { ...sent.transaction, nonce: undefined }
+  const { client, copies, explainRevert, wallet } = contest
+  const subject = {
+    ...toCandidate(sent),
+    copies: () => copies.map(toCandidate),
+    explainRevert,
+    wallet,
+  }
   return {
-    hash,
+    hash: sent.hash,
     // The caller gets a copy, so that changing it cannot change what a replacement signs.
     transaction: normalizeTransaction(sent.transaction),
-    wait: (options) => waitFor(client, { hash, transaction, copies, explainRevert }, options),
+    wait: (options) => waitFor(client, subject, options),
     speedUp: (options) => replace(contest, sent, false, options),
     cancel: (options) => replace(contest, sent, true, options),
+  }
+}
+
+/** A wallet may choose another nonce than it was asked for, so that is learnt from the node. */
+function toCandidate({ hash, transaction }: Sent): Candidate {
+  return {
+    hash,
+    transaction: transaction.signature ? transaction : { ...transaction, nonce: undefined },
   }
 }
 
@@ -120,10 +133,13 @@ async function asSent(
   signal: AbortSignal | undefined,
 ) {
   if (transaction.signature) return transaction as ResolvedTransaction
-  const found = await client.send(getTransaction(hash), { signal })
-  if (found) return { ...readResolved(found), from: found.from, sidecar: transaction.sidecar }
-  const message = `The node does not have transaction ${hash}, so its nonce and fees are unknown`
-  throw new EthwrightError('transaction.dropped', message, { hash })
+  const found = await lookUp(client, { hash }, signal)
+  // What carries a smart account's call is somebody else's transaction, with a nonce of theirs.
+  if (found && found.from === transaction.from) {
+    return { ...readResolved(found), from: found.from, sidecar: transaction.sidecar }
+  }
+  const message = `The node does not show transaction ${hash}, so its nonce and fees are unknown and nothing was sent. It may still be mined: replace it in the wallet`
+  throw new EthwrightError('transaction.outcome-unknown', message, { hash })
 }
 
 async function cancellation(

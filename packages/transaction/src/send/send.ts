@@ -1,9 +1,10 @@
 import { toAddress, toHex } from '@ethwright/primitives'
-import { type Client, getTransactionCount } from '@ethwright/rpc-core'
+import { type BlockHeader, type Client, getBlock, getTransactionCount } from '@ethwright/rpc-core'
 import { FEE_FIELDS } from '../fees/replacement.js'
 import { normalizeTransaction } from '../normalize.js'
 import { type Intent, prepare, prepareUnpriced, type ResolveOptions, toIntent } from '../resolve.js'
 import { invalidField } from '../shape.js'
+import { sendShared } from '../sharing.js'
 import type { BroadcastingSigner, TransactionSigner } from '../signer.js'
 import type { NormalizedTransaction, SignedTransaction, TransactionSource } from '../transaction.js'
 import { type PendingTransaction, type Sent, toPending } from './pending.js'
@@ -40,7 +41,8 @@ export async function sendTransaction<Signer extends TransactionSigner | Broadca
       : handToWallet(client, signer, next, settings)
   const sent = await send(intent, options)
   const { explainRevert } = intent
-  return toPending({ client, send, options, explainRevert, copies: [sent] }, sent) as never
+  const wallet = 'signTransaction' in signer ? undefined : (signer as BroadcastingSigner)
+  return toPending({ client, send, options, explainRevert, wallet, copies: [sent] }, sent) as never
 }
 
 function signAndBroadcast(
@@ -57,14 +59,24 @@ function signAndBroadcast(
       'is missing, and nodes take no blob transaction without its blobs',
     )
   }
+  const startedAt = Date.now()
+  const readHead = sendShared(client, getBlock('latest'), signal).catch(() => undefined)
   return inTurn(
     client,
     toAddress(signer.address),
-    prepare(client, intent, options),
-    (account, prepared) =>
-      submit({ client, signer, account, asked, replaces, maxTotalFee, signal }, prepared),
+    Promise.all([prepare(client, intent, options), readHead]),
+    (account, [prepared, head]) => {
+      const start = { startedAt, head: head ? toLandmark(head) : undefined }
+      const turn = { client, account, signal }
+      return submit({ ...turn, signer, asked, replaces, maxTotalFee, start }, prepared)
+    },
     signal,
   )
+}
+
+/** Only this much of a header is kept, as it is remembered with each transaction. */
+function toLandmark({ number, hash, timestamp }: BlockHeader) {
+  return { number, hash, timestamp }
 }
 
 /** A wallet keeps its own nonces and shows its own fees, so it gets only those that were asked for. */
@@ -78,11 +90,9 @@ async function handToWallet(
   if (unprotected) throw invalidField('options.unprotected', 'needs a signer with signTransaction')
   const isPriced =
     maxTotalFee !== undefined || FEE_FIELDS.some((fee) => intent.transaction[fee] !== undefined)
-  const { nonce, ...prepared } = await (isPriced ? prepare : prepareUnpriced)(
-    client,
-    intent,
-    options,
-  )
+  const { nonce, ...prepared } = isPriced
+    ? (await prepare(client, intent, options)).transaction
+    : await prepareUnpriced(client, intent, options)
   let transaction: NormalizedTransaction =
     typeof nonce === 'bigint' ? { ...prepared, nonce } : prepared
   if (nonce === 'latest') {

@@ -1,118 +1,180 @@
-import { EthwrightError, type Hex, type Integer } from '@ethwright/primitives'
-import { classifyRpcError, getTransactionCount } from '@ethwright/rpc-core'
-import { checkTotalFee } from '../fees/total.js'
+import { type Hex, throwIfAborted } from '@ethwright/primitives'
+import { getTransactionCount } from '@ethwright/rpc-core'
+import { type Delivery, refusalIn } from '../evidence/delivery.js'
+import { lookUp } from '../evidence/look-up.js'
+import { knownRhythm } from '../evidence/rhythm.js'
+import type { Origin } from '../evidence/timing.js'
+import { max } from '../fees/arithmetic.js'
 import type { Prepared } from '../resolve.js'
-import type { TransactionSigner } from '../signer.js'
-import type { NormalizedTransaction } from '../transaction.js'
-import { broadcast, type Delivery } from './broadcast.js'
-import { chooseNonce, nonceAfterConflict, type Turn } from './nonce.js'
-import { paymentRepeatedBy, remember } from './queue.js'
+import { type Account, type Entry, effectOf } from './account.js'
+import { broadcast } from './broadcast.js'
+import { salted, signDistinct, type Terms } from './distinct.js'
+import { rejectedError, unknownError } from './failure.js'
+import { type Attempt, type Finding, inquire } from './inquiry.js'
+import { chooseNonce } from './nonce.js'
+import { hasFollowers } from './queue.js'
 import { type Signed, sign } from './signing.js'
+import { pendingCount, type Turn } from './turn.js'
 
 /** One send, while it holds its account's turn. */
-export interface Submission extends Turn {
-  readonly signer: TransactionSigner
-  /** What the caller gave, which tells the values that we chose from those that we may not change. */
-  readonly asked: NormalizedTransaction
+export interface Submission extends Turn, Terms {
+  /** The transaction that this one speeds up or cancels. */
   readonly replaces: Hex | undefined
-  readonly maxTotalFee: Integer | undefined
+  readonly start: Pick<Origin, 'head' | 'startedAt'>
 }
+
+/** What the caller is told. */
+type Outcome = 'sent' | 'not-sent' | 'unknown'
 
 /** @limit Nonces that one send tries while another program keeps taking them. */
 const MAX_NONCES = 32
 
 /** Gives a transaction its nonce, signs it and broadcasts it. */
 export async function submit(submission: Submission, prepared: Prepared): Promise<Signed> {
-  const { client, signer, account, signal } = submission
-  if (prepared.chainId !== undefined && account.chainId !== prepared.chainId) {
-    Object.assign(account, { chainId: prepared.chainId, next: undefined, trustedUntil: 0 })
-    account.sent.clear()
+  const { client, account, signal } = submission
+  const { chainId, nonce = 'pending' } = prepared.transaction
+  if (chainId !== undefined && account.chainId !== chainId) {
+    account.forget()
+    account.chainId = chainId
+    account.nextBeforeReset = 0n
   }
-  const { nonce: policy = 'pending' } = prepared
-  const isQueued = policy === 'pending'
-  let nonce = isQueued
-    ? await chooseNonce(submission)
-    : policy === 'latest'
-      ? await client.send(getTransactionCount(account.address, policy), { signal })
-      : policy
+  if (nonce === 'pending') return sendNext(submission, prepared)
+  if (nonce !== 'latest') return sendAt(submission, prepared, nonce)
+  const count = await client.send(getTransactionCount(account.address, 'latest'), { signal })
+  return sendAt(submission, prepared, count)
+}
+
+/** Sends a new payment, at the first nonce that proves to be free. */
+async function sendNext(submission: Submission, prepared: Prepared): Promise<Signed> {
+  const { account, start } = submission
+  const unique = salted(submission, prepared)
+  const transaction = unique ?? prepared.transaction
+  let nonce = await chooseNonce(submission, effectOf(transaction))
 
   for (let tried = 1; ; tried++) {
-    const signed = await (isQueued
-      ? signDistinct(submission, prepared, nonce)
-      : sign(signer, { ...prepared, nonce }, signal))
-    let delivery = await broadcast(client, signed.serialized, signed.hash, signal)
-    if (delivery.status === 'refused') {
-      const { cause } = delivery
-      const { kind } = classifyRpcError(cause)
-      const isMined = kind === 'nonce-too-low'
-      if (isMined || (isQueued && kind === 'replacement-underpriced')) {
-        const next = await nonceAfterConflict(submission, signed, isMined).catch(
-          () => false as const,
-        )
-        if (next === 'ours') delivery = { status: 'accepted' }
-        else if (next === false) delivery = { status: 'unknown', cause }
-        else if (isQueued && tried < MAX_NONCES) {
-          nonce = next
-          continue
-        }
-      }
+    const signed = await signDistinct(submission, { ...prepared, transaction }, nonce)
+    const delivery = await deliver(submission, signed)
+    const wasCalledUsed = delivery.standing === 'absent' && refusalIn(delivery) === 'nonce-too-low'
+    const origin = { ...start, chainId: account.chainId, isUnique: Boolean(unique), wasCalledUsed }
+    const attempt = { signed, delivery, origin }
+    const finding = await inquire(submission, attempt)
+
+    const elsewhere = nonceToMoveTo(account, attempt, finding)
+    if (elsewhere !== undefined && tried < MAX_NONCES) {
+      nonce = account.lowestFree(max(elsewhere, await pendingCount(submission)))
+      continue
     }
-    const advances = isQueued && delivery.status === 'accepted'
-    if (advances) account.next = nonce + 1n
+    const outcome = elsewhere === undefined ? outcomeOf(finding, delivery) : 'not-sent'
+    if (outcome === 'sent') account.next = max(account.next, nonce + 1n)
     // An authorization may use up a nonce of this account too.
-    if (!advances || prepared.authorizationList) account.trustedUntil = 0
-    // To name a nonce that is in use is to send that payment again.
-    const copyOf = isQueued
-      ? undefined
-      : (submission.replaces ?? paymentRepeatedBy(account, signed))
-    return settle(submission, signed, delivery, copyOf)
+    if (outcome !== 'sent' || transaction.authorizationList) account.trustedUntil = 0
+    return settle(submission, attempt, outcome, undefined)
   }
+}
+
+/** Sends at a nonce that the caller named. To name one that is in use is to send that payment again. */
+async function sendAt(submission: Submission, { transaction }: Prepared, nonce: bigint) {
+  const { account, signer, replaces, start, signal } = submission
+  const signed = await sign(signer, { ...transaction, nonce }, signal)
+  const earlier =
+    account.get(signed.hash) ??
+    (replaces ? account.get(replaces) : account.repeatedBy(nonce, effectOf(transaction)))
+  const delivery = await deliver(submission, signed)
+  const origin = earlier?.origin ?? { ...start, chainId: account.chainId, isNonceNamed: true }
+  const attempt = { signed, delivery, origin }
+  const finding = await inquire(submission, attempt)
+  account.trustedUntil = 0
+  return settle(submission, attempt, outcomeOf(finding, delivery), earlier)
+}
+
+function deliver(turn: Turn, signed: Signed): Promise<Delivery> {
+  const { account, signal } = turn
+  throwIfAborted(signal)
+  const earlier = account.get(signed.hash)?.delivery
+  // That a node took these bytes once does not say that it has them now, nor that none has.
+  if (earlier) return broadcast(turn, signed, { ...earlier, standing: 'in-doubt' })
+  const { lastRefused } = account
+  return broadcast(
+    turn,
+    signed,
+    lastRefused?.hash === signed.hash ? lastRefused.delivery : undefined,
+  )
+}
+
+/** The lowest nonce at which to sign again, if there is evidence that this one is another's. */
+function nonceToMoveTo(
+  account: Account,
+  { signed, delivery }: Attempt,
+  { verdict, isHistoryLost }: Finding,
+): bigint | undefined {
+  const { nonce } = signed.transaction
+  if (verdict.is === 'taken' && verdict.by === 'earlier-payment') return nonce + 1n
+  // Bytes that a node may hold could still get the nonce, by a reorg or a replacement.
+  if (delivery.standing !== 'absent') return undefined
+  if (verdict.is === 'taken') return nonce + 1n
+  if (verdict.is === 'refused' && refusalIn(delivery) === 'replacement-underpriced')
+    return nonce + 1n
+  if (verdict.is !== 'used') return undefined
+  // What looked like a reset was a lagging node, and the nonce is one of our own earlier ones.
+  if (nonce < account.nextBeforeReset) return account.nextBeforeReset
+  // A use so old that its state is gone came before this send.
+  return isHistoryLost ? nonce + 1n : undefined
+}
+
+function outcomeOf({ verdict }: Finding, delivery: Delivery): Outcome {
+  switch (verdict.is) {
+    case 'mined':
+    case 'pending':
+      return 'sent'
+    case 'refused':
+      return 'not-sent'
+    case 'taken':
+      return delivery.standing === 'absent' ? 'not-sent' : 'unknown'
+    default:
+      return 'unknown'
+  }
+}
+
+/** Remembers the attempt, and gives or throws its outcome. `earlier` is a copy of the same payment. */
+async function settle(
+  submission: Submission,
+  { signed, delivery, origin }: Attempt,
+  outcome: Outcome,
+  earlier: Entry | undefined,
+): Promise<Signed> {
+  const { account, start } = submission
+  const { hash, transaction, serialized } = signed
+  if (outcome === 'not-sent') {
+    account.lastRefused = { hash, delivery }
+    throw rejectedError(signed, delivery, earlier?.payment ?? submission.replaces)
+  }
+  const isFirm = outcome === 'sent' || account.get(hash)?.hold === 'firm'
+  account.add({
+    hash,
+    nonce: transaction.nonce,
+    effect: effectOf(transaction),
+    payment: earlier?.payment ?? hash,
+    origin,
+    delivery,
+    hold: isFirm ? 'firm' : 'doubtful',
+    serialized,
+  })
+  account.landmark = start.head ?? account.landmark
+  if (outcome === 'unknown') throw unknownError(signed, delivery)
+  await noteWhereItWent(submission, signed)
+  return signed
 }
 
 /**
- * Two equal payments at one nonce would have one hash, and both callers would take its receipt for
- * their own. One more unit in a field that we chose tells them apart.
+ * On a development chain, whatever comes next may be a reset or an eviction. One look, which costs
+ * nothing there, lets the next send or a wait tell them from a hidden pool.
  */
-async function signDistinct(submission: Submission, prepared: Prepared, nonce: bigint) {
-  const { signer, account, asked, maxTotalFee, signal } = submission
-  const field = (['gasLimit', 'maxFeePerGas', 'gasPrice'] as const).find(
-    (name) => typeof asked[name] !== 'bigint' && prepared[name] !== undefined,
-  )
-  for (let transaction = { ...prepared, nonce }; ; ) {
-    const signed = await sign(signer, transaction, signal)
-    if (!account.sent.has(signed.hash)) return signed
-    if (!field) {
-      const message = `This payment would have the hash of an earlier one that the node does not show, ${signed.hash}. Give nonce ${nonce} to send that again, or another gas limit to send a new one`
-      throw new EthwrightError('transaction.conflict', message, { path: 'nonce' })
-    }
-    transaction = { ...transaction, [field]: (transaction[field] as bigint) + 1n }
-    checkTotalFee(transaction, maxTotalFee)
-  }
-}
-
-function settle({ account }: Turn, signed: Signed, delivery: Delivery, copyOf?: Hex): Signed {
-  const { hash, transaction } = signed
-  // A refusal does not call back the same bytes from an earlier send.
-  const isRefused = delivery.status === 'refused' && !account.sent.has(hash)
-  if (!isRefused) remember(account, signed, copyOf)
-  if (delivery.status === 'accepted') return signed
-  const { cause } = delivery
-  const why = cause instanceof Error ? cause.message : 'it was aborted'
-  if (isRefused) {
-    const details = { hash, kind: classifyRpcError(cause).kind }
-    const warning = copyOf
-      ? `. It repeats ${copyOf}, so wait for that before using a new nonce`
-      : ''
-    const message = `Transaction ${hash} was not sent: ${why}${warning}`
-    throw new EthwrightError('transaction.rejected', message, details, cause)
-  }
-  // Whoever reads a log could broadcast a signed transaction, and a sidecar would flood one.
-  const { signature, sidecar, ...unsigned } = transaction
-  const message = `A node may or may not have transaction ${hash}. Wait for that hash, or send it again with nonce ${transaction.nonce}; a new nonce could pay twice. Last failure: ${why}`
-  throw new EthwrightError(
-    'transaction.outcome-unknown',
-    message,
-    { hash, transaction: unsigned },
-    cause,
-  )
+async function noteWhereItWent({ client, account, signal }: Turn, signed: Signed): Promise<void> {
+  const isOnDemand = knownRhythm(client, account.chainId)?.isOnDemand
+  if (!isOnDemand || hasFollowers(client, account.address)) return
+  const found = await lookUp(client, signed, signal).catch(() => null)
+  if (!found) return
+  const { blockNumber: number, blockHash: hash } = found
+  if (number !== null && hash !== null) account.noteMined({ number, hash })
+  else account.isPoolVisible = true
 }

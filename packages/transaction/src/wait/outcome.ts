@@ -1,8 +1,8 @@
 import { EthwrightError, type Hex } from '@ethwright/primitives'
 import type { Client, Receipt } from '@ethwright/rpc-core'
-import { areSeparatePayments } from '../send/queue.js'
+import type { Verdict } from '../evidence/judge.js'
+import { type Fields, fingerprint, isCancellation } from '../evidence/likeness.js'
 import { revertedError } from './replay.js'
-import { type Effect, judgeWinner, type Verdict } from './rivalry.js'
 import type { Sighting, Subject } from './tracker.js'
 
 /** What a wait has learnt so far, for its timeout to report. */
@@ -15,21 +15,31 @@ export interface Progress {
 export async function conclude(
   client: Client,
   { hash, transaction, explainRevert }: Subject,
-  original: Effect | undefined,
-  { receipt, winner }: Extract<Sighting, { state: 'mined' }>,
+  verdict: Verdict,
+  { candidate, receipt }: NonNullable<Sighting['winner']>,
   signal: AbortSignal,
 ): Promise<Receipt> {
-  const ours = (original ?? transaction) as Effect
-  let verdict: Verdict =
-    winner.hash === hash ? 'repriced' : judgeWinner(ours, winner.transaction as Effect)
-  if (verdict === 'repriced' && areSeparatePayments(client, receipt.from, hash, winner.hash))
-    verdict = 'replaced'
-  if (verdict !== 'repriced') {
-    const message = `Transaction ${hash} was ${verdict} by ${winner.hash}, and will not be mined`
-    throw new EthwrightError(`transaction.${verdict}`, message, { hash, receipt })
+  const mined = receipt.transactionHash
+  if (verdict.is === 'ambiguous') {
+    const message = `An equal payment, ${mined}, is in block ${receipt.blockNumber} at the nonce of ${hash}. It may be this one, or an earlier one that a lagging node had not seen. Look at the account's transactions before sending again`
+    throw new EthwrightError('transaction.outcome-unknown', message, { hash, receipt })
+  }
+  if (verdict.is === 'taken' && verdict.by === 'earlier-payment') {
+    const message = `This payment was not made: a lagging node gave it the nonce of an equal one, ${mined}, that was mined before it was sent`
+    throw new EthwrightError('transaction.replaced', message, { hash, receipt })
+  }
+  if (verdict.is === 'taken') {
+    const how = wasCancelled(transaction, candidate.transaction) ? 'cancelled' : 'replaced'
+    const message = `Transaction ${hash} was ${how} by ${mined}, and will not be mined`
+    throw new EthwrightError(`transaction.${how}`, message, { hash, receipt })
   }
   if (receipt.status !== 'reverted') return receipt
   throw await revertedError(client, hash, receipt, explainRevert, signal)
+}
+
+function wasCancelled(ours: Fields | undefined, winner: Fields | undefined): boolean {
+  if (!ours || !winner || fingerprint(ours) === fingerprint(winner)) return false
+  return isCancellation(winner, ours.from)
 }
 
 export function droppedError(hash: Hex, nonce: bigint | undefined) {
@@ -42,18 +52,18 @@ export function droppedError(hash: Hex, nonce: bigint | undefined) {
   )
 }
 
-const STANDING = {
-  mined: 'is mined but lacks its confirmations',
-  pooled: 'is still pending',
-  used: 'has no receipt, though its nonce is used',
-  missing: 'is not known to the node',
+function standingOf({ sighting, failure }: Progress): string {
+  if (!sighting || failure) return 'could not be looked up'
+  if (sighting.holder) return 'is mined but lacks its confirmations'
+  if (sighting.isNonceUsed) return 'has no receipt, though its nonce is used'
+  return sighting.isPooled ? 'is still pending' : 'is not shown by the node'
 }
 
-export function timeoutError(hash: Hex, timeout: number, { sighting, failure }: Progress) {
-  const standing = sighting && !failure ? STANDING[sighting.state] : 'could not be looked up'
-  const message = `After ${timeout} ms, transaction ${hash} ${standing}. It has not failed: wait again before sending another`
-  const details = sighting?.state === 'mined' ? { hash, receipt: sighting.receipt } : { hash }
-  return new EthwrightError('transaction.timeout', message, details, failure)
+export function timeoutError(hash: Hex, timeout: number, progress: Progress) {
+  const message = `After ${timeout} ms, transaction ${hash} ${standingOf(progress)}. It has not failed: wait again before sending another`
+  const receipt = progress.sighting?.winner?.receipt
+  const details = receipt ? { hash, receipt } : { hash }
+  return new EthwrightError('transaction.timeout', message, details, progress.failure)
 }
 
 export function unknowableError(hash: Hex, cause: unknown) {

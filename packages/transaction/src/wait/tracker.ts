@@ -1,39 +1,39 @@
-import type { Address, Hex } from '@ethwright/primitives'
-import {
-  type Client,
-  getReceipt,
-  getTransaction,
-  getTransactionCount,
-  type Receipt,
-} from '@ethwright/rpc-core'
+import type { Address } from '@ethwright/primitives'
+import { type Client, getTransactionCount, type Receipt } from '@ethwright/rpc-core'
+import { findTransactionByNonce } from '../evidence/by-nonce.js'
+import type { Observations } from '../evidence/judge.js'
+import { type Fields, fingerprint, type Likeness, likenessOf } from '../evidence/likeness.js'
+import { type Candidate, findReceipt, lookUp } from '../evidence/look-up.js'
+import { toHolder } from '../evidence/timing.js'
 import { resolveChainId } from '../policies/chain.js'
+import type { Account } from '../send/account.js'
+import { accountOf } from '../send/queue.js'
 import { sendShared } from '../sharing.js'
-import type { NormalizedTransaction, Operation } from '../transaction.js'
-import { findTransactionByNonce } from './by-nonce.js'
-import type { Effect } from './rivalry.js'
+import type { BroadcastingSigner } from '../signer.js'
+import type { Operation } from '../transaction.js'
+import { WalletWitness } from './wallet.js'
 
-export interface Candidate {
-  readonly hash: Hex
-  readonly transaction?: (Effect & Pick<NormalizedTransaction, 'nonce' | 'chainId'>) | undefined
-}
-
-/** The transaction that is waited for. `copies` grows as it is sped up or cancelled. */
+/** The transaction that is waited for. */
 export interface Subject extends Candidate {
-  readonly copies?: readonly Candidate[]
+  /** All that was sent at its nonce by `speedUp` and `cancel` so far. */
+  readonly copies?: () => readonly Candidate[]
   readonly explainRevert?: Operation['explainRevert']
+  /** The signer, if it broadcast the transaction by itself. */
+  readonly wallet?: BroadcastingSigner | undefined
 }
 
-/** Where a transaction's nonce stands. `used` means mined, but by what is not yet clear. */
-export type Sighting =
-  | { readonly state: 'mined'; readonly receipt: Receipt; readonly winner: Candidate }
-  | { readonly state: 'pooled' | 'used' | 'missing' }
+/** What one look saw. With a `holder` there is a `winner`. */
+export interface Sighting extends Pick<Observations, 'holder' | 'isNonceUsed' | 'isPooled'> {
+  readonly winner?: { readonly candidate: Candidate; readonly receipt: Receipt }
+}
 
 /** Follows one transaction and whatever competes with it for its nonce. */
 export class Tracker {
-  /** The transaction's fields: as we signed them, or else as the node first showed them. */
-  original: Candidate['transaction']
+  /** The transaction's fields with its nonce: as we signed them, or as the node first showed them. */
+  original: Fields | undefined
   #rival: Candidate | undefined
-  #last: Sighting['state'] | undefined
+  #last: Sighting | undefined
+  readonly #witness: WalletWitness
 
   constructor(
     private readonly client: Client,
@@ -41,25 +41,31 @@ export class Tracker {
     private readonly signal: AbortSignal,
   ) {
     if (typeof subject.transaction?.nonce === 'bigint') this.original = subject.transaction
+    this.#witness = new WalletWitness(subject.wallet, signal)
+  }
+
+  /** What this client remembers of the sender's transactions. */
+  get account(): Account | undefined {
+    return accountOf(this.client, this.original?.from)
+  }
+
+  get chainId(): number | undefined {
+    return (this.original ?? this.subject.transaction)?.chainId || undefined
   }
 
   async look(): Promise<Sighting> {
     const sighting = await this.#look()
-    if (sighting.state === 'missing') await this.#checkChain()
-    this.#last = sighting.state
+    if (!sighting.holder && !sighting.isNonceUsed && !sighting.isPooled) await this.#checkChain()
+    this.#last = sighting
     return sighting
   }
 
   async #look(): Promise<Sighting> {
     const { client, signal } = this
-    if (!this.#last || !this.original) {
-      const mined = await this.#findReceipt()
-      if (mined) return mined
-      this.original ??=
-        (await client.send(getTransaction(this.subject.hash), { signal })) ?? undefined
-      const isHeld = this.original || (await this.#isPooled(this.#candidates().slice(1)))
-      return { state: isHeld ? 'pooled' : 'missing' }
-    }
+    if (!this.original) return (await this.#findMined()) ?? this.#lookWithoutNonce()
+    // It is often mined by the first look, which then costs one request.
+    const atOnce = this.#last ? undefined : await this.#findMined()
+    if (atOnce) return atOnce
 
     // Counts are shared by all of an account's waits, so a block costs none of them a request.
     const from = this.original.from as Address
@@ -67,56 +73,78 @@ export class Tracker {
     const isCounted = async (tag: 'latest' | 'pending') =>
       (await sendShared(client, getTransactionCount(from, tag), signal)) > nonce
     if (await isCounted('latest')) {
-      const mined = await this.#findReceipt()
+      const mined = await this.#findMined()
       // A receipt that is only late is common, so the search waits for a second miss.
-      if (mined || this.#last !== 'used') return mined ?? { state: 'used' }
+      if (mined || !this.#last?.isNonceUsed) return mined ?? { isNonceUsed: true }
       this.#rival = (await this.#search(from, nonce)) ?? this.#rival
-      return (await this.#findReceipt()) ?? { state: 'used' }
+      return (await this.#findMined()) ?? { isNonceUsed: true }
     }
-    if (await isCounted('pending')) return { state: 'pooled' }
+    if (await isCounted('pending')) return { isPooled: true }
     // Behind a gap, a transaction is held but not counted. And a node's counts may lag its receipts.
-    if (await this.#isPooled(this.#candidates())) return { state: 'pooled' }
-    return (await this.#findReceipt()) ?? { state: 'missing' }
+    if (await this.#isAnyPooled(this.#candidates())) return { isPooled: true }
+    return (await this.#findMined()) ?? {}
   }
 
-  async #isPooled(candidates: readonly Candidate[]): Promise<boolean> {
-    for (const { hash } of candidates) {
-      const found = await this.client.send(getTransaction(hash), { signal: this.signal })
-      if (found?.blockNumber === null) return true
+  async #lookWithoutNonce(): Promise<Sighting> {
+    const { client, subject, signal } = this
+    const shown = await lookUp(client, subject, signal)
+    // What carries a smart account's call is somebody else's transaction, with a nonce of theirs.
+    const sender = subject.transaction?.from
+    if (shown && (sender === undefined || shown.from === sender)) this.original = shown
+    return { isPooled: shown !== null || (await this.#isAnyPooled(this.#candidates().slice(1))) }
+  }
+
+  async #isAnyPooled(candidates: readonly Candidate[]): Promise<boolean> {
+    for (const candidate of candidates) {
+      if ((await lookUp(this.client, candidate, this.signal))?.blockNumber === null) return true
     }
     return false
   }
 
   /** A wallet's provider can switch chains during a wait, and nonces there say nothing of ours. */
   #checkChain() {
-    const chainId = (this.original ?? this.subject.transaction)?.chainId
-    return resolveChainId(this.client, chainId || undefined, this.signal)
+    return resolveChainId(this.client, this.chainId, this.signal)
   }
 
   #candidates(): Candidate[] {
-    const all = [
-      this.subject,
-      ...(this.subject.copies ?? []),
-      ...(this.#rival ? [this.#rival] : []),
-    ]
-    return all.filter(({ hash }, at) => all.findIndex((other) => other.hash === hash) === at)
+    const { subject, account } = this
+    const all = [subject, ...(subject.copies?.() ?? []), ...(this.#rival ? [this.#rival] : [])]
+    return all
+      .filter(({ hash }, at) => all.findIndex((other) => other.hash === hash) === at)
+      .map(({ hash, transaction }) => ({
+        hash,
+        transaction,
+        alias: account?.get(hash)?.delivery.alias,
+      }))
   }
 
-  async #findReceipt(): Promise<Sighting | undefined> {
-    for (const winner of this.#candidates()) {
-      const receipt = await this.client.send(getReceipt(winner.hash), { signal: this.signal })
-      // A preconfirmation has a zero block hash, and no block yet.
-      if (receipt && BigInt(receipt.blockHash)) return { state: 'mined', receipt, winner }
-    }
-    return undefined
+  async #findMined(): Promise<Sighting | undefined> {
+    const { client, subject, signal } = this
+    const candidates = this.#candidates()
+    const winner = (await findReceipt(client, candidates, signal)) ?? this.#witness.ask(candidates)
+    if (!winner) return undefined
+    const origin = this.account?.get(subject.hash)?.origin
+    const likeness = this.#likenessOf(winner.candidate)
+    const holder = await toHolder(client, likeness, winner.receipt.blockNumber, origin, signal)
+    return { holder, winner }
+  }
+
+  #likenessOf({ hash, transaction }: Candidate): Likeness {
+    const { subject, account } = this
+    if (hash === subject.hash) return 'same'
+    const [ours, theirs] = [(this.original ?? subject.transaction) as Fields, transaction as Fields]
+    if (fingerprint(ours) !== fingerprint(theirs)) return 'other'
+    // Of two sends by this client it is known whether they are one payment, however alike they are.
+    const [own, other] = [account?.get(subject.hash), account?.get(hash)]
+    if (own && other) return own.payment === other.payment ? 'same' : 'other'
+    const copies = subject.copies?.() ?? []
+    const isCopy = copies.some((copy) => likenessOf(theirs, copy.transaction as Fields) === 'same')
+    return isCopy ? 'same' : likenessOf(theirs, ours)
   }
 
   async #search(from: Address, nonce: bigint): Promise<Candidate | null> {
-    const transaction = await findTransactionByNonce(
-      this.client,
-      { from, nonce },
-      { signal: this.signal },
-    )
+    const { client, signal } = this
+    const transaction = await findTransactionByNonce(client, { from, nonce }, { signal })
     if (transaction) await this.#checkChain()
     return transaction && { hash: transaction.hash, transaction }
   }

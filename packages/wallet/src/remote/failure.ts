@@ -1,5 +1,10 @@
 import { EthwrightError, type Hex, isError, isHex } from '@ethwright/primitives'
-import { classifyRpcError, type FailureDetails, type RpcErrorKind } from '@ethwright/rpc-core'
+import {
+  classifyRpcError,
+  type FailureDetails,
+  type RpcErrorKind,
+  type RpcRequest,
+} from '@ethwright/rpc-core'
 
 /** Who holds the key. A node's error is its own verdict, whereas a wallet relays others' errors. */
 export type Keeper = 'wallet' | 'node'
@@ -37,7 +42,8 @@ const REFUSALS: readonly unknown[] = [-32600, -32602, -32003, 5740]
 
 /** What a node says only of a transaction that it does not have. */
 const VERDICTS: readonly RpcErrorKind[] = [
-  'reverted',
+  'invalid-transaction',
+  'fee-too-high',
   'insufficient-funds',
   'gas-too-low',
   'gas-too-high',
@@ -72,7 +78,7 @@ export function explainFailure(error: unknown, method: string, keeper: Keeper): 
  * Whether a failed send certainly broadcast nothing. Whatever is not understood may have. Wallets
  * and gateways retry on their own, so a used nonce may be the work of their first attempt.
  */
-export function isRefusal(error: unknown, keeper: Keeper): boolean {
+export function isRefusal(error: unknown, { params }: RpcRequest, keeper: Keeper): boolean {
   const meaning = meaningOf(error, keeper)
   // Some wallets give a person's refusal no code, and such errors are otherwise in doubt.
   if (meaning === 'user-rejected') return true
@@ -83,12 +89,20 @@ export function isRefusal(error: unknown, keeper: Keeper): boolean {
   const { kind } = classifyRpcError(error)
   // What a wallet relays may be the answer to its second attempt.
   if (kind === 'rate-limited') return keeper === 'node'
+  // With a gas limit nothing is estimated, so the revert may be of a transaction that was mined.
+  if (kind === 'reverted') return !hashNamedIn(error) && Object(params[0]).gas === undefined
   return kind === 'unknown' ? REFUSALS.includes(error.details.code) : VERDICTS.includes(kind)
 }
 
+/** The transaction that an error is about, in Ganache's field or in Hardhat's. */
+function hashNamedIn(error: unknown): Hex | undefined {
+  const data = Object(isError(error, 'rpc.node-error') ? error.details.data : undefined)
+  const named: unknown = data.hash ?? data.txHash
+  return isHex(named) && named.length === 66 ? (named.toLowerCase() as Hex) : undefined
+}
+
 export function outcomeUnknown(cause: unknown, method: string, keeper: Keeper) {
-  const named = isError(cause, 'rpc.node-error') ? Object(cause.details.data).hash : undefined
-  const hash = isHex(named) && named.length === 66 ? (named.toLowerCase() as Hex) : undefined
+  const hash = hashNamedIn(cause)
   const advice = hash ? `Wait for ${hash}` : "Look at the account's transactions"
   const why = isError(cause) ? cause.message : 'unknown'
   const message = `The ${keeper} may or may not have broadcast. ${advice} before sending again, which could pay twice. Last failure: ${why}`

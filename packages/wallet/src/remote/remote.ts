@@ -40,7 +40,7 @@ export async function broadcastOnce<Result>(
   try {
     return await client.send(request, { retry: false, signal })
   } catch (error) {
-    const explain = isRefusal(error, keeper) ? explainFailure : outcomeUnknown
+    const explain = isRefusal(error, request, keeper) ? explainFailure : outcomeUnknown
     throw explain(error, request.method, keeper)
   }
 }

@@ -10,10 +10,17 @@ import {
   EthwrightError,
   type Hex,
   hashMessage,
+  isError,
   type Message,
   type SignalOptions,
 } from '@ethwright/primitives'
-import { ethSendTransaction, ethSignTypedData, type RpcRequest } from '@ethwright/rpc-core'
+import {
+  ethSendTransaction,
+  ethSignTypedData,
+  getReceipt,
+  type Receipt,
+  type RpcRequest,
+} from '@ethwright/rpc-core'
 import { normalizeTransaction, type Transaction } from '@ethwright/transaction'
 import { checkOptions } from '../errors.js'
 import { asKeySignature } from '../key-signature.js'
@@ -31,6 +38,8 @@ export interface RemoteSigner {
   ): Promise<Hex>
   /** The transaction's hash. Prefer `sendTransaction(client, signer, …)`, which can also wait. */
   sendTransaction(transaction: Transaction, options?: SignalOptions): Promise<Hex>
+  /** The receipt that the wallet or node has for a hash that it gave, which a Safe's may be. */
+  getReceipt?(hash: Hex, options?: SignalOptions): Promise<Receipt | null>
 }
 
 export function remoteSigner(
@@ -43,6 +52,9 @@ export function remoteSigner(
     const signature = await ask(remote, request, signal)
     return asKeySignature(address, hash, signature) ?? signature
   }
+
+  const readReceipt = (hash: Hex, { signal }: SignalOptions = {}) =>
+    ask(remote, getReceipt(hash), signal)
 
   return {
     address,
@@ -66,8 +78,14 @@ export function remoteSigner(
       const chainId = fields.chainId ?? remote.client.chain?.id
       if (chainId !== undefined) await checkChain(remote, chainId, signal)
       const request = ethSendTransaction({ ...fields, chainId, from: address })
-      return broadcastOnce(remote, request, signal)
+      return broadcastOnce(remote, request, signal).catch(async (error) => {
+        // Hardhat and Ganache mine a transaction that fails, and answer with the failure.
+        const hash = isError(error, 'wallet.outcome-unknown') ? error.details.hash : undefined
+        if (hash && (await readReceipt(hash, { signal }).catch(() => null))) return hash
+        throw error
+      })
     },
+    getReceipt: readReceipt,
   }
 }
 

@@ -31,7 +31,7 @@ export interface AccountOwner {
 }
 
 /** A signer whose signatures pass its account's `isValidSignature` (ERC-1271). */
-export interface SmartAccountSigner extends Omit<RemoteSigner, 'sendTransaction'> {
+export interface SmartAccountSigner extends Omit<RemoteSigner, 'sendTransaction' | 'getReceipt'> {
   /** A client on the one chain where its signatures pass. */
   readonly client: Client
 }

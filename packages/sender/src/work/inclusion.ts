@@ -1,0 +1,89 @@
+import { type Hex, isError } from '@ethwright/primitives'
+import type { Receipt } from '@ethwright/rpc-core'
+import { findTransactionByNonce, waitForTransaction } from '@ethwright/transaction'
+import { findReceipt, judge, type Likeness, likenessOf } from '@ethwright/transaction/internal'
+import { type Copy, type Inclusion, isFiller, type SignedJob, transactionOf } from '../job/job.js'
+import type { Context } from './context.js'
+
+/** The hash of the canonical block at a height, or `null` if the node has none. */
+export type HashAt = (height: bigint) => Promise<Hex | null>
+
+const REPLAY_TIMEOUT = 10_000
+
+/** A copy of the job, as look-ups take it. */
+export function toCandidate({ account }: Context, job: SignedJob, copy: Copy) {
+  const transaction = transactionOf(job, { nonce: job.slot.nonce, offer: copy, account })
+  return { hash: copy.hash, alias: copy.alias, transaction, copy }
+}
+
+/** The copy that has a receipt in a canonical block. */
+export async function findCopy(
+  context: Context,
+  job: SignedJob,
+  hashAt: HashAt,
+): Promise<Inclusion | undefined> {
+  let candidates = job.slot.copies.toReversed().map((copy) => toCandidate(context, job, copy))
+  for (;;) {
+    const found = await findReceipt(context.client, candidates, context.signal)
+    if (!found) return undefined
+    const { candidate, receipt } = found
+    if (await isCanonical(receipt, hashAt)) return include(context, receipt, 'same', candidate.copy)
+    candidates = candidates.filter((other) => other !== candidate)
+  }
+}
+
+/** What a canonical block shows at the job's nonce. It may be a copy under a name not on record. */
+export async function findByNonce(
+  context: Context,
+  job: SignedJob,
+  hashAt: HashAt,
+): Promise<Inclusion | undefined> {
+  const { client, signal, account } = context
+  const { nonce, copies } = job.slot
+  const found = await findTransactionByNonce(client, { from: account, nonce }, { signal })
+  if (!found) return undefined
+  const receipt = (await findReceipt(client, [{ hash: found.hash, transaction: found }], signal))
+    ?.receipt
+  if (receipt?.blockHash !== found.blockHash || !(await isCanonical(receipt, hashAt)))
+    return undefined
+
+  // The same call with other authorizations moves the same money, so those are not compared.
+  const likenessTo = (copy: Copy) =>
+    likenessOf(
+      { ...found, authorizationList: undefined },
+      { ...toCandidate(context, job, copy).transaction, authorizationList: undefined },
+    )
+  const own = copies.find((copy) => copy.hash === found.hash || likenessTo(copy) === 'same')
+  if (own) return include(context, receipt, 'same', own)
+  // Any transaction does for a job that only fills a gap.
+  const payment = isFiller(job) ? undefined : copies.find(({ cancels }) => !cancels)
+  return include(context, receipt, payment ? likenessTo(payment) : 'other', undefined)
+}
+
+/** A receipt may come from a node that is still on an orphaned branch. */
+async function isCanonical({ blockNumber, blockHash }: Receipt, hashAt: HashAt): Promise<boolean> {
+  return (await hashAt(blockNumber)) === blockHash
+}
+
+async function include(
+  context: Context,
+  receipt: Receipt,
+  likeness: Likeness,
+  copy: Copy | undefined,
+): Promise<Inclusion> {
+  // A copy's fee is salted, so it is this job's. Of another program's, the time is not known.
+  const { is } = judge({ holder: { likeness, timing: copy ? 'after' : 'unclear' } })
+  if (is === 'taken') return { of: 'rival', receipt }
+  if (is === 'ambiguous') return { of: 'twin', receipt }
+  if (copy?.cancels) return { of: 'cancellation', receipt }
+  return { of: 'job', receipt, revert: await findRevertReason(context, receipt) }
+}
+
+/** Receipts hold no reason for a revert, but a wait finds one by running the transaction again. */
+async function findRevertReason({ client, signal }: Context, { status, transactionHash }: Receipt) {
+  if (status !== 'reverted') return undefined
+  const options = { signal, timeout: REPLAY_TIMEOUT }
+  const error = await waitForTransaction(client, transactionHash, options).catch((error) => error)
+  if (!isError(error, 'transaction.reverted')) return undefined
+  return { message: error.message, revertData: error.details.revertData }
+}

@@ -1,0 +1,17 @@
+// What `@ethwright/sender` shares with this package. The manual does not offer it to users.
+export {
+  type Answer,
+  afterAnswer,
+  broadcastOnce,
+  type Delivery,
+  isAboutContent,
+  isComplaint,
+  refusalIn,
+} from './evidence/delivery.js'
+export { judge } from './evidence/judge.js'
+export { type Likeness, likenessOf } from './evidence/likeness.js'
+export { findReceipt, lookUp } from './evidence/look-up.js'
+export { hasPassed, type Moment, type Rhythm, timeOf } from './evidence/patience.js'
+export { readRhythm } from './evidence/rhythm.js'
+export { readRollupFees } from './fees/rollup.js'
+export { withSalt } from './fees/salt.js'

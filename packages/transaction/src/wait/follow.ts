@@ -1,0 +1,144 @@
+import { isError, sleep, throwIfAborted } from '@ethwright/primitives'
+import { type Client, classifyRpcError, getBlockNumber, type Receipt } from '@ethwright/rpc-core'
+import { type Absence, judge, type Verdict } from '../evidence/judge.js'
+import { type Moment, type Rhythm, timeOf } from '../evidence/patience.js'
+import { readRhythm } from '../evidence/rhythm.js'
+import { max } from '../fees/arithmetic.js'
+import { share } from '../sharing.js'
+import { type Confirmations, isConfirmed } from './confirmations.js'
+import { conclude, droppedError, type Progress, unknowableError } from './outcome.js'
+import { type Sighting, type Subject, Tracker } from './tracker.js'
+
+/** When a wait ends. */
+export interface Goal {
+  readonly confirmations: Confirmations | bigint
+  readonly droppedAfter: number | undefined
+}
+
+/** Looks at a transaction as blocks come, until the judge has a verdict that ends the wait. */
+export class Follower {
+  readonly progress: Progress = {}
+  readonly #tracker: Tracker
+  /** The last height that a poll gave, and the highest. Behind a balancer they differ. */
+  #head: bigint | undefined
+  #highest: bigint | undefined
+  #rhythm: Rhythm | undefined
+  /** The last look that left nothing to ask until the next block. */
+  #looked: { readonly head: bigint | undefined; readonly time: number } | undefined
+  #absentSince: Moment | undefined
+  #usedSince: number | undefined
+  #wasPooled = false
+
+  constructor(
+    private readonly client: Client,
+    private readonly subject: Subject,
+    private readonly goal: Goal,
+    private readonly signal: AbortSignal,
+  ) {
+    this.#tracker = new Tracker(client, subject, signal)
+  }
+
+  async run(): Promise<Receipt> {
+    const { client, subject, signal } = this
+    const tracker = this.#tracker
+    for (;;) {
+      const verdict = this.#isLookDue() && (await this.#look().catch(this.#endure))
+      const winner = this.progress.sighting?.winner
+      if (verdict && winner) {
+        const { blockNumber: number, blockHash: hash } = winner.receipt
+        tracker.account?.noteMined({ number, hash })
+        const transaction = tracker.original ?? subject.transaction
+        return conclude(client, { ...subject, transaction }, verdict, winner, signal)
+      }
+      if (verdict) {
+        tracker.account?.release(subject.hash)
+        throw droppedError(subject.hash, tracker.original?.nonce as bigint | undefined)
+      }
+      this.#head = (await nextHead(client, signal).catch(this.#endure)) ?? this.#head
+      if (this.#head !== undefined) this.#highest = max(this.#highest ?? 0n, this.#head)
+    }
+  }
+
+  /** Without a new block there is little to learn, unless the pool let go of it or the node lagged. */
+  #isLookDue(): boolean {
+    if (!this.#looked || !this.#rhythm || this.#looked.head !== this.#head) return true
+    const usual = timeOf('lag', this.#rhythm)
+    const rest = Math.min(usual, (this.goal.droppedAfter ?? Infinity) / 4)
+    return performance.now() - this.#looked.time >= rest
+  }
+
+  /** The verdict, if it is one that ends the wait. */
+  async #look(): Promise<Verdict | undefined> {
+    const { client, goal, signal } = this
+    const [time, head] = [performance.now(), this.#head]
+    const absentSince = this.#absentSince
+    // A look that fails breaks an absence, since an outage is none.
+    this.#absentSince = undefined
+    this.#looked = undefined
+
+    const sighting = await this.#tracker.look()
+    this.progress.sighting = sighting
+    const receipt = sighting.winner?.receipt
+    if (receipt && (await isConfirmed(client, receipt, goal.confirmations, head, signal))) {
+      return judge(sighting)
+    }
+
+    this.#rhythm = await readRhythm(client, this.#tracker.chainId, signal)
+    this.progress.failure = undefined
+    this.#usedSince = sighting.isNonceUsed ? (this.#usedSince ?? time) : undefined
+    // A receipt that is late may come at any moment.
+    if (!sighting.isNonceUsed) this.#looked = { head, time }
+    const absence = this.#noteAbsence(sighting, absentSince, time, this.#rhythm)
+    const verdict = judge({ ...sighting, absence })
+    return verdict.is === 'dropped' ? verdict : undefined
+  }
+
+  #noteAbsence(
+    { holder, isNonceUsed, isPooled }: Sighting,
+    since: Moment | undefined,
+    time: number,
+    rhythm: Rhythm,
+  ): Absence | undefined {
+    const { account } = this.#tracker
+    this.#wasPooled ||= isPooled === true
+    if (account && isPooled) account.isPoolVisible = true
+    // A wallet's hash may be one that no node will ever know, and it has no nonce to send again with.
+    if (holder || isNonceUsed || isPooled || this.subject.wallet) return undefined
+    if (this.#highest === undefined) return undefined
+
+    const now = { time, block: this.#highest }
+    this.#absentSince = since ?? now
+    const isPoolVisible = this.#wasPooled || account?.isPoolVisible === true
+    const { droppedAfter } = this.goal
+    return { since: this.#absentSince, now, rhythm, isPoolVisible, droppedAfter }
+  }
+
+  readonly #endure = (error: unknown): undefined => {
+    throwIfAborted(this.signal)
+    if (this.#isHopeless(error)) throw unknowableError(this.subject.hash, error)
+    this.progress.failure = error
+  }
+
+  /** Whether asking this node again can never settle the matter. */
+  #isHopeless(error: unknown): boolean {
+    const { kind } = classifyRpcError(error)
+    if (kind === 'state-pruned') {
+      // Our own receipt needs no state, and may only be late.
+      if (this.#usedSince === undefined || !this.#rhythm) return false
+      return performance.now() - this.#usedSince >= timeOf('absence', this.#rhythm)
+    }
+    // A node without finality tags takes them for a bad parameter.
+    const isBadParameter = isError(error, 'rpc.node-error') && error.details.code === -32602
+    const lacksTag = this.progress.sighting?.holder && isBadParameter && kind === 'unknown'
+    return lacksTag || isError(error, 'rpc.closed')
+  }
+}
+
+/** The height after the next poll, which every wait on this client shares. */
+function nextHead(client: Client, signal: AbortSignal): Promise<bigint> {
+  const poll = async (signal: AbortSignal) => {
+    await sleep(client.pollInterval, signal)
+    return client.send(getBlockNumber(), { signal })
+  }
+  return share(client, 'head', poll, signal)
+}
