@@ -62,6 +62,19 @@ it.for([
   expect(orders[0].offer.price).toEqual(expected)
 })
 
+it("counts a rollup's fee against the balance", () => {
+  const view = { funding: fundingAt(100n, 21_000n * 210n + 1n + 500n) }
+  expect(outcomeOf([{ ...a, rollupFee: 500n }], { view })).toEqual(['a at 6'])
+  expect(outcomeOf([{ ...a, rollupFee: 501n }], { view })).toEqual(['a insufficient-funds'])
+})
+
+it("sees no gap at a nonce that was one of the queue's own, however far the node lags", () => {
+  const job = pendingJob({ nonce: 8n })
+  const active = [{ ...job, slot: { ...job.slot, skippedFrom: 7n } }]
+  expect(findGap(active, viewWith({ pendingCount: 6n }))).toBeUndefined()
+  expect(findGap(active, viewWith({ pendingCount: 7n }))).toBe(7n)
+})
+
 it('sees a gap only below a job that waits, at a nonce that no job holds', () => {
   const view = viewWith({ pendingCount: 5n })
   const [fifth, sixth] = [5n, 6n].map((nonce) => pendingJob({ nonce }))

@@ -3,8 +3,9 @@ import { expect, it } from 'vitest'
 import { lastCopy, withCopy } from '../job/job.js'
 import { fundingAt, policy, queuedJob } from '../job/sample.fixture.js'
 import { admit, inFlight } from './admission.js'
+import { afterBroadcast } from './dispatch.js'
 import { progress, withdraw } from './progress.js'
-import { afterBroadcast, nextStep } from './step.js'
+import { nextStep } from './step.js'
 
 const REORG_DEPTH = 4
 const JOBS = 8
@@ -51,7 +52,9 @@ function simulate(random) {
     now += 200
     const view = {
       head,
-      headSince: now,
+      highest: head,
+      movedAt: now,
+      rhythm: { blockTime: 100, isOnDemand: false },
       ...depths,
       count,
       pendingCount: count,
@@ -60,7 +63,7 @@ function simulate(random) {
     }
     const active = () => [...jobs.values()].filter(({ slot, final }) => slot && !final)
     const sign = (job, nonce, offer) =>
-      jobs.set(job.id, withCopy(job, nonce, { ...offer, hash: ++hashes }, '0x'))
+      jobs.set(job.id, withCopy(job, { nonce }, { ...offer, hash: ++hashes }, '0x'))
 
     for (const job of active()) {
       const next = progress(job, isCalm || random() < 0.7 ? sight(job, chain) : undefined, view)
@@ -71,13 +74,13 @@ function simulate(random) {
     for (const job of inFlight(active(), view)) {
       const { hash, price, cancels, gasLimit } = lastCopy(job)
       const { nonce } = job.slot
-      const step = nextStep(job, view, deliveries.get(hash), policy)
+      const step = nextStep(job, view, (copy) => deliveries.get(copy.hash), policy)
       if (step.action === 'sign') sign(job, nonce, { ...step, gasLimit })
       seen.repriced += step.action === 'sign' && !step.cancels
       if (step.action !== 'broadcast') continue
-      const answer = isCalm || random() < 0.7 ? 'accepted' : 'lost'
-      deliveries.set(hash, afterBroadcast(deliveries.get(hash), { answer, message: '' }, view))
-      if (answer === 'lost' && random() < 0.5) continue
+      const answer = { said: isCalm || random() < 0.7 ? 'accepted' : 'lost', hash }
+      deliveries.set(hash, afterBroadcast(deliveries.get(hash), { hash, nonce, answer }, view))
+      if (answer.said === 'lost' && random() < 0.5) continue
       broadcast.push({ hash, nonce, fee: price.maxFeePerGas, pays: !cancels && job.id })
     }
     const queued = [...jobs.values()].filter(({ state }) => state === 'queued')

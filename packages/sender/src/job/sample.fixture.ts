@@ -9,7 +9,7 @@ export const key = { address: account, signHash: (hash) => signHash(hash, KEY) }
 export const signer = { address: account, signTransaction: (tx) => signTransactionWith(key, tx) }
 export const to = '0x5aaeb6053f3e94c9b9a09f33669435e7ef1beaed'
 
-export const policy = { maxFeePerGas: 1000n, maxInFlight: 4, bumpAfter: 3, pollInterval: 100 }
+export const policy = { maxFeePerGas: 1000n, maxInFlight: 4, bumpAfter: 3 }
 
 export const price = (maxFeePerGas, maxPriorityFeePerGas) => ({
   type: 'eip1559',
@@ -27,10 +27,12 @@ export function marketAt(baseFeePerGas, tip = 10n) {
 
 export const fundingAt = (baseFee, balance = 10n ** 18n) => ({ balance, market: marketAt(baseFee) })
 
-/** Block 100, with one confirmation asked for and a depth of ten. The pool holds nonce 5. */
+/** Block 100 of one a second, with one confirmation asked for and a depth of ten. The pool holds nonce 5. */
 export const viewWith = (changes) => ({
   head: 100n,
-  headSince: 0,
+  highest: changes?.head ?? 100n,
+  movedAt: 0,
+  rhythm: { blockTime: 1000, isOnDemand: false },
   confirmedUpTo: 100n,
   finalUpTo: 91n,
   count: 5n,
