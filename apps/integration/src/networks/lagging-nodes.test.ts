@@ -75,7 +75,7 @@ describe.concurrent('a sender whose URL leads for a while to a node far behind',
   })
 })
 
-describe.concurrent.for([
+describe.concurrent.each([
   { message: 'transaction indexing is in progress', isChainGiven: false },
   { message: 'node is still indexing transactions', isChainGiven: true },
 ])('a node that answers "$message" for what it lacks', (row) => {

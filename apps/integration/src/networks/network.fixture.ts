@@ -8,6 +8,8 @@ import { sendTransaction } from '@ethwright/transaction'
 import { test, vi } from 'vitest'
 import { payee } from '../sender/chain.fixture.js'
 
+vi.setConfig({ maxConcurrency: 16 })
+
 const BLOCK_TIME = 100
 
 /** More blocks than any patience that could end a job or a wait, on a chain with an open pool. */

@@ -69,7 +69,7 @@ describe.concurrent("a Safe's own hash", () => {
   })
 })
 
-describe.concurrent.for([{ isChainGiven: true }, { isChainGiven: false }])(
+describe.concurrent.each([{ isChainGiven: true }, { isChainGiven: false }])(
   'a node with its own names for transactions (chain given: $isChainGiven)',
   (row) => {
     it('gives each of two equal sends its own receipt', async ({ start, expect }) => {

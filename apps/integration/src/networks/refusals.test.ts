@@ -55,7 +55,7 @@ describe.concurrent('a node that calls the bytes that it refused "already known"
   })
 })
 
-describe.concurrent.for([{ isChainGiven: true }, { isChainGiven: false }])(
+describe.concurrent.each([{ isChainGiven: true }, { isChainGiven: false }])(
   'a chain that gives code 3 to every refusal (chain given: $isChainGiven)',
   (row) => {
     it('lets a send catch up with a count that was stale', async ({ start, expect }) => {

@@ -20,6 +20,8 @@ async function startOpStack(start, { fork, ...options }) {
   const store = (slot, value) =>
     network.rpc('anvil_setStorageAt', L1_BLOCK, word(slot), word(value))
   await network.rpc('anvil_setCode', L1_BLOCK, '0x00')
+  // anvil asks an L1 fee even of a call, whose sender is the zero address.
+  await network.rpc('anvil_setBalance', `0x${'00'.repeat(20)}`, parseEther('100'))
   await store(1n, parseGwei('10000')) // L1's base fee
   await store(3n, 1_000_000n << 96n) // its scalar, in millionths
   // The operator's price for gas, in millionths, and its constant.
@@ -35,7 +37,7 @@ async function startScroll(start, options) {
   return network
 }
 
-describe.concurrent.for([
+describe.concurrent.each([
   { fork: 'Fjord', isChainGiven: true, operatorFee: 0n },
   { fork: 'Isthmus', isChainGiven: true, operatorFee: parseEther('0.002') + 21_000n * 4000n },
   { fork: 'Isthmus', isChainGiven: false, operatorFee: parseEther('0.002') + 21_000n * 4000n },
@@ -98,7 +100,7 @@ describe.concurrent.for([
   })
 })
 
-describe.concurrent.for([{ isChainGiven: true }, { isChainGiven: false }])(
+describe.concurrent.each([{ isChainGiven: true }, { isChainGiven: false }])(
   'Scroll (chain given: $isChainGiven)',
   (row) => {
     it('counts its L1 fee in maxTotalFee', async ({ start, expect }) => {
