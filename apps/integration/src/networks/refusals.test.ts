@@ -53,6 +53,16 @@ describe.concurrent('a node that calls the bytes that it refused "already known"
     const jobs = [bad, ...(await submitAll(sender, 2))]
     expect(await outcomesOf(jobs)).toEqual(['sender.rejected', 'paid'])
   })
+
+  it('needs the sender to hear the first answer, before any repeat', async ({ start, expect }) => {
+    const network = await start({ chain: gnosis })
+    refuses(network, () => 'transaction too large')
+    const heardAfter = []
+    const onError = () => heardAfter.push(network.proxy.counts.eth_sendRawTransaction)
+    await submitAll(network.open({ onError }), 1)
+    await until(() => heardAfter.length > 0)
+    expect(heardAfter[0]).toBe(1)
+  })
 })
 
 describe.concurrent.each([{ isChainGiven: true }, { isChainGiven: false }])(
