@@ -105,7 +105,13 @@ export class Runtime {
     const { signal } = this.#controller
     const chainId = client.chain?.id ?? (await client.send(getChainId(), { signal }))
     const ledger = await Ledger.open(store, { chainId, account }, (job) => this.#announce(job))
-    const context = { ...settings, client: batched(client, signal), chainId, signal }
+    const context = {
+      ...settings,
+      client: batched(client, signal),
+      unbatched: client,
+      chainId,
+      signal,
+    }
     const worker = new Worker({ ...context, operations, report }, ledger)
     return { ledger, intake: new Intake(ledger), worker }
   }

@@ -98,15 +98,21 @@ describe('the next nonce', () => {
   })
 
   it("fills the gap that another program's evicted transaction leaves", async () => {
-    const { send, sendElsewhere, anvil, mine, paid } = await startChain('--no-mining')
+    const { send, sendElsewhere, anvil, proxy, mine, paid } = await startChain('--no-mining')
     const foreign = await sendElsewhere({ to, value: 10n })
     const first = await send({ to, value: 1n })
     await anvil.rpc('anvil_dropTransaction', foreign)
+    // geth's count stops at a gap, and anvil's does not.
+    proxy.intercept(({ method, params }) =>
+      method === 'eth_getTransactionCount' && params[1] === 'pending'
+        ? { result: '0x0' }
+        : undefined,
+    )
     const second = await send({ to, value: 2n })
     expect([first.transaction.nonce, second.transaction.nonce]).toEqual([1n, 0n])
     await mine()
-    await second.wait()
-    expect((await paid()) & 2n).toBe(2n)
+    await Promise.all([first.wait(), second.wait()])
+    expect(await paid()).toBe(3n)
   })
 
   it('goes back when a fork of a real chain is reset', async () => {

@@ -15,8 +15,8 @@ export interface Complaint {
   readonly message: string
   readonly since: number
   readonly until: number
-  /** Whether the node took another transaction since the broadcast before the last. */
-  readonly isSingledOut: boolean
+  /** Since when the node has taken others between each two broadcasts, while this was first in line. */
+  readonly singledOutSince: number | undefined
   /** Whether the gas was estimated again after the last broadcast, and came out no higher. */
   readonly isReestimated?: boolean
 }
@@ -72,9 +72,11 @@ export function afterBroadcast(
   broadcast: Broadcast,
   { now, highest, count }: Pick<ChainView, 'now' | 'highest' | 'count'>,
 ): Dispatch {
-  const { hash, nonce, answer } = broadcast
+  const { hash, nonce, answer, hasTakenOthers } = broadcast
   const delivery = afterAnswer(before?.delivery, answer, hash)
   const hasFailed = answer.said === 'lost' || answer.said === 'unreached'
+  // Behind another, the words may only mean that the node takes one at a time.
+  const isSingledOut = hasTakenOthers && nonce === count
   const isTaken = delivery.last.said === 'accepted' || delivery.last.said === 'known'
   return {
     delivery,
@@ -82,7 +84,7 @@ export function afterBroadcast(
     checkedAt: now,
     answeredIn: before?.answeredIn ?? (hasFailed ? undefined : highest),
     failingSince: hasFailed ? (before?.failingSince ?? now) : undefined,
-    complaint: isTaken ? undefined : afterComplaint(before?.complaint, broadcast, now),
+    complaint: isTaken ? undefined : afterComplaint(before?.complaint, answer, isSingledOut, now),
     wasBehind: before?.wasBehind ?? nonce > count,
     isShown: before?.isShown ?? false,
   }
@@ -90,7 +92,8 @@ export function afterBroadcast(
 
 function afterComplaint(
   before: Complaint | undefined,
-  { answer, hasTakenOthers }: Broadcast,
+  answer: Answer,
+  isSingledOut: boolean,
   now: number,
 ): Complaint | undefined {
   // A failed request says nothing against what the node said before, nor does "already known".
@@ -99,7 +102,8 @@ function afterComplaint(
   const gist = answer.said === 'refused' ? answer.kind : gistOf(message)
   const isRepeat = before?.gist === gist
   const since = isRepeat ? before.since : now
-  return { gist, message, since, until: now, isSingledOut: isRepeat && hasTakenOthers }
+  const singledOutSince = isRepeat && isSingledOut ? (before.singledOutSince ?? now) : undefined
+  return { gist, message, since, until: now, singledOutSince }
 }
 
 /** What is known of a copy that the node shows, which is as good as its taking it. */

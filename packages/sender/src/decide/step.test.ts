@@ -176,6 +176,7 @@ describe('withdrawing', () => {
     expect(actionAfter(same, othersGoThrough)).toBe('wait')
     expect(actionAfter([...same, unexplained('other'), ...same], othersGoThrough)).toBe('wait')
     expect(actionAfter([taken, ...same, ...same], othersGoThrough)).toBe('wait')
+    expect(actionAfter([...same, ...same], { ...othersGoThrough, nonce: 6n })).toBe('wait')
     const traced = [...Array(14).keys()].map((i) => unexplained(`denied, trace-id: a${i}f`))
     expect(actionAfter(traced, othersGoThrough)).toBe('withdraw')
   })

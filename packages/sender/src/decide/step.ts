@@ -5,7 +5,14 @@ import {
   refusalIn,
   timeOf,
 } from '@ethwright/transaction/internal'
-import { type Blocker, type Failure, lastCopy, type Price, type SignedJob } from '../job/job.js'
+import {
+  type Blocker,
+  type Copy,
+  type Failure,
+  lastCopy,
+  type Price,
+  type SignedJob,
+} from '../job/job.js'
 import { type Dispatch, type DispatchOf, isObjection } from './dispatch.js'
 import { capOf, costOf, raisedPrice } from './pricing.js'
 import { dearestViable, reprice, type Situation } from './reprice.js'
@@ -47,9 +54,14 @@ export function nextStep(
     return { action: 'sign', price: { ...price, type }, cancels: true }
   }
 
-  const { is } = judge({ deliveries: copies.map((copy) => dispatchOf(copy)?.delivery) })
-  const isTurnedAway = is === 'refused' || is === 'disputed'
   const refusal = refusalIn(dispatch?.delivery)
+  // A verdict on a gas limit holds for every copy that has it.
+  const isAboutGas = refusal === 'gas-too-low' || refusal === 'gas-too-high'
+  const answeredFor = (copy: Copy) => (isAboutGas && copy.gasLimit === last.gasLimit ? last : copy)
+  const { is } = judge({
+    deliveries: copies.map((copy) => dispatchOf(answeredFor(copy))?.delivery),
+  })
+  const isTurnedAway = is === 'refused' || is === 'disputed'
   // On Arbitrum, the gas that a transaction needs follows the price of Ethereum's.
   const isGasOurs = last.cancels || typeof job.transaction.gasLimit !== 'bigint'
   if (refusal === 'gas-too-low' && isGasOurs && !dispatch?.complaint?.isReestimated) {
@@ -91,10 +103,11 @@ function isDue(nonce: bigint, dispatch: Dispatch | undefined, view: ChainView): 
 function isHopeless({ delivery, complaint }: Dispatch, { rhythm }: ChainView): boolean {
   const { last } = delivery
   if (!complaint || !isComplaint(last)) return false
-  const lasted = complaint.until - complaint.since
-  if (last.said === 'refused') return isAboutContent(last.kind) && lasted >= timeOf('lag', rhythm)
+  const { since, until, singledOutSince = until } = complaint
+  if (last.said === 'refused')
+    return isAboutContent(last.kind) && until - since >= timeOf('lag', rhythm)
   // Unknown words may tell of an outage, unless the node takes other transactions meanwhile.
-  return complaint.isSingledOut && lasted >= timeOf('complaint', rhythm)
+  return until - singledOutSince >= timeOf('complaint', rhythm)
 }
 
 /** What a job waits for that no fee of its own would mend. */

@@ -7,8 +7,8 @@ const LONGEST_PAUSE = 30_000
 /**
  * A client whose calls travel as one batch when they are made together. A batch is only a first try:
  * a call that fails in one is sent again alone, so the sender works with any node that takes none.
- * Only calls with the sender's own `signal` are joined, since one signal aborts a whole batch, and
- * none that may be tried only once.
+ * With `retry: false` that is left to the caller. Only calls with the sender's own `signal` are
+ * joined, since one signal aborts a whole batch.
  */
 export function batched(client: Client, signal: AbortSignal): Client {
   let limit = MAX_PARALLEL
@@ -17,8 +17,7 @@ export function batched(client: Client, signal: AbortSignal): Client {
   return {
     ...client,
     async send(request, options) {
-      const isJoined = options?.signal === signal && options.retry !== false && limit > 1
-      if (!isJoined) return client.send(request, options)
+      if (options?.signal !== signal || limit < 2) return client.send(request, options)
       if (!filling || filling.size >= limit) filling = { size: 0 }
       const batch = filling
       batch.size++
@@ -29,6 +28,7 @@ export function batched(client: Client, signal: AbortSignal): Client {
         const { kind, retryAfterMs } = classifyRpcError(error, { method: 'batch' })
         if (kind === 'batch-too-large') limit = Math.min(limit, batch.size >> 1)
         if (retryAfterMs) await sleep(Math.min(retryAfterMs, LONGEST_PAUSE), signal)
+        if (options.retry === false) throw error
       } finally {
         if (filling === batch) filling = undefined
       }

@@ -1,3 +1,4 @@
+import type { Client } from '@ethwright/rpc-core'
 import type { NormalizedTransaction, Operation } from '@ethwright/transaction'
 import type { Settings } from '../options.js'
 
@@ -6,6 +7,8 @@ export type KeptOperation = Operation & { readonly transaction: NormalizedTransa
 
 /** What every part of a worker needs. */
 export interface Context extends Settings {
+  /** The caller's client. `client` is the same, but joins calls into batches. */
+  readonly unbatched: Client
   readonly chainId: number
   /** Aborted when the sender closes. */
   readonly signal: AbortSignal

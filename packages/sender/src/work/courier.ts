@@ -1,5 +1,5 @@
 import type { Hex } from '@ethwright/primitives'
-import { broadcastOnce, lookUp, timeOf } from '@ethwright/transaction/internal'
+import { type Answer, broadcastOnce, lookUp, timeOf } from '@ethwright/transaction/internal'
 import {
   afterBroadcast,
   afterSighting,
@@ -67,7 +67,7 @@ export class Courier {
     await mapInParallel(jobs, async (job) => {
       const isFirst = job.slot.nonce === view.count
       if (isDown || (isFirst && !isNew(job) && (await this.#isNeedless(job, view)))) return
-      const { failingSince } = await this.#send(job, view)
+      const { failingSince } = await this.#send(job, isNew(job), view)
       isDown ||= failingSince !== undefined
     })
   }
@@ -89,17 +89,32 @@ export class Courier {
     return isRecent || job.slot.nonce === 0n
   }
 
-  async #send(job: SignedJob, view: ChainView): Promise<Dispatch> {
-    const { client, signal, report } = this.context
-    const { hash } = lastCopy(job)
-    const { nonce, serialized } = job.slot
-    const options = isMinedEachTime(job, view) ? ({ signal, retry: false } as const) : { signal }
-    const before = this.#dispatches.get(hash)
-    const othersTakenAt = this.#lastTakenAt
-    const answer = await broadcastOnce(client, serialized as Hex, options)
+  /** Every answer is noted, since Nethermind gives its reason for a refusal only to the first try. */
+  async #send(job: SignedJob, isNew: boolean, view: ChainView): Promise<Dispatch> {
+    const { client, unbatched, signal, report } = this.context
+    const bytes = job.slot.serialized as Hex
+    const once = { signal, retry: false } as const
+    const isOnlyOnce = isMinedEachTime(job, view)
+    if (isNew && !isOnlyOnce) {
+      const answer = await broadcastOnce(client, bytes, once)
+      const dispatch = this.#note(job, answer, view)
+      // Any other answer may be to the batch that it went in, so it goes again alone.
+      if (dispatch.delivery.standing === 'accepted') return dispatch
+    }
+    const answer = await broadcastOnce(unbatched, bytes, isOnlyOnce ? once : { signal })
+    const dispatch = this.#note(job, answer, view)
+    const { last } = dispatch.delivery
+    const isTrouble = dispatch.failingSince !== undefined || isObjection(dispatch)
+    if (isTrouble && 'error' in last) report(last.error)
+    return dispatch
+  }
 
+  #note(job: SignedJob, answer: Answer, view: ChainView): Dispatch {
+    const { hash } = lastCopy(job)
+    const { nonce } = job.slot
+    const before = this.#dispatches.get(hash)
     const isOwnFault = this.#faults.has(before?.complaint?.gist ?? '')
-    const hasTakenOthers = before !== undefined && othersTakenAt >= before.sentAt && !isOwnFault
+    const hasTakenOthers = before !== undefined && this.#lastTakenAt >= before.sentAt && !isOwnFault
     const dispatch = afterBroadcast(before, { hash, nonce, answer, hasTakenOthers }, view)
     this.#dispatches.set(hash, dispatch)
     if (dispatch.delivery.standing === 'accepted') {
@@ -107,8 +122,6 @@ export class Courier {
       this.#noteFault(dispatch.complaint?.gist)
       if (answer.said === 'accepted' || answer.said === 'known') this.#lastTakenAt = view.now
     }
-    const isTrouble = dispatch.failingSince !== undefined || isObjection(dispatch)
-    if (isTrouble && 'error' in answer) report(answer.error)
     return dispatch
   }
 

@@ -47,6 +47,12 @@ const VERDICTS: readonly RpcErrorKind[] = [
   'reverted',
 ]
 
+const TURNED_AWAY_UNREAD: readonly RpcErrorKind[] = [
+  'rate-limited',
+  'method-unsupported',
+  'batch-too-large',
+]
+
 /** Whether a refusal is of what the transaction is, so that neither waiting nor a fee mends it. */
 export function isAboutContent(kind: RpcErrorKind): boolean {
   return ['gas-too-low', 'gas-too-high', 'invalid-transaction', 'reverted'].includes(kind)
@@ -67,7 +73,7 @@ function readFailure(error: unknown): Answer {
   if (isFromNode && kind === 'already-known') return { said: 'known' }
   if (isFromNode && VERDICTS.includes(kind)) return { said: 'refused', kind, error }
   if (inDoubt) return { said: 'lost', error }
-  const isUnheard = !isFromNode || kind === 'rate-limited' || kind === 'method-unsupported'
+  const isUnheard = !isFromNode || TURNED_AWAY_UNREAD.includes(kind)
   return { said: isUnheard ? 'unreached' : 'unexplained', error }
 }
 

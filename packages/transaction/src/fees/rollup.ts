@@ -53,7 +53,8 @@ export async function readRollupFees(
     if (!oracle) return { l1Fee: 0n, operatorFee: 0n }
 
     const quote = async (data: Hex, mayLack: boolean) => {
-      const request = call({ to: oracle.address, data })
+      // anvil charges an L1 fee even for a call, so this one comes from an account with funds.
+      const request = call({ from: transaction.from, to: oracle.address, data })
       const result = await sendShared(client, request, signal).catch((error) => {
         if (mayLack && (findRevert(error) || isHalt(error))) return '0x'
         throw error
