@@ -8,10 +8,23 @@ const artifacts = new URL('../artifacts/', import.meta.url)
 const chosen = process.argv.slice(2)
 const names = chosen.length ? chosen : readdirSync(contracts).map((file) => file.slice(0, -4))
 
-mkdirSync(artifacts, { recursive: true })
+// The node suite also runs on chains without PUSH0 or MCOPY, and imports these from `berlin/Name`.
+const ALSO_FOR_BERLIN = ['ContractLab', 'Gate', 'VerifyAccounts', 'WatchEmitter']
+
+mkdirSync(new URL('berlin/', artifacts), { recursive: true })
 for (const name of names) {
+  writeModule(name, name, {})
+  if (ALSO_FOR_BERLIN.includes(name)) writeModule(name, `berlin/${name}`, { evmVersion: 'berlin' })
+}
+
+/**
+ * @param {string} name
+ * @param {string} module
+ * @param {object} settings
+ */
+function writeModule(name, module, settings) {
   const source = readFileSync(new URL(`${name}.sol`, contracts), 'utf8')
-  const compiled = Object.entries(compileSolidity(`${name}.sol`, source))
+  const compiled = Object.entries(compileSolidity(`${name}.sol`, source, settings))
   const values = compiled.map(
     ([id, contract]) => `export const ${id} = ${JSON.stringify(contract)}`,
   )
@@ -19,9 +32,9 @@ for (const name of names) {
     ([id, { abi, linkReferences }]) =>
       `export declare const ${id}: { abi: ${JSON.stringify(abi)}, bytecode: Hex, deployedBytecode: Hex, linkReferences: ${JSON.stringify(linkReferences)} }`,
   )
-  writeFileSync(new URL(`${name}.js`, artifacts), values.join('\n'))
+  writeFileSync(new URL(`${module}.js`, artifacts), values.join('\n'))
   writeFileSync(
-    new URL(`${name}.d.ts`, artifacts),
+    new URL(`${module}.d.ts`, artifacts),
     [`type Hex = \`0x\${string}\``, ...types].join('\n'),
   )
 }
