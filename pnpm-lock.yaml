@@ -221,6 +221,45 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
 
+  apps/conformance:
+    dependencies:
+      '@ethwright/abi':
+        specifier: workspace:^
+        version: link:../../packages/abi
+      '@ethwright/contract':
+        specifier: workspace:^
+        version: link:../../packages/contract
+      '@ethwright/keystore':
+        specifier: workspace:^
+        version: link:../../packages/keystore
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../../packages/primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../../packages/rpc-core
+      '@ethwright/sender':
+        specifier: workspace:^
+        version: link:../../packages/sender
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../../packages/transaction
+      '@ethwright/verify':
+        specifier: workspace:^
+        version: link:../../packages/verify
+      '@ethwright/wallet':
+        specifier: workspace:^
+        version: link:../../packages/wallet
+      '@ethwright/watch':
+        specifier: workspace:^
+        version: link:../../packages/watch
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+
   apps/dapp:
     dependencies:
       '@ethwright/abi':

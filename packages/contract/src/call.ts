@@ -1,3 +1,4 @@
+import type { Hex } from '@ethwright/primitives/core'
 import { type CallOverrides, call, decodeData, findRevert, getCode } from '@ethwright/rpc-core'
 import { noCode } from './errors.js'
 import type { ReadOperation, WriteOperation } from './operation.js'
@@ -18,7 +19,12 @@ export function callRequest<Result>(
   const request: CallRequest<Result> = {
     method,
     params,
-    decode: (result) => operation.decodeResult(decodeData(result)),
+    decode(result) {
+      const data = decodeData(result)
+      // A deployment gives its code, which may have any length.
+      if (to && isRevertData(data)) throw operation.explainRevert(data)
+      return operation.decodeResult(data)
+    },
     recover: (error) => rethrow(operation, error),
   }
   if (!operation.mayReturnNothing || !to) return request
@@ -33,6 +39,16 @@ export function callRequest<Result>(
         throw noCode(to)
     },
   }
+}
+
+/**
+ * Some nodes give a revert's data as the call's result, as Hardhat does without
+ * `throwOnCallFailures`. A result is whole words, and an error is a selector and whole words. A
+ * string that lacks its padding can have that length too, but it starts with zeros.
+ */
+function isRevertData(data: Hex): boolean {
+  const size = (data.length - 2) / 2
+  return size % 32 === 4 && !data.startsWith('0x00000000')
 }
 
 /** Throws a revert as the operation explains it, and anything else as it is. */

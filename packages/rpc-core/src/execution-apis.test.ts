@@ -70,7 +70,9 @@ const BUILDERS = {
 /** Parameters without the differences that mean nothing to a node. */
 function canonical(params = []) {
   const text = JSON.stringify(params.at(-1) === 'latest' ? params.slice(0, -1) : params)
-  return JSON.parse(text.replaceAll('"input"', '"data"').toLowerCase())
+  // The vectors name a block by its bare hash, which EIP-1898 wraps.
+  const bare = text.replace(/\{"blockHash":("\w+")\}\]$/, '$1]')
+  return JSON.parse(bare.replaceAll('"input"', '"data"').toLowerCase())
 }
 
 /** Checks that each decoded field says what the field of the same name said on the wire. */

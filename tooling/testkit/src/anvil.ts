@@ -5,7 +5,7 @@ import { launch } from './nodes/launch.js'
 export type { Account } from './nodes/dev-node.js'
 
 /** A running anvil, which has ten accounts. */
-export type Anvil = DevNode
+export interface Anvil extends DevNode {}
 
 /** Starts anvil on a free loopback port, with `flags` added to its command line. */
 export async function startAnvil(...flags: string[]): Promise<Anvil> {

@@ -16,8 +16,9 @@ export function deployless(calls: readonly Call[], block?: BlockId): RpcRequest<
   const argument = encodeParameters(['bytes'], [packed as Hex]).slice(2)
   return {
     ...call({ data: `${aggregatorBytecode}${argument}` }, block),
-    // The constructor always reverts, so a node that reports success did not run it.
-    decode: () => [],
+    // The constructor always reverts. A node that reports success either gives the revert's data as
+    // the result, or did not run it.
+    decode: (result) => parseAnswers(`${result}`.toLowerCase() as Hex, calls.length),
     recover(error) {
       const revert = findRevert(error)
       if (!revert) throw error

@@ -54,9 +54,16 @@ export function toAccountParam(address: string): Address {
 }
 
 /** A block as the parameter of a JSON-RPC method. Errors name the value by `path`. */
-export function toBlockParam(block: BlockId = 'latest', path = 'block'): BlockParam {
+export function toBlockParam(block?: BlockId, path = 'block'): BlockParam {
+  if (typeof block === 'string' && HASH.test(block)) return block.toLowerCase()
+  return toStateParam(block, path)
+}
+
+/** For the methods that read state, where Hardhat takes a hash only in the form of EIP-1898. */
+export function toStateParam(block: BlockId = 'latest', path = 'block'): BlockParam {
   if (typeof block === 'string') {
-    if (TAG.test(block) || HASH.test(block)) return block.toLowerCase()
+    if (TAG.test(block)) return block
+    if (HASH.test(block)) return toStateParam({ blockHash: block as Hex })
   } else if (typeof block !== 'object') return toQuantity(block, path)
   else if (block && 'blockNumber' in block) {
     if (!('blockHash' in block)) return toQuantity(block.blockNumber, path)

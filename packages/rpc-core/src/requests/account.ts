@@ -11,8 +11,8 @@ import {
   invalidArgument,
   mapList,
   toAccountParam,
-  toBlockParam,
   toQuantity,
+  toStateParam,
 } from '../params/value.js'
 import {
   decodeAddress,
@@ -41,18 +41,18 @@ export interface AccountProof {
 
 /** An account's balance, in wei (`eth_getBalance`). */
 export function getBalance(address: string, block?: BlockId): RpcRequest<bigint> {
-  return request('eth_getBalance', [toAccountParam(address), toBlockParam(block)], decodeQuantity)
+  return request('eth_getBalance', [toAccountParam(address), toStateParam(block)], decodeQuantity)
 }
 
 /** An account's next nonce; with `'pending'`, counting the pool (`eth_getTransactionCount`). */
 export function getTransactionCount(address: string, block?: BlockId): RpcRequest<bigint> {
-  const params = [toAccountParam(address), toBlockParam(block)]
+  const params = [toAccountParam(address), toStateParam(block)]
   return request('eth_getTransactionCount', params, decodeQuantity)
 }
 
 /** An account's code, which is `'0x'` if it has none (`eth_getCode`). */
 export function getCode(address: string, block?: BlockId): RpcRequest<Hex> {
-  return request('eth_getCode', [toAccountParam(address), toBlockParam(block)], decodeData)
+  return request('eth_getCode', [toAccountParam(address), toStateParam(block)], decodeData)
 }
 
 /** The 32 bytes in a storage slot (`eth_getStorageAt`). */
@@ -61,7 +61,7 @@ export function getStorageAt(
   slot: Integer | BytesLike,
   block?: BlockId,
 ): RpcRequest<Hex> {
-  const params = [toAccountParam(address), toSlot(slot, 'slot'), toBlockParam(block)]
+  const params = [toAccountParam(address), toSlot(slot, 'slot'), toStateParam(block)]
   return request('eth_getStorageAt', params, decodeWord)
 }
 
@@ -71,7 +71,7 @@ export function getProof(
   slots: readonly (Integer | BytesLike)[] = [],
   block?: BlockId,
 ): RpcRequest<AccountProof> {
-  const params = [toAccountParam(address), mapList(slots, 'slots', toSlot), toBlockParam(block)]
+  const params = [toAccountParam(address), mapList(slots, 'slots', toSlot), toStateParam(block)]
   return request('eth_getProof', params, decodeProof)
 }
 

@@ -1,7 +1,8 @@
-import type { Hex } from '@ethwright/primitives/core'
+import { type Hex, isError } from '@ethwright/primitives/core'
+import { isHalt } from '../classify/halt.js'
 import { type CallOverrides, OVERRIDE_WRITERS } from '../params/overrides.js'
 import { type TransactionRequest, toRpcTransaction } from '../params/transaction.js'
-import { type BlockId, toBlockParam, writeFields } from '../params/value.js'
+import { type BlockId, toStateParam, writeFields } from '../params/value.js'
 import { type AccessListItem, decodeAccessList } from '../reply/transaction.js'
 import { decodeData, decodeFields, decodeQuantity, decodeString } from '../reply/value.js'
 import { type RpcRequest, request } from '../request.js'
@@ -37,7 +38,14 @@ export function estimateGas(
   const params = toCallParams(transaction, block, overrides)
   // Some nodes refuse a second parameter.
   if (params.length === 2 && (block ?? transaction.block) === undefined) params.pop()
-  return request('eth_estimateGas', params, decodeQuantity)
+  return {
+    ...request('eth_estimateGas', params, decodeQuantity),
+    recover(error) {
+      // A halt is the node's verdict even without a code, as Hardhat gives it within a process.
+      if (isError(error) && isHalt(error)) Object.assign(error.details, { inDoubt: false })
+      throw error
+    },
+  }
 }
 
 /** The access list for a transaction (`eth_createAccessList`). */
@@ -60,7 +68,7 @@ function toCallParams(transaction: TransactionRequest, block?: BlockId, override
   const light = transaction?.blobVersionedHashes
     ? { ...transaction, sidecar: undefined }
     : transaction
-  const params: unknown[] = [toRpcTransaction(light), toBlockParam(block ?? transaction.block)]
+  const params: unknown[] = [toRpcTransaction(light), toStateParam(block ?? transaction.block)]
   if (overrides) {
     const { stateOverrides, blockOverrides } = writeFields(overrides, 'overrides', OVERRIDE_WRITERS)
     if (stateOverrides || blockOverrides) params.push(stateOverrides ?? {})

@@ -71,7 +71,33 @@ export function ethSign(address: string, message: Message): RpcRequest<Hex> {
 /** Has the node or wallet sign typed data, given as JSON text (`eth_signTypedData_v4`). */
 export function ethSignTypedData(address: string, json: string): RpcRequest<Hex> {
   if (typeof json !== 'string') throw invalidArgument('json', 'typed data as JSON text', json)
-  return request('eth_signTypedData_v4', [toAddress(address), json], decodeData)
+  const account = toAddress(address)
+  const sign = (typedData: unknown) =>
+    request('eth_signTypedData_v4', [account, typedData], decodeData)
+  return {
+    ...sign(json),
+    // Wallets want text, but Ganache answers it with a parse error, and wants an object.
+    recover(error, client, options) {
+      const isUnread = isError(error, 'rpc.node-error') && error.details.code === -32700
+      const parsed = isUnread && parseExactly(json)
+      if (!parsed) throw error
+      return client.send(sign(parsed), options)
+    },
+  }
+}
+
+/** The value of `json`, unless it is malformed or holds a number that parsing may have rounded. */
+function parseExactly(json: string): unknown {
+  let isExact = true
+  try {
+    const value = JSON.parse(json, (_, each) => {
+      if (typeof each === 'number' && !Number.isSafeInteger(each)) isExact = false
+      return each
+    })
+    return isExact ? value : undefined
+  } catch {
+    return undefined
+  }
 }
 
 /** Has the wallet or node sign a message with the EIP-191 prefix (`personal_sign`). */

@@ -2,7 +2,7 @@ import type { Hex } from '@ethwright/primitives/core'
 import type { JsonRpcError } from '../classify/revert.js'
 import { type CallOverrides, OVERRIDE_WRITERS } from '../params/overrides.js'
 import { type TransactionRequest, toRpcTransaction } from '../params/transaction.js'
-import { type BlockId, mapList, toBlockParam, writeFields } from '../params/value.js'
+import { type BlockId, mapList, toStateParam, writeFields } from '../params/value.js'
 import { type Block, decodeBlock } from '../reply/block.js'
 import { decodePendingLog, type PendingLog } from '../reply/log.js'
 import { decodeStatus } from '../reply/receipt.js'
@@ -64,7 +64,7 @@ export function simulateBlocks<Full extends boolean = false>(
     }),
   )
   const { block, full, ...flags } = writeFields<SimulateBlocksOptions>(options, 'options', {
-    block: toBlockParam,
+    block: toStateParam,
     validation: Boolean,
     traceTransfers: Boolean,
     full: Boolean,

@@ -1,0 +1,33 @@
+/** What a test may need of a node. */
+export type Feature =
+  | 'base fee'
+  | 'block hashes'
+  | 'controls'
+  | 'delegation'
+  | 'eviction'
+  | 'node accounts'
+  | 'personal_sign'
+  | 'typed data'
+
+/** The features that a node lacks, each with the reason that a skipped test gives. */
+export type Limits = Readonly<Partial<Record<Feature, string>>>
+
+/** The limits of each kind of node. docs/nodes.md has a row for each. */
+export const LIMITS = {
+  geth: {
+    personal_sign: 'It has no `personal_sign`; `eth_sign` signs the same bytes',
+    'typed data': 'It does not sign typed data for its own accounts',
+  },
+  hardhat: {},
+  ganache: {
+    'block hashes': 'It reads state only by block number or tag, not by hash',
+    delegation: 'Its newest fork is Shanghai, so it has no EIP-7702',
+    eviction: 'It cannot be made to drop a transaction from its pool',
+    personal_sign: 'It has no `personal_sign`; `eth_sign` signs the same bytes',
+  },
+  anvil: {},
+  berlin: {
+    'base fee': 'The chain has no base fee, so transactions are legacy or EIP-2930',
+    delegation: 'The chain has no EIP-7702',
+  },
+} as const satisfies Record<string, Limits>

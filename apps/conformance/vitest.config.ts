@@ -1,0 +1,32 @@
+import { defineConfig } from 'vitest/config'
+import shared from '../../vitest.config.js'
+import { routeOf } from './dist/own-node.js'
+import { tallyReporter } from './dist/tally.js'
+import { TARGETS } from './dist/targets.js'
+
+// src/main.ts runs this once for each node, and names the node or gives its URL.
+const { ETHWRIGHT_NODE: node = 'anvil-osaka', ETHWRIGHT_TALLY: tallyFile } = process.env
+const target = TARGETS[node]
+const { include: _, maxWorkers, ...settings } = shared.test
+
+export default defineConfig({
+  test: {
+    reporters: ['dot', ...(tallyFile ? [tallyReporter(tallyFile)] : [])],
+    // Each worker starts a node of its own. Somebody's node serves one test at a time.
+    maxWorkers: target ? maxWorkers : 1,
+    projects: (target?.routes ?? [routeOf(node)]).map((route) => ({
+      test: {
+        ...settings,
+        name: route,
+        provide: { node, route },
+        isolate: false,
+        include: [
+          'suite/*.test.ts',
+          ...(target?.particular && route !== 'in-process'
+            ? [`suite/particular/${target.particular}.test.ts`]
+            : []),
+        ],
+      },
+    })),
+  },
+})
