@@ -6,6 +6,7 @@ export type Feature =
   | 'delegation'
   | 'eviction'
   | 'node accounts'
+  | 'node fees'
   | 'personal_sign'
   | 'typed data'
 
@@ -29,5 +30,6 @@ export const LIMITS = {
   berlin: {
     'base fee': 'The chain has no base fee, so transactions are legacy or EIP-2930',
     delegation: 'The chain has no EIP-7702',
+    'node fees': 'anvil refuses `eth_sendTransaction` there unless it is given a `gasPrice`',
   },
 } as const satisfies Record<string, Limits>

@@ -28,7 +28,7 @@ export async function openOwnNode(url: string, funderKey: string | undefined): P
       | undefined
     await refusePublicChain(rpc, family)
     const controls = await controlsOf(rpc, family)
-    const limits = { ...(family && LIMITS[family]), ...(await limitsOf(rpc, controls)) }
+    const limits = { ...(family && LIMITS[family]), ...(await limitsOf(rpc, family, controls)) }
     if (limits['node accounts'] && !funderKey) {
       throw new Error('The node holds no account. Put a funded key in ETHWRIGHT_NODE_KEY')
     }
@@ -55,11 +55,16 @@ async function controlsOf(rpc: Rpc, family: Family | undefined): Promise<Control
   return (await rpc('hardhat_getAutomine')) ? hardhatControls(rpc) : undefined
 }
 
-async function limitsOf(rpc: Rpc, controls: Controls | undefined): Promise<Limits> {
+async function limitsOf(
+  rpc: Rpc,
+  family: Family | undefined,
+  controls: Controls | undefined,
+): Promise<Limits> {
   const head = (await rpc('eth_getBlockByNumber', 'latest', false)) as Record<string, unknown>
   const accounts = (await rpc('eth_accounts').catch(() => [])) as unknown[]
   return {
     ...(!head.baseFeePerGas && { 'base fee': LIMITS.berlin['base fee'] }),
+    ...(!head.baseFeePerGas && family === 'anvil' && LIMITS.berlin),
     // Prague brought this field along with EIP-7702.
     ...(!head.requestsHash && { delegation: LIMITS.berlin.delegation }),
     ...(!controls && { controls: 'The suite cannot hold back or rewind its blocks' }),

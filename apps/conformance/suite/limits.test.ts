@@ -25,9 +25,11 @@ if (nodeName in TARGETS) {
       'block hashes': (await balanceAt({ blockHash: head.hash })) ?? (await balanceAt(head.hash)),
       delegation: head.requestsHash,
       eviction: controls.evict,
+      'node fees': await answers('eth_sendTransaction', { from: account, to: account }),
       personal_sign: await answers('personal_sign', '0x00', account),
       'typed data': await answers('eth_signTypedData_v4', account, TYPED_DATA),
     }
+    await controls.mine()
     const lacking = Object.keys(found).filter((feature) => found[feature] === undefined)
     expect(Object.keys(limits).sort()).toEqual(lacking)
   })

@@ -89,6 +89,7 @@ describe("the node's own account", () => {
   })
 
   it('pays, deploys and writes', async ({ chain }) => {
+    chain.needs('node fees')
     const signer = await open(chain)
     const to = newAddress()
     await chain.send(signer, { to, value: 1n })
@@ -108,7 +109,7 @@ describe("the node's own account", () => {
     const signer = await open(chain)
     const lab = await chain.deploy(await chain.account(), WritableLab, 0n)
     const before = await chain.nonceOf(signer)
-    const error = await rejectionOf(chain.send(signer, write(lab)))
+    const error = await rejectionOf(chain.send(signer, write(lab).with({ gasPrice: 'fast' })))
     expect(error.code).toBeOneOf(['transaction.reverted', 'wallet.outcome-unknown'])
     expect(await chain.nonceOf(signer)).toBe(before + 1n)
   })

@@ -12,24 +12,25 @@ import {
 import { printTypedData } from '@ethwright/eip712'
 import { encryptKeystore, keystoreSigner, privateKeySigner } from '@ethwright/keystore'
 import { checksumAddress, formatEther, isError, parseEther, toAddress } from '@ethwright/primitives'
-import { createClient, getBalance, getChainId, http } from '@ethwright/rpc-core'
+import { createClient, getBalance, getChainId, getClientVersion, http } from '@ethwright/rpc-core'
 import { createSender, memoryStore } from '@ethwright/sender'
 import { createSiweMessage, generateSiweNonce, verifySiweMessage } from '@ethwright/siwe'
-import { startAnvil } from '@ethwright/testkit'
 import { Token } from '@ethwright/testkit/contracts/Token'
 import { sendTransaction } from '@ethwright/transaction'
 import { streamLogs } from '@ethwright/watch'
+import { startNode } from './node.js'
 import { step } from './print.js'
 
-const anvil = await startAnvil()
+const node = await startNode()
 try {
-  const client = createClient({ transport: http(anvil.url) })
+  const client = createClient({ transport: http(node.url) })
   const chainId = await client.send(getChainId())
-  const alice = privateKeySigner(anvil.accounts[0].privateKey)
+  const alice = privateKeySigner(node.accounts[0].privateKey)
   // A cheap key derivation keeps the tour quick. Leave the option out for a real key.
-  const file = await encryptKeystore(anvil.accounts[1].privateKey, 'tour', { scrypt: { N: 4096 } })
+  const file = await encryptKeystore(node.accounts[1].privateKey, 'tour', { scrypt: { N: 4096 } })
   const bob = await keystoreSigner(file, 'tour')
   step('Connect to a local node, with a key and a keystore', {
+    node: await client.send(getClientVersion()),
     chain: chainId,
     Alice: checksumAddress(alice.address),
     Bob: checksumAddress(bob.address),
@@ -126,8 +127,8 @@ try {
     step("Stream Bob's transfers", {
       added: added.map(({ args }) => tokens(args.value)).join(', '),
     })
-    await anvil.rpc('anvil_reorg', 1, [])
+    await node.orphanLastBlock()
   }
 } finally {
-  await anvil.stop()
+  await node.stop()
 }

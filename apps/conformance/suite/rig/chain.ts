@@ -35,21 +35,22 @@ export function openChain(subject, route, { skip, onTestFinished }) {
   const send = async (signer, transaction) =>
     (await sendTransaction(client, signer, transaction)).wait()
 
-  const funder = async () =>
-    subject.funderKey
-      ? privateKeySigner(subject.funderKey)
-      : nodeSigner(client, (await rpc('eth_accounts'))[0])
+  async function fund(to, value) {
+    if (subject.funderKey) return send(privateKeySigner(subject.funderKey), { to, value })
+    const [from] = await rpc('eth_accounts')
+    return send(nodeSigner(client, from), { to, value, gasPrice: 'fast' })
+  }
 
   async function newAccount(value = parseEther('1')) {
     const signer = randomSigner()
-    await send(await funder(), { to: signer.address, value })
+    await fund(signer.address, value)
     return signer
   }
 
   async function mine(count = 1) {
     for (let block = 0; block < count; block++) {
       if (controls) await controls.mine()
-      else await send(await funder(), { to: newAddress() })
+      else await fund(newAddress(), 0n)
     }
   }
 
