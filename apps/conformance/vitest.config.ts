@@ -9,6 +9,17 @@ const { ETHWRIGHT_NODE: node = 'anvil-osaka', ETHWRIGHT_TALLY: tallyFile } = pro
 const target = TARGETS[node]
 const { include: _, maxWorkers, ...settings } = shared.test
 
+function filesFor(route) {
+  const files = ['suite/*.test.ts']
+  // Somebody's node may be of any version, so it is not held to the table of limits.
+  if (target) files.push('suite/particular/limits.test.ts')
+  // These start nodes of their own, with other settings.
+  if (target?.particular && route !== 'in-process') {
+    files.push(`suite/particular/${target.particular}.test.ts`)
+  }
+  return files
+}
+
 export default defineConfig({
   test: {
     reporters: ['dot', ...(tallyFile ? [tallyReporter(tallyFile)] : [])],
@@ -20,12 +31,7 @@ export default defineConfig({
         name: route,
         provide: { node, route },
         isolate: false,
-        include: [
-          'suite/*.test.ts',
-          ...(target?.particular && route !== 'in-process'
-            ? [`suite/particular/${target.particular}.test.ts`]
-            : []),
-        ],
+        include: filesFor(route),
       },
     })),
   },

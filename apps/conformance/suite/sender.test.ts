@@ -90,7 +90,7 @@ it('pays a job again that a reorg has undone', async ({ chain }) => {
   const raw = await chain.rpc('eth_getTransactionReceipt', last.transactionHash)
   expect(last.blockHash).toBe(raw.blockHash)
   await expectPaidOnce(chain, signer, [id], 1n)
-  expect(last.blockNumber).toBeGreaterThanOrEqual(first.blockNumber)
+  expect(last.blockHash).not.toBe(first.blockHash)
 })
 
 it('moves a job whose nonce another program took', async ({ chain }) => {

@@ -1,0 +1,32 @@
+import { expect } from 'vitest'
+import { it } from '../rig/index.js'
+
+const TYPED_DATA = {
+  domain: { name: 'Suite' },
+  types: {
+    EIP712Domain: [{ name: 'name', type: 'string' }],
+    Note: [{ name: 'text', type: 'string' }],
+  },
+  primaryType: 'Note',
+  message: { text: 'hello' },
+}
+
+it('skips tests only for what the node lacks when it is asked directly', async ({ subject }) => {
+  const { rpc, controls, limits } = subject
+  const [account] = await rpc('eth_accounts')
+  const head = await rpc('eth_getBlockByNumber', 'latest', false)
+  const answers = (...call) => rpc(...call).catch(() => undefined)
+  const balanceAt = (block) => answers('eth_getBalance', account, block)
+  const found = {
+    'base fee': head.baseFeePerGas,
+    'block hashes': (await balanceAt({ blockHash: head.hash })) ?? (await balanceAt(head.hash)),
+    delegation: head.requestsHash,
+    eviction: controls.evict,
+    'node fees': await answers('eth_sendTransaction', { from: account, to: account }),
+    personal_sign: await answers('personal_sign', '0x00', account),
+    'typed data': await answers('eth_signTypedData_v4', account, TYPED_DATA),
+  }
+  await controls.mine()
+  const lacking = Object.keys(found).filter((feature) => found[feature] === undefined)
+  expect(Object.keys(limits).sort()).toEqual(lacking)
+})
