@@ -5,6 +5,7 @@ export type Feature =
   | 'controls'
   | 'delegation'
   | 'eviction'
+  | 'first replacement'
   | 'node accounts'
   | 'node fees'
   | 'personal_sign'
@@ -24,6 +25,8 @@ export const LIMITS = {
     'block hashes': 'It reads state only by block number or tag, not by hash',
     delegation: 'Its newest fork is Shanghai, so it has no EIP-7702',
     eviction: 'It cannot be made to drop a transaction from its pool',
+    'first replacement':
+      "It cannot replace an account's first transaction: it reads nonce 0 as the next nonce, and mines both",
     personal_sign: 'It has no `personal_sign`; `eth_sign` signs the same bytes',
   },
   anvil: {},

@@ -41,6 +41,16 @@ it('speeds a payment up twice, and pays it once', async ({ chain }) => {
   expect(await chain.balanceOf(to)).toBe(1n)
 })
 
+it("speeds an account's first payment up", async ({ chain }) => {
+  chain.needs('first replacement')
+  const signer = await chain.newAccount()
+  const to = newAddress()
+  await chain.hold()
+  const faster = await (await sendTransaction(chain.client, signer, { to, value: 1n })).speedUp()
+  await chain.whileMining(faster.wait({ confirmations: 2 }))
+  expect([await chain.balanceOf(to), await chain.nonceOf(signer)]).toEqual([1n, 1n])
+})
+
 it('cancels a payment', async ({ chain }) => {
   const { to, pending } = await stuckPayment(chain)
   const cancellation = await pending.cancel()

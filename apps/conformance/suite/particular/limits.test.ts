@@ -1,3 +1,4 @@
+import { parseGwei } from '@ethwright/primitives'
 import { expect } from 'vitest'
 import { it } from '../rig/index.js'
 
@@ -11,7 +12,23 @@ const TYPED_DATA = {
   message: { text: 'hello' },
 }
 
-it('skips tests only for what the node lacks when it is asked directly', async ({ subject }) => {
+async function replacesNonceZero({ rpc, ...chain }) {
+  const signer = await chain.newAccount()
+  const chainId = Number(await rpc('eth_chainId'))
+  await chain.hold()
+  for (const gasPrice of [parseGwei('100'), parseGwei('200')]) {
+    const fields = { to: signer.address, nonce: 0n, gasLimit: 21_000n, gasPrice, chainId }
+    await rpc('eth_sendRawTransaction', await signer.signTransaction(fields))
+  }
+  await chain.whileMining(expect.poll(() => chain.nonceOf(signer)).toBeGreaterThan(0n))
+  await chain.mine()
+  return (await chain.nonceOf(signer)) === 1n || undefined
+}
+
+it('skips tests only for what the node lacks when it is asked directly', async ({
+  chain,
+  subject,
+}) => {
   const { rpc, controls, limits } = subject
   const [account] = await rpc('eth_accounts')
   const head = await rpc('eth_getBlockByNumber', 'latest', false)
@@ -25,8 +42,9 @@ it('skips tests only for what the node lacks when it is asked directly', async (
     'node fees': await answers('eth_sendTransaction', { from: account, to: account }),
     personal_sign: await answers('personal_sign', '0x00', account),
     'typed data': await answers('eth_signTypedData_v4', account, TYPED_DATA),
+    // This one is last, since it holds blocks back.
+    'first replacement': await replacesNonceZero(chain),
   }
-  await controls.mine()
   const lacking = Object.keys(found).filter((feature) => found[feature] === undefined)
-  expect(Object.keys(limits).sort()).toEqual(lacking)
+  expect(Object.keys(limits).sort()).toEqual(lacking.sort())
 })

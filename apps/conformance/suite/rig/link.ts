@@ -1,14 +1,15 @@
 import { eip1193, http, webSocket } from '@ethwright/rpc-core'
 import { seed, seededRandom, startProxy } from '@ethwright/testkit'
 
-export function transportTo({ url, wsUrl, provider }, route) {
+export function transportTo({ url, wsUrl, provider, timeout }, route) {
   if (route === 'in-process') return eip1193(provider)
-  return route === 'ws' ? webSocket(wsUrl) : http(url)
+  return route === 'ws' ? webSocket(wsUrl, { timeout }) : http(url, { timeout })
 }
 
 /** A way to the node that counts calls, and fails those that an interceptor says. */
 export async function startLink(subject, route) {
-  if (subject.url) return { ...(await startProxy(subject)), route }
+  // Ganache does not answer a broadcast behind a nonce gap, which a lost request can leave.
+  if (subject.url) return { ...(await startProxy(subject)), route, timeout: 5000 }
   // The proxy reaches a node by HTTP. Without that, calls are failed just above the transport.
   const transport = transportTo(subject, route)
   const provider = subject.provider ?? transport
