@@ -1,6 +1,6 @@
 import { rejectionOf } from '@ethwright/testkit'
 import { expect, it } from 'vitest'
-import { createClient, eip1193, estimateGas, ethSendTransaction, isHalt } from '../index.js'
+import { createClient, eip1193, estimateGas, isHalt } from '../index.js'
 import { failed } from '../node.fixture.js'
 
 const EXCEPTION = 'VM Exception while processing transaction'
@@ -57,16 +57,8 @@ it.for([
   expect(isHalt(nodeError(message))).toBe(false)
 })
 
-it('takes a halt without a code for a verdict on an estimate, but not on a send', async () => {
-  const to = `0x${'11'.repeat(20)}`
-  const failing = (message) =>
-    createClient({ transport: eip1193({ request: () => Promise.reject(new Error(message)) }) })
-  const halting = failing(`${EXCEPTION}: invalid opcode`)
-
-  const error = await rejectionOf(halting.send(estimateGas({ to })))
-  expect([isHalt(error), error.details.inDoubt]).toEqual([true, false])
-  expect((await rejectionOf(halting.send(ethSendTransaction({ to })))).details.inDoubt).toBe(true)
-  expect((await rejectionOf(failing('broken').send(estimateGas({ to })))).details.inDoubt).toBe(
-    true,
-  )
+it('is a halt without a code, as Hardhat throws it within a process', async () => {
+  const thrown = Object.assign(new Error(`${EXCEPTION}: invalid opcode`), { data: '0x' })
+  const client = createClient({ transport: eip1193({ request: () => Promise.reject(thrown) }) })
+  expect(isHalt(await rejectionOf(client.send(estimateGas({}))))).toBe(true)
 })

@@ -1,5 +1,4 @@
-import { type Hex, isError } from '@ethwright/primitives/core'
-import { isHalt } from '../classify/halt.js'
+import type { Hex } from '@ethwright/primitives/core'
 import { type CallOverrides, OVERRIDE_WRITERS } from '../params/overrides.js'
 import { type TransactionRequest, toRpcTransaction } from '../params/transaction.js'
 import { type BlockId, toStateParam, writeFields } from '../params/value.js'
@@ -38,14 +37,7 @@ export function estimateGas(
   const params = toCallParams(transaction, block, overrides)
   // Some nodes refuse a second parameter.
   if (params.length === 2 && (block ?? transaction.block) === undefined) params.pop()
-  return {
-    ...request('eth_estimateGas', params, decodeQuantity),
-    recover(error) {
-      // A halt is the node's verdict even without a code, as Hardhat gives it within a process.
-      if (isError(error) && isHalt(error)) Object.assign(error.details, { inDoubt: false })
-      throw error
-    },
-  }
+  return request('eth_estimateGas', params, decodeQuantity)
 }
 
 /** The access list for a transaction (`eth_createAccessList`). */
