@@ -1,7 +1,7 @@
 import type { Hex } from '@ethwright/primitives/core'
 import { type CallOverrides, OVERRIDE_WRITERS } from '../params/overrides.js'
 import { type TransactionRequest, toRpcTransaction } from '../params/transaction.js'
-import { type BlockId, toBlockParam, writeFields } from '../params/value.js'
+import { type BlockId, toStateParam, writeFields } from '../params/value.js'
 import { type AccessListItem, decodeAccessList } from '../reply/transaction.js'
 import { decodeData, decodeFields, decodeQuantity, decodeString } from '../reply/value.js'
 import { type RpcRequest, request } from '../request.js'
@@ -60,7 +60,7 @@ function toCallParams(transaction: TransactionRequest, block?: BlockId, override
   const light = transaction?.blobVersionedHashes
     ? { ...transaction, sidecar: undefined }
     : transaction
-  const params: unknown[] = [toRpcTransaction(light), toBlockParam(block ?? transaction.block)]
+  const params: unknown[] = [toRpcTransaction(light), toStateParam(block ?? transaction.block)]
   if (overrides) {
     const { stateOverrides, blockOverrides } = writeFields(overrides, 'overrides', OVERRIDE_WRITERS)
     if (stateOverrides || blockOverrides) params.push(stateOverrides ?? {})
