@@ -95,14 +95,12 @@ export class Courier {
     const bytes = job.slot.serialized as Hex
     const once = { signal, retry: false } as const
     const isOnlyOnce = isMinedEachTime(job, view)
-    if (isNew && !isOnlyOnce) {
-      const answer = await broadcastOnce(client, bytes, once)
-      const dispatch = this.#note(job, answer, view)
-      // Any other answer may be to the batch that it went in, so it goes again alone.
-      if (dispatch.delivery.standing === 'accepted') return dispatch
+    const inBatch = isNew && !isOnlyOnce ? await broadcastOnce(client, bytes, once) : undefined
+    let dispatch = inBatch && this.#note(job, inBatch, view)
+    if (!dispatch || mayBeAboutBatch(dispatch.delivery.last)) {
+      const alone = await broadcastOnce(unbatched, bytes, isOnlyOnce ? once : { signal })
+      dispatch = this.#note(job, alone, view)
     }
-    const answer = await broadcastOnce(unbatched, bytes, isOnlyOnce ? once : { signal })
-    const dispatch = this.#note(job, answer, view)
     const { last } = dispatch.delivery
     const isTrouble = dispatch.failingSince !== undefined || isObjection(dispatch)
     if (isTrouble && 'error' in last) report(last.error)
@@ -132,6 +130,12 @@ export class Courier {
     if (this.#faults.size > MAX_FAULTS)
       this.#faults.delete(this.#faults.values().next().value ?? '')
   }
+}
+
+/** A node that takes no batch may say so in any words, or with the code for a bad parameter. */
+function mayBeAboutBatch(answer: Answer): boolean {
+  if (answer.said === 'refused') return answer.kind === 'invalid-transaction'
+  return answer.said !== 'accepted' && answer.said !== 'known'
 }
 
 /** Ganache reads nonce 0 as "the next nonce", and so mines such bytes as often as it gets them. */

@@ -1,4 +1,4 @@
-import { type Hex, throwIfAborted } from '@ethwright/primitives'
+import { type Address, type Hex, throwIfAborted } from '@ethwright/primitives'
 import {
   type ChainFeeOracle,
   type Client,
@@ -53,12 +53,15 @@ export async function readRollupFees(
     if (!oracle) return { l1Fee: 0n, operatorFee: 0n }
 
     const quote = async (data: Hex, mayLack: boolean) => {
-      // anvil charges an L1 fee even for a call, so this one comes from an account with funds.
-      const request = call({ from: transaction.from, to: oracle.address, data })
-      const result = await sendShared(client, request, signal).catch((error) => {
-        if (mayLack && (findRevert(error) || isHalt(error))) return '0x'
-        throw error
-      })
+      const ask = (from?: Address) =>
+        sendShared(client, call({ from, to: oracle.address, data }), signal)
+      const result = await ask()
+        // anvil charges an L1 fee even for a call, which the zero address cannot pay.
+        .catch((error) => (lacksFunds(error) ? ask(transaction.from) : Promise.reject(error)))
+        .catch((error) => {
+          if (mayLack && (findRevert(error) || isHalt(error))) return '0x'
+          throw error
+        })
       // A development node that borrows a rollup's chain id has no code there, and charges nothing.
       return result === '0x' ? 0n : BigInt(result.slice(0, 66))
     }
@@ -92,6 +95,8 @@ async function probe(client: Client, chainId: number | undefined, signal: AbortS
   probed.set(client, { chainId, oracle })
   return oracle
 }
+
+const lacksFunds = (error: unknown) => classifyRpcError(error).kind === 'insufficient-funds'
 
 const word = (value: bigint | number) => value.toString(16).padStart(64, '0')
 

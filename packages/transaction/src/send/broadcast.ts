@@ -1,6 +1,8 @@
 import { sleep } from '@ethwright/primitives'
 import { classifyRpcError, type FailureDetails } from '@ethwright/rpc-core'
 import { type Answer, afterAnswer, broadcastOnce, type Delivery } from '../evidence/delivery.js'
+import { lookUp } from '../evidence/look-up.js'
+import { knownRhythm } from '../evidence/rhythm.js'
 import type { Signed } from './signing.js'
 import type { Turn } from './turn.js'
 
@@ -16,13 +18,17 @@ const LONGEST_DELAY = 30_000
  * too low" could be due to our own earlier attempt.
  */
 export async function broadcast(
-  { client, signal }: Turn,
-  { serialized, hash }: Signed,
+  turn: Turn,
+  signed: Signed,
   before: Delivery | undefined,
 ): Promise<Delivery> {
+  const { client, signal } = turn
+  const { serialized, hash } = signed
   let delivery = before
   let unexplained = 0
   for (let attempt = 1; ; attempt++) {
+    if (delivery?.standing === 'in-doubt' && (await couldBeMinedAgain(turn, signed)))
+      return delivery
     const answer = await broadcastOnce(client, serialized, { retry: false, signal })
     delivery = afterAnswer(delivery, answer, hash)
     if (answer.said === 'accepted' || answer.said === 'known' || answer.said === 'refused') break
@@ -36,6 +42,16 @@ export async function broadcast(
     if (signal?.aborted) break
   }
   return delivery
+}
+
+/** Ganache reads nonce 0 as "the next nonce", so it gets such bytes again only if it lacks them. */
+async function couldBeMinedAgain({ client, account, signal }: Turn, signed: Signed) {
+  if (signed.transaction.nonce !== 0n || !knownRhythm(client, account.chainId)?.isOnDemand)
+    return false
+  return lookUp(client, signed, signal).then(
+    (found) => found !== null,
+    () => true,
+  )
 }
 
 /** Whether the request was turned away as it will be again, as for a wrong API key. */

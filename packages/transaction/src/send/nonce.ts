@@ -30,8 +30,8 @@ export async function chooseNonce(turn: Turn, effect: Hex): Promise<bigint> {
   } else if (isBehind) {
     // A payment that equals one of unknown fate may be a retry of it, so the two share a nonce.
     const others = uncounted.filter((each) => each.hold === 'firm' || each.effect !== effect)
-    const isAnyPooled = await sendAgain(turn, others.slice(0, MAX_RESENDS))
-    if (isAnyPooled && (await isForeignGap(turn, count))) return count
+    await sendAgain(turn, others.slice(0, MAX_RESENDS))
+    if (await isForeignGap(turn, count)) return count
   }
   const nonce = account.lowestFree(count)
   // After one free nonce below `next`, there may be another.
@@ -39,8 +39,8 @@ export async function chooseNonce(turn: Turn, effect: Hex): Promise<bigint> {
   return nonce
 }
 
-/** Broadcasts those that the node does not show, and tells whether it shows any in its pool. */
-async function sendAgain(turn: Turn, entries: readonly Entry[]): Promise<boolean> {
+/** Broadcasts those that the node does not show. */
+async function sendAgain(turn: Turn, entries: readonly Entry[]): Promise<void> {
   const { client, account, signal } = turn
   const rest = timeOf('resend', await rhythmOf(turn))
   const now = performance.now()
@@ -58,9 +58,7 @@ async function sendAgain(turn: Turn, entries: readonly Entry[]): Promise<boolean
     if (isTaken && entry.hold === 'doubtful') entry.hold = 'firm'
     if (entry.hold === 'firm') entry.checkedAt = now
   }
-  const isAnyPooled = sightings.some((found) => found?.blockNumber === null)
-  account.isPoolVisible ||= isAnyPooled
-  return isAnyPooled
+  account.isPoolVisible ||= sightings.some((found) => found?.blockNumber === null)
 }
 
 function find({ client, account, signal }: Turn, { hash, delivery, serialized }: Entry) {
@@ -71,12 +69,12 @@ function find({ client, account, signal }: Turn, { hash, delivery, serialized }:
 }
 
 /**
- * Whether we queued behind another program's transaction that is gone. The pool is open to view, as
- * it shows ours, and its count stays at a nonce that we never used.
+ * Whether we queued behind another program's transaction that is gone. The pool is open to view,
+ * and its count stays at a nonce that we never used.
  */
 async function isForeignGap(turn: Turn, count: bigint): Promise<boolean> {
   const { account } = turn
-  if (count >= account.next || account.at(count).length > 0) return false
+  if (!account.isPoolVisible || count >= account.next || account.at(count).length > 0) return false
   const hasRisen = (later: bigint) => later > count
   return !hasRisen(await askPatiently(turn, () => pendingCount(turn), hasRisen))
 }
