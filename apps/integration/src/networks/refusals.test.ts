@@ -54,14 +54,18 @@ describe.concurrent('a node that calls the bytes that it refused "already known"
     expect(await outcomesOf(jobs)).toEqual(['sender.rejected', 'paid'])
   })
 
-  it('needs the sender to hear the first answer, before any repeat', async ({ start, expect }) => {
+  it('has the sender report the refusal, which only its first try hears', async ({
+    start,
+    expect,
+  }) => {
     const network = await start({ chain: gnosis })
-    refuses(network, () => 'transaction too large')
-    const heardAfter = []
-    const onError = () => heardAfter.push(network.proxy.counts.eth_sendRawTransaction)
-    await submitAll(network.open({ onError }), 1)
-    await until(() => heardAfter.length > 0)
-    expect(heardAfter[0]).toBe(1)
+    await network.miner.pause()
+    remembersRefusals(network, () => 'transaction too large')
+    const heard = []
+    const sender = network.open({ onError: (error) => heard.push(error.message) })
+    await submitAll(sender, 1)
+    await until(async () => (await sender.status('job-1')).blockedBy === 'refused')
+    expect(heard[0]).toContain('transaction too large')
   })
 })
 
