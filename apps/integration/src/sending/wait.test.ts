@@ -194,6 +194,7 @@ describe('a transaction that is not mined', () => {
     const pending = await send({ to, nonce: 5 })
     expect(await rejectionOf(pending.wait({ timeout: 1000, droppedAfter: 1 }))).toMatchObject({
       code: 'transaction.timeout',
+      message: expect.stringContaining('before a transaction with nonce 0'),
       details: { hash: pending.hash },
     })
   })

@@ -56,7 +56,9 @@ function standingOf({ sighting, failure }: Progress): string {
   if (!sighting || failure) return 'could not be looked up'
   if (sighting.holder) return 'is mined but lacks its confirmations'
   if (sighting.isNonceUsed) return 'has no receipt, though its nonce is used'
-  return sighting.isPooled ? 'is still pending' : 'is not shown by the node'
+  const where = sighting.isPooled ? 'is still pending' : 'is not shown by the node'
+  if (sighting.behind === undefined) return where
+  return `${where}, and cannot be mined before a transaction with nonce ${sighting.behind}`
 }
 
 export function timeoutError(hash: Hex, timeout: number, progress: Progress) {

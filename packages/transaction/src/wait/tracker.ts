@@ -25,6 +25,8 @@ export interface Subject extends Candidate {
 /** What one look saw. With a `holder` there is a `winner`. */
 export interface Sighting extends Pick<Observations, 'holder' | 'isNonceUsed' | 'isPooled'> {
   readonly winner?: { readonly candidate: Candidate; readonly receipt: Receipt }
+  /** An earlier nonce for which the node counts no transaction. */
+  readonly behind?: bigint | undefined
 }
 
 /** Follows one transaction and whatever competes with it for its nonce. */
@@ -70,19 +72,21 @@ export class Tracker {
     // Counts are shared by all of an account's waits, so a block costs none of them a request.
     const from = this.original.from as Address
     const nonce = this.original.nonce as bigint
-    const isCounted = async (tag: 'latest' | 'pending') =>
-      (await sendShared(client, getTransactionCount(from, tag), signal)) > nonce
-    if (await isCounted('latest')) {
+    const countAt = (tag: 'latest' | 'pending') =>
+      sendShared(client, getTransactionCount(from, tag), signal)
+    if ((await countAt('latest')) > nonce) {
       const mined = await this.#findMined()
       // A receipt that is only late is common, so the search waits for a second miss.
       if (mined || !this.#last?.isNonceUsed) return mined ?? { isNonceUsed: true }
       this.#rival = (await this.#search(from, nonce)) ?? this.#rival
       return (await this.#findMined()) ?? { isNonceUsed: true }
     }
-    if (await isCounted('pending')) return { isPooled: true }
+    const pending = await countAt('pending')
+    if (pending > nonce) return { isPooled: true }
     // Behind a gap, a transaction is held but not counted. And a node's counts may lag its receipts.
-    if (await this.#isAnyPooled(this.#candidates())) return { isPooled: true }
-    return (await this.#findMined()) ?? {}
+    const behind = pending < nonce ? pending : undefined
+    if (await this.#isAnyPooled(this.#candidates())) return { isPooled: true, behind }
+    return (await this.#findMined()) ?? { behind }
   }
 
   async #lookWithoutNonce(): Promise<Sighting> {
