@@ -138,9 +138,14 @@ export function decodeHeader(value: unknown, isPending = false): BlockHeader {
   return header as unknown as BlockHeader
 }
 
+/** Some nodes list whole transactions when only their hashes were asked for. */
+function decodeListedHash(value: unknown, field?: string): Hex {
+  return decodeHash(typeof value === 'object' && value ? (value as Fields).hash : value, field)
+}
+
 export function decodeBlock(value: unknown, full: boolean, isPending = false) {
   const header = decodeHeader(value, isPending)
-  const decodeItem: Decoder<Hex | MinedTransaction> = full ? decodeTransaction : decodeHash
+  const decodeItem: Decoder<Hex | MinedTransaction> = full ? decodeTransaction : decodeListedHash
   const transactions = decodeList((value as Fields).transactions ?? [], 'transactions', decodeItem)
   return Object.assign(header, { transactions })
 }

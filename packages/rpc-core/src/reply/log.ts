@@ -8,6 +8,7 @@ import {
 import {
   type Draft,
   decodeAddress,
+  decodeBoolean,
   decodeData,
   decodeFields,
   decodeHash,
@@ -59,7 +60,7 @@ export function decodePendingLog(value: unknown): PendingLog {
       ? decodeNumber(transactionIndex, 'transactionIndex')
       : null,
     logIndex: isSet(logIndex) ? decodeNumber(logIndex, 'logIndex') : null,
-    removed: raw.removed === true,
+    removed: decodeBoolean(raw.removed ?? false, 'removed'),
   }
   for (const key in raw) {
     switch (key) {
@@ -73,13 +74,9 @@ export function decodePendingLog(value: unknown): PendingLog {
       case 'logIndex':
       case 'removed':
         break
-      case 'blockTimestamp': {
-        // Some releases of reth and anvil write this one field as a JSON number.
-        const time = raw[key]
-        if (Number.isSafeInteger(time)) log.blockTimestamp = BigInt(time as number)
-        else if (time !== null) log.blockTimestamp = decodeBlockTimestamp(time)
+      case 'blockTimestamp':
+        if (isSet(raw[key])) log.blockTimestamp = decodeBlockTimestamp(raw[key])
         break
-      }
       default:
         keepExtra(log, key, raw[key])
     }

@@ -6,12 +6,13 @@ import { decodeType } from './transaction.js'
 import {
   type Draft,
   decodeAddress,
+  decodeBoolean,
   decodeData,
   decodeFields,
   decodeList,
   decodeNumber,
+  decodeOptionalAddress,
   decodeQuantity,
-  invalidResult,
   isSet,
   keepExtra,
 } from './value.js'
@@ -53,10 +54,8 @@ export function decodeReceipt(value: unknown): Receipt {
     blockHash: decodeBlockHash(raw.blockHash),
     blockNumber: decodeBlockNumber(raw.blockNumber),
     from: decodeAddress(raw.from, 'from'),
-    to: isSet(raw.to) ? decodeAddress(raw.to, 'to') : null,
-    contractAddress: isSet(raw.contractAddress)
-      ? decodeAddress(raw.contractAddress, 'contractAddress')
-      : null,
+    to: decodeOptionalAddress(raw.to, 'to'),
+    contractAddress: decodeOptionalAddress(raw.contractAddress, 'contractAddress'),
     gasUsed: decodeQuantity(raw.gasUsed ?? '0x0', 'gasUsed'),
     cumulativeGasUsed: decodeQuantity(raw.cumulativeGasUsed ?? '0x0', 'cumulativeGasUsed'),
     logs: decodeList(raw.logs ?? [], 'logs', decodeLogEntry),
@@ -78,17 +77,17 @@ export function decodeReceipt(value: unknown): Receipt {
       case 'logs':
         break
       case 'logsBloom':
-        if (field !== null) receipt.logsBloom = decodeData(field, key)
+        if (isSet(field)) receipt.logsBloom = decodeData(field, key)
         break
       case 'effectiveGasPrice':
-        if (field !== null) receipt.effectiveGasPrice = decodeQuantity(field, key)
+        if (isSet(field)) receipt.effectiveGasPrice = decodeQuantity(field, key)
         break
       case 'blobGasUsed':
       case 'blobGasPrice':
-        if (field !== null) receipt[key] = decodeQuantity(field, key)
+        if (isSet(field)) receipt[key] = decodeQuantity(field, key)
         break
       case 'root':
-        if (field !== null) receipt.root = decodeData(field, key)
+        if (isSet(field)) receipt.root = decodeData(field, key)
         break
       default:
         keepExtra(receipt, key, field)
@@ -98,7 +97,5 @@ export function decodeReceipt(value: unknown): Receipt {
 }
 
 export function decodeStatus(value: unknown): 'success' | 'reverted' {
-  const status = decodeNumber(value, 'status')
-  if (status > 1) throw invalidResult('status', '0x0 or 0x1', value)
-  return status ? 'success' : 'reverted'
+  return decodeBoolean(value, 'status') ? 'success' : 'reverted'
 }

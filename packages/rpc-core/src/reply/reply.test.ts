@@ -60,7 +60,11 @@ describe('values', () => {
     '0x',
     '',
     '12',
-    12,
+    1.5,
+    -1,
+    -1n,
+    2 ** 53,
+    true,
     '0xg',
     '0x1 ',
     ' 0x1',
@@ -70,7 +74,7 @@ describe('values', () => {
     null,
     undefined,
     ['0x1'],
-  ])('refuses %j as a quantity', (value) => {
+  ])('refuses %o as a quantity', (value) => {
     expect(thrownBy(() => decodeQuantity(value)).code).toBe('rpc.invalid-result')
   })
 
@@ -83,6 +87,67 @@ describe('values', () => {
         else expect(thrownBy(() => decodeData(text)).code).toBe('rpc.invalid-result')
       }
     }
+  })
+})
+
+describe('a reply that can mean only one thing', () => {
+  const filter = { id: '0x1', kind: 'logs' }
+
+  it.each([
+    [rpc.getChainId(), 31337, 31337],
+    [rpc.getChainId(), '0X7A69', 31337],
+    [rpc.getBlockNumber(), 0, 0n],
+    [rpc.getGasPrice(), '7', 7n],
+    [rpc.getBalance(account(1)), 2n ** 70n, 2n ** 70n],
+    [rpc.getStorageAt(account(1), 0), 255, word(255)],
+    [rpc.getCode(account(1)), '', '0x'],
+    [rpc.getCode(account(1)), '0XAB', '0xab'],
+    [rpc.getLogs(), null, []],
+    [rpc.getAccounts(), null, []],
+    [rpc.getAccounts(), ['AB'.repeat(20)], [`0x${'ab'.repeat(20)}`]],
+    [rpc.newBlockFilter(), 17, { id: '0x11', kind: 'hashes' }],
+    [rpc.uninstallFilter(filter), '0x1', true],
+  ])('is read: case %#', (request, reply, value) => {
+    expect(request.decode(reply)).toEqual(value)
+  })
+
+  it.each([
+    [rpc.getChainId(), '137'],
+    [rpc.getBalance(account(1)), 1e18],
+    [rpc.getBalance(account(1)), null],
+    [rpc.getCode(account(1)), '1234'],
+    [rpc.getCode(account(1)), null],
+    [rpc.getStorageAt(account(1), 0), '12'],
+    [rpc.getAccounts(), [`0x${'ab'.repeat(19)}`]],
+    [rpc.getFilterChanges(filter), null],
+    [rpc.simulateBlocks([{}]), null],
+  ])('is told from one that is ambiguous: case %#', (request, reply) => {
+    expect(thrownBy(() => request.decode(reply)).code).toBe('rpc.invalid-result')
+  })
+
+  it.each([
+    ['transaction', rpc.getTransaction(word(1)), { ...transaction, chainId: '0x0', v: '0x1' }],
+    ['receipt', rpc.getReceipt(word(1)), receipt],
+    ['block', rpc.getBlock(3, { full: true }), { ...block, nonce: '0x0' }],
+  ])('gives the same %s with numbers in place of hex', (_, { decode }, sample) => {
+    const toNumber = (_, value) => (/^0x\w{1,4}$/.test(value) ? Number(value) : value)
+    const numeric = JSON.parse(JSON.stringify(sample), toNumber)
+    expect(numeric).not.toEqual(sample)
+    expect(decode(numeric)).toEqual(decode(sample))
+  })
+
+  it('gives a receipt its outcome, and no address where there is none', () => {
+    const odd = { status: false, to: '0x', contractAddress: '', root: undefined, logs: null }
+    expect(decodeReceipt({ ...receipt, ...odd })).toMatchObject({
+      status: 'reverted',
+      to: null,
+      contractAddress: null,
+      logs: [],
+    })
+  })
+
+  it('gives the hashes of whole transactions that were not asked for', () => {
+    expect(rpc.getBlock(3).decode(block).transactions).toEqual([word(1)])
   })
 })
 
@@ -196,7 +261,6 @@ describe('receipts and logs', () => {
       { blockHash: null, logIndex: null },
     ])
     expect(thrownBy(() => rpc.getLogs().decode(pending)).code).toBe('rpc.invalid-result')
-    expect(thrownBy(() => rpc.getLogs().decode(null)).code).toBe('rpc.invalid-result')
     expect(rpc.getLogs().decode([{ ...log, removed: true }])[0].removed).toBe(true)
   })
 })

@@ -9,11 +9,13 @@ import {
   decodeHash,
   decodeList,
   decodeNumber,
+  decodeOptionalAddress,
   decodeQuantity,
   decodeWord,
   type Fields,
   isSet,
   keepExtra,
+  quantityIn,
 } from './value.js'
 
 /** An account and the storage slots of it that a transaction declares (EIP-2930). */
@@ -86,7 +88,7 @@ export function decodeTransaction(value: unknown): MinedTransaction {
     type: decodeType(raw.type ?? impliedType(raw)),
     hash: decodeHash(raw.hash, 'hash'),
     from: decodeAddress(raw.from, 'from'),
-    to: isSet(raw.to) && raw.to !== '0x' ? decodeAddress(raw.to, 'to') : null,
+    to: decodeOptionalAddress(raw.to, 'to'),
     value: decodeQuantity(raw.value ?? '0x0', 'value'),
     data: decodeData(raw.input ?? raw.data ?? '0x', 'input'),
     nonce: decodeQuantity(raw.nonce ?? '0x0', 'nonce'),
@@ -123,7 +125,7 @@ export function decodeTransaction(value: unknown): MinedTransaction {
       case 'chainId':
         break
       case 'gasPrice':
-        if (field === null) break
+        if (!isSet(field)) break
         if (!hasFeeCap) transaction.gasPrice = decodeQuantity(field, key)
         else if (isMined) transaction.effectiveGasPrice = decodeQuantity(field, key)
         break
@@ -131,27 +133,26 @@ export function decodeTransaction(value: unknown): MinedTransaction {
         if (hasFeeCap) transaction.maxFeePerGas = decodeQuantity(field, key)
         break
       case 'maxPriorityFeePerGas':
-        if (hasFeeCap && field !== null)
-          transaction.maxPriorityFeePerGas = decodeQuantity(field, key)
+        if (hasFeeCap && isSet(field)) transaction.maxPriorityFeePerGas = decodeQuantity(field, key)
         break
       case 'accessList':
-        if (!isLegacy && field !== null) transaction.accessList = decodeAccessList(field)
+        if (!isLegacy && isSet(field)) transaction.accessList = decodeAccessList(field)
         break
       case 'blockTimestamp':
-        if (field !== null) transaction.blockTimestamp = decodeBlockTimestamp(field)
+        if (isSet(field)) transaction.blockTimestamp = decodeBlockTimestamp(field)
         break
       case 'maxFeePerBlobGas':
-        if (field !== null && mayBe(transaction, 'eip4844')) {
+        if (isSet(field) && mayBe(transaction, 'eip4844')) {
           transaction.maxFeePerBlobGas = decodeQuantity(field, key)
         }
         break
       case 'blobVersionedHashes':
-        if (field !== null && mayBe(transaction, 'eip4844')) {
+        if (isSet(field) && mayBe(transaction, 'eip4844')) {
           transaction.blobVersionedHashes = decodeList(field, key, decodeHash)
         }
         break
       case 'authorizationList':
-        if (field !== null && mayBe(transaction, 'eip7702')) {
+        if (isSet(field) && mayBe(transaction, 'eip7702')) {
           transaction.authorizationList = decodeList(field, key, decodeAuthorization)
         }
         break
@@ -183,7 +184,7 @@ function addSignature(transaction: Draft<MinedTransaction>, raw: Fields): void {
   const v = isSigned ? Number(decodeQuantity(packed, 'v')) : -1
   // What was signed is in `v`. Some nodes report their own chain id for an unprotected transaction.
   if (isLegacy && v >= 35) transaction.chainId = Number((decodeQuantity(packed) - 35n) / 2n)
-  else if (isSet(raw.chainId) && !(isLegacy && (v >= 27 || raw.chainId === '0x0'))) {
+  else if (isSet(raw.chainId) && !(isLegacy && (v >= 27 || quantityIn(raw.chainId) === 0n))) {
     transaction.chainId = decodeNumber(raw.chainId, 'chainId')
   }
   if (!isSigned) return

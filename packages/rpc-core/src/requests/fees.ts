@@ -76,5 +76,6 @@ function decodeRatio(value: unknown, field = 'ratio'): number {
   // A node that divides by a limit of zero writes the outcome as null.
   if (value === null) return 0
   if (typeof value === 'number') return value
+  if (typeof value === 'string' && /^(\d+\.\d+|[01])$/.test(value)) return Number(value)
   throw invalidResult(field, 'a number', value)
 }

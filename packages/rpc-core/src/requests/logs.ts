@@ -1,8 +1,15 @@
 import type { Hex } from '@ethwright/primitives/core'
 import { type LogFilter, toRpcLogFilter } from '../params/log-filter.js'
-import { invalidArgument } from '../params/value.js'
+import { invalidArgument, toQuantity } from '../params/value.js'
 import { decodeLogEntry, decodePendingLog, type Log, type PendingLog } from '../reply/log.js'
-import { type Decoder, decodeBoolean, decodeHash, decodeString, listOf } from '../reply/value.js'
+import {
+  type Decoder,
+  decodeBoolean,
+  decodeHash,
+  decodeQuantity,
+  listOf,
+  presentListOf,
+} from '../reply/value.js'
 import { type RpcRequest, request } from '../request.js'
 
 /** A filter kept on a node. Nodes forget one after a few idle minutes, or a restart. */
@@ -44,12 +51,13 @@ export function getFilterChanges<Kind extends 'logs' | 'hashes'>(
 ): RpcRequest<(Kind extends 'logs' ? Log : Hex)[]> {
   const params = [idOf(filter)]
   const decode = filter.kind === 'logs' ? decodeLogEntry : decodeHash
-  return request('eth_getFilterChanges', params, listOf(decode as Decoder<never>))
+  // Hardhat answers null for a filter that it does not know, which must not pass for no changes.
+  return request('eth_getFilterChanges', params, presentListOf(decode as Decoder<never>))
 }
 
 /** All the logs in a filter's range (`eth_getFilterLogs`). */
 export function getFilterLogs(filter: NodeFilter<'logs'>): RpcRequest<Log[]> {
-  return request('eth_getFilterLogs', [idOf(filter)], listOf(decodeLogEntry))
+  return request('eth_getFilterLogs', [idOf(filter)], presentListOf(decodeLogEntry))
 }
 
 /** Removes a filter, and says whether the node still had it (`eth_uninstallFilter`). */
@@ -58,7 +66,10 @@ export function uninstallFilter(filter: NodeFilter): RpcRequest<boolean> {
 }
 
 function filterOf<Kind extends 'logs' | 'hashes'>(kind: Kind) {
-  return (result: unknown): NodeFilter<Kind> => ({ id: decodeString(result), kind })
+  return (result: unknown): NodeFilter<Kind> => ({
+    id: typeof result === 'string' ? result : toQuantity(decodeQuantity(result)),
+    kind,
+  })
 }
 
 function idOf(filter: NodeFilter): string {

@@ -75,9 +75,7 @@ export function getClientVersion(): RpcRequest<string> {
 
 /** How many transactions are in the node's pool (`txpool_status`). */
 export function getTxpoolStatus(): RpcRequest<Txpool<number>> {
-  // Nethermind counts in JSON numbers.
-  const decodeCount = (count: unknown) =>
-    Number.isSafeInteger(count) ? (count as number) : decodeNumber(count ?? '0x0', 'count')
+  const decodeCount = (count: unknown) => decodeNumber(count ?? 0, 'count')
   return request('txpool_status', [], (result) => decodeTxpool(result, decodeCount))
 }
 

@@ -14,7 +14,7 @@ import {
   decodeQuantity,
   isSet,
   keepExtra,
-  listOf,
+  presentListOf,
 } from '../reply/value.js'
 import { type RpcRequest, request } from '../request.js'
 
@@ -75,7 +75,7 @@ export function simulateBlocks<Full extends boolean = false>(
     const outcomes = decodeList(calls ?? [], 'calls', decodeSimulatedCall)
     return { ...decodeBlock(rest, Boolean(full)), calls: outcomes } as never
   }
-  return request('eth_simulateV1', [payload, block ?? 'latest'], listOf(decode))
+  return request('eth_simulateV1', [payload, block ?? 'latest'], presentListOf(decode))
 }
 
 function decodeSimulatedCall(value: unknown): SimulatedCall {
