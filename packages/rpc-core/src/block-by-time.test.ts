@@ -2,18 +2,22 @@ import { seed, startAnvil } from '@ethwright/testkit'
 import fc from 'fast-check'
 import { expect, it, onTestFinished } from 'vitest'
 import { createClient, findBlockByTime, http, toQuantity } from './index.js'
-import { stubTransport, word } from './node.fixture.js'
+import { failed, stubTransport, word } from './node.fixture.js'
 
-function chainOf(length, timeOf) {
-  const transport = stubTransport(({ params: [block] }) => {
-    const number = block === 'latest' ? length - 1 : Number(block)
-    const time = timeOf(number)
-    if (time === undefined) return null
+/** A chain with a block at each height for which `timeOf` gives a time, kept from `oldest` on. */
+function chainOf(length, timeOf, { oldest = 0, absent = () => null } = {}) {
+  const hashOf = (number) => word(number + 1)
+  const transport = stubTransport(({ method, params: [block] }) => {
+    const offset = method === 'eth_getBlockByHash' ? 1 : 0
+    const number = block === 'latest' ? length - 1 : Number(block) - offset
+    if (number < oldest || timeOf(number) === undefined) return absent()
+    let parent = number - 1
+    while (parent >= 0 && timeOf(parent) === undefined) parent--
     return {
       number: toQuantity(number),
-      timestamp: toQuantity(time),
-      hash: word(1),
-      parentHash: word(0),
+      timestamp: toQuantity(timeOf(number)),
+      hash: hashOf(number),
+      parentHash: hashOf(parent),
     }
   })
   return createClient({ transport })
@@ -48,6 +52,35 @@ it('agrees with a plain search, also where blocks share a timestamp', async () =
   )
 })
 
+it.each([
+  null,
+  'requested epoch was a null round (3)',
+  'pruned history unavailable',
+  'height 1 is not available, lowest height is 60',
+])(
+  'passes over skipped heights and needs no pruned block, on a node that says %j',
+  async (message) => {
+    const absent = () => message && Promise.reject(failed('rpc.node-error', { message }))
+    const heights = fc.array(fc.boolean(), { maxLength: 40 }).map((list) => [true, ...list, true])
+    await fc.assert(
+      fc.asyncProperty(heights, fc.nat(41), fc.nat(45), async (isMade, depth, time) => {
+        const oldest = Math.max(isMade.length - 1 - depth, 0)
+        const timeOf = (number) => (isMade[number] ? number : undefined)
+        const found = await findBlockByTime(
+          chainOf(isMade.length, timeOf, { oldest, absent }),
+          time,
+        )
+          .then((block) => block && Number(block.number))
+          .catch((error) => error.code)
+        const right = isMade.findLastIndex((each, number) => each && number <= time)
+        if (right >= oldest) expect(found).toBe(right)
+        else expect(found).toBe(oldest === 1 && isMade[1] ? null : 'rpc.block-missing')
+      }),
+      { seed, numRuns: 300 },
+    )
+  },
+)
+
 it('takes few requests on a long chain whose genesis has a timestamp of zero', async () => {
   const client = chainOf(20_000_000, (number) => number && 1_438_000_000 + number * 12)
   expect((await findBlockByTime(client, 1_438_000_000 + 12 * 1_234_567 + 5)).number).toBe(
@@ -57,7 +90,7 @@ it('takes few requests on a long chain whose genesis has a timestamp of zero', a
 })
 
 it('refuses milliseconds, and names a block that the node lacks', async () => {
-  const client = chainOf(10, (number) => (number > 5 ? number : undefined))
+  const client = chainOf(10, (number) => number, { oldest: 6 })
   await expect(findBlockByTime(client, 1_700_000_000_000)).rejects.toThrow(
     'seconds, not milliseconds',
   )
