@@ -1,10 +1,11 @@
-import { abortable, sleep, throwIfAborted } from '@ethwright/primitives/core'
+import { sleep, throwIfAborted } from '@ethwright/primitives/core'
 import { classifyRpcError } from '../classify/classify.js'
 import { refuseOptions } from '../params/value.js'
 import type { RpcCall } from '../request.js'
 import { isRepeatable } from '../retry.js'
 import type { Transport, TransportOptions } from '../transport.js'
 import { positive } from '../transports/json-rpc.js'
+import { type SharedWork, sharedWork } from './shared-work.js'
 
 /** Options of {@link batching}. */
 export interface BatchingOptions {
@@ -16,6 +17,7 @@ export interface BatchingOptions {
 
 interface Group {
   size: number
+  readonly work: SharedWork
   readonly due: Promise<void>
 }
 
@@ -36,27 +38,34 @@ export function batching(
 
   function join(capacity: number): Group {
     let group = filling.get(capacity)
-    if (!group || group.size + 1 > capacity) {
-      const due = (wait ? sleep(wait) : Promise.resolve()).then(() => {
+    if (!group || group.size + 1 > capacity || group.work.isOver) {
+      const work = sharedWork()
+      const due = (wait ? sleep(wait, work.newSignal()) : Promise.resolve()).finally(() => {
         if (filling.get(capacity)?.due === due) filling.delete(capacity)
       })
-      group = { size: 0, due }
+      group = { size: 0, work, due }
       filling.set(capacity, group)
     }
     group.size++
     return group
   }
 
+  async function sendIn(group: Group, call: RpcCall, options: TransportOptions | undefined) {
+    await group.due
+    throwIfAborted(options?.signal)
+    if (group.size === 1) return inner.request(call, { ...options, batch: undefined })
+    // A caller without a signal waits to the end, so its batch is never given up.
+    const signal = options?.signal && group.work.newSignal()
+    return inner.request(call, { retry: options?.retry, batch: group, signal })
+  }
+
   async function send(call: RpcCall, options: TransportOptions | undefined) {
     for (let capacity = limit; ; ) {
       const group = join(Math.min(capacity, limit))
-      await group.due
-      throwIfAborted(options?.signal)
-      if (group.size === 1) return inner.request(call, { ...options, batch: undefined })
       try {
-        // One caller's signal must not end the calls of the others.
-        return await inner.request(call, { retry: options?.retry, batch: group })
+        return await group.work.join(sendIn(group, call, options), options?.signal)
       } catch (error) {
+        if (group.size === 1) throw error
         if (classifyRpcError(error, { method: 'batch' }).kind !== 'batch-too-large') throw error
         capacity = group.size >> 1
         // A cap on the count is lasting. A reply that was too large says nothing of other batches.
@@ -69,7 +78,7 @@ export function batching(
     ...inner,
     request: (call, options) =>
       isRepeatable(call) && call.method !== 'eth_sendRawTransaction'
-        ? abortable(send(call, options), options?.signal)
+        ? send(call, options)
         : inner.request(call, options),
   }
 }

@@ -251,6 +251,17 @@ describe('monotonic', () => {
     expect(await client.send(rpc.getBalance(to))).toBe(6n)
   })
 
+  it('takes a missing block for lag near the head, and far below it only if the head is low', async () => {
+    let head = 1000
+    const node = stubTransport(({ method }) => (method === 'eth_blockNumber' ? head : null))
+    const client = over(rpc.monotonic(node))
+    await client.send(rpc.getBlockNumber())
+    expect((await rejectionOf(client.send(rpc.getBlock(990)))).code).toBe('rpc.lagging')
+    expect(await client.send(rpc.getBlock(5))).toBeNull()
+    head = 4
+    expect((await rejectionOf(client.send(rpc.getBlock(5)))).code).toBe('rpc.lagging')
+  })
+
   it('accepts a shorter chain in the end', async () => {
     vi.useFakeTimers()
     const client = over(

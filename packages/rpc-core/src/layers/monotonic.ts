@@ -1,10 +1,12 @@
-import { abortable, EthwrightError } from '@ethwright/primitives/core'
+import { EthwrightError } from '@ethwright/primitives/core'
 import { classifyRpcError } from '../classify/classify.js'
 import { toQuantity } from '../params/value.js'
-import { decodeQuantity, type Fields } from '../reply/value.js'
+import { decodeQuantity, quantityIn } from '../reply/value.js'
 import type { RpcCall } from '../request.js'
 import type { Transport } from '../transport.js'
 import { positive } from '../transports/json-rpc.js'
+import { asksForHead, heightShown } from './height.js'
+import { sharedQuestion } from './shared-work.js'
 
 /** Options of {@link monotonic}. */
 export interface MonotonicOptions {
@@ -29,19 +31,8 @@ const BLOCK_INDEX: Readonly<Record<string, number>> = {
   eth_getBlockReceipts: 0,
 }
 
-/** The height of the sealed block that a result shows to exist. */
-function heightShown({ method, params }: RpcCall, result: unknown): bigint | undefined {
-  if (JSON.stringify(Object(params)[0] ?? '').includes('"pending"')) return
-  const last = Object(Array.isArray(result) ? result.at(-1) : result) as Fields
-  let height: unknown
-  if (method === 'eth_blockNumber') height = result
-  else if (method.startsWith('eth_getBlockBy')) height = last.number
-  // A preconfirmation names a block that does not exist yet, and gives it a zero hash.
-  else if (method.startsWith('eth_get') && Number(last.blockHash)) height = last.blockNumber
-  return typeof height === 'string' && /^0x[\da-f]{1,16}$/i.test(height)
-    ? BigInt(height)
-    : undefined
-}
+/** A block that is missing this far below the head has been pruned, or was never made. */
+const BURIED = 128n
 
 /** For a call that reads at the tip of the chain: how to write it for a given head. */
 function pinner({ method, params }: RpcCall): ((head: string) => readonly unknown[]) | undefined {
@@ -72,7 +63,6 @@ export function monotonic(inner: Transport, { memory = 60_000 }: MonotonicOption
   positive(memory, 'memory')
   let highest = 0n
   let seenAt = 0
-  let headQuery: Promise<unknown> | undefined
 
   const floor = () => (performance.now() - seenAt < memory ? highest : 0n)
 
@@ -82,14 +72,17 @@ export function monotonic(inner: Transport, { memory = 60_000 }: MonotonicOption
     seenAt = performance.now()
   }
 
-  function queryHead(): Promise<unknown> {
-    if (headQuery) return headQuery
+  const headQuery = sharedQuestion((signal) => {
     // It is shared only within one tick: a later read must not settle for an older head.
-    queueMicrotask(() => {
-      headQuery = undefined
-    })
-    headQuery = inner.request({ method: 'eth_blockNumber' })
-    return headQuery
+    queueMicrotask(() => headQuery.close())
+    return inner.request({ method: 'eth_blockNumber' }, { signal })
+  })
+
+  async function checkHead(method: string, least: bigint, signal: AbortSignal | undefined) {
+    const head = decodeQuantity(await headQuery.ask(signal))
+    if (head < least) throw lagging(method, least, head)
+    note(head)
+    return head
   }
 
   return {
@@ -100,9 +93,7 @@ export function monotonic(inner: Transport, { memory = 60_000 }: MonotonicOption
       const pin = least > 0n && pinner(call)
       let sent = call
       if (pin) {
-        const head = decodeQuantity(await abortable(queryHead(), options?.signal))
-        if (head < least) throw lagging(method, least, head)
-        note(head)
+        const head = await checkHead(method, least, options?.signal)
         // Behind a load balancer the next call may reach another node, which must then fail.
         sent = { method, params: pin(toQuantity(head)) }
       }
@@ -111,11 +102,14 @@ export function monotonic(inner: Transport, { memory = 60_000 }: MonotonicOption
         throw isBehind ? lagging(method, highest) : error
       })
       const height = heightShown(call, result)
-      const block: unknown = method === 'eth_blockNumber' ? 'latest' : Object(sent.params)[0]
-      if (/^eth_(blockNumber|getBlock(ByNumber|Receipts))$/.test(method)) {
-        if (block === 'latest' && height !== undefined && height < least)
-          throw lagging(method, least, height)
-        if (result === null && (pin || Number(block) <= least)) throw lagging(method, highest)
+      if (asksForHead(call) && height !== undefined && height < least) {
+        throw lagging(method, least, height)
+      }
+      if (result === null && /^eth_getBlock(ByNumber|Receipts)$/.test(method)) {
+        const asked = quantityIn(Object(sent.params)[0])
+        const isKnown = asked !== undefined && least > 0n && asked <= least
+        if (pin || (isKnown && asked > least - BURIED)) throw lagging(method, highest)
+        if (isKnown) await checkHead(method, least, options?.signal)
       }
       // A development node has been rewound on purpose.
       if (/^(evm|anvil|hardhat)_(revert|reset|reorg|rollback)$/.test(method)) highest = 0n

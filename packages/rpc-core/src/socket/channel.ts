@@ -22,7 +22,10 @@ import { slowStart } from './slow-start.js'
 
 /** Calls over a socket that is opened when it is needed, and replaced when it breaks. */
 export interface Channel {
-  /** `accept` runs as the result arrives, ahead of any notification that follows it. */
+  /**
+   * `accept` runs as the result arrives, ahead of any notification that follows it, and even if the
+   * call has been aborted since it was sent.
+   */
   call(call: RpcCall, signal?: AbortSignal, accept?: (result: unknown) => void): Promise<unknown>
   /** Sends a call whose answer nobody waits for, if the socket is open. */
   post(call: RpcCall): void
@@ -56,6 +59,7 @@ export function createChannel(
   const { timeout, maxReplySize } = limitsOf(limits)
   const keepAlive = Math.min(positive(silence, 'keepAlive'), 0x7fffffff)
   const waiters = new Map<number, Waiter>()
+  const aborted = new Map<number, (result: unknown) => void>()
   const pace = slowStart(waiters, write)
   let connection: Connection | undefined
   // Sockets never keep the process alive. This timer does, and only while there is work.
@@ -117,7 +121,10 @@ export function createChannel(
       return drop({ code: 'rpc.invalid-reply', problem: 'the reply is not JSON-RPC' })
     }
     if (reply.params) return events.notified(reply.params.subscription, reply.params.result)
-    const waiter = waiters.get(Number(reply.id))
+    const id = Number(reply.id)
+    aborted.get(id)?.(reply.result)
+    aborted.delete(id)
+    const waiter = waiters.get(id)
     if (waiter) answer(waiter, reply)
     else if (reply.error && !reply.id && waiters.size > 0) {
       unplaced.push(reply.error)
@@ -156,6 +163,7 @@ export function createChannel(
     connection = undefined
     isOpen = false
     unplaced.length = 0
+    aborted.clear()
     clearInterval(watchdog)
     clearTimeout(lingering)
     old?.close()
@@ -219,6 +227,8 @@ export function createChannel(
         return await abortable(answered, signal)
       } finally {
         clearTimeout(timer)
+        const unanswered = waiters.get(id)
+        if (accept && unanswered && !unanswered.unsent) aborted.set(id, accept)
         waiters.delete(id)
         updateHold()
       }

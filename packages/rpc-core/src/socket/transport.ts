@@ -1,4 +1,4 @@
-import { abortable, throwIfAborted } from '@ethwright/primitives/core'
+import { throwIfAborted } from '@ethwright/primitives/core'
 import { invalidResult } from '../reply/value.js'
 import type { SubscriptionListener, Transport } from '../transport.js'
 import type { Endpoint } from '../transports/endpoint.js'
@@ -9,6 +9,7 @@ import type { Connect, SocketOptions } from './connection.js'
 interface Subscriber {
   readonly params: readonly unknown[]
   readonly listener: SubscriptionListener
+  readonly signal: AbortSignal | undefined
   /** The node's name for it on the present socket. */
   id?: unknown
   /** Renewals since it last delivered anything, so that a flapping node is not hammered. */
@@ -51,7 +52,7 @@ export function socketTransport(
     const isId = (id: unknown) => typeof id === 'string' || typeof id === 'number'
     const id = await channel.call(
       { method: 'eth_subscribe', params: subscriber.params },
-      undefined,
+      subscriber.signal,
       (id) => {
         if (!isId(id)) return
         if (!subscribers.has(subscriber)) return release(id)
@@ -90,7 +91,7 @@ export function socketTransport(
     request: (call, given) => channel.call(call, given?.signal),
     async subscribe(params, listener, { signal } = {}) {
       throwIfAborted(signal)
-      const subscriber: Subscriber = { params, listener, renewals: 0 }
+      const subscriber: Subscriber = { params, listener, signal, renewals: 0 }
       const unsubscribe = () => {
         signal?.removeEventListener('abort', unsubscribe)
         end(subscriber)
@@ -99,7 +100,7 @@ export function socketTransport(
       channel.hold(true)
       signal?.addEventListener('abort', unsubscribe)
       try {
-        await abortable(start(subscriber, false), signal)
+        await start(subscriber, false)
         return { unsubscribe }
       } catch (error) {
         unsubscribe()
