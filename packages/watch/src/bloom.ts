@@ -43,12 +43,12 @@ export function mergeBlooms(blooms: Iterable<BytesLike>): Hex {
 
 /** Whether `address` may have emitted one of a bloom's logs. Only `false` is certain. */
 export function bloomHasAddress(bloom: BytesLike, address: string): boolean {
-  return has(toBloom(bloom), toAddress(address))
+  return has(toBloom(bloom), bitsOf(toAddress(address)))
 }
 
 /** Whether one of a bloom's logs may have `topic`, in any position. Only `false` is certain. */
 export function bloomHasTopic(bloom: BytesLike, topic: BytesLike): boolean {
-  return has(toBloom(bloom), toHex(topic, 'topic', 32))
+  return has(toBloom(bloom), bitsOf(toHex(topic, 'topic', 32)))
 }
 
 /** Whether one of a bloom's logs may match `filter`. Only `false` is certain. */
@@ -58,7 +58,20 @@ export function bloomMatchesFilter(bloom: BytesLike, filter: LogSelection): bool
 
 export function admits(bloom: BytesLike, { address, topics }: Filter): boolean {
   const bytes = toBloom(bloom)
-  return [address, ...topics].every((any) => !any || any.some((entry) => has(bytes, entry)))
+  return [address, ...topics].every(
+    (any) => !any || bitsOfAll(any).some((bits) => has(bytes, bits)),
+  )
+}
+
+type Bits = [at: number, mask: number][]
+
+// A stream tests each block against its filter, which may have thousands of values to hash.
+const bitsByList = /* @__PURE__ */ new WeakMap<readonly Hex[], Bits[]>()
+
+function bitsOfAll(list: readonly Hex[]): Bits[] {
+  const bits = bitsByList.get(list) ?? list.map(bitsOf)
+  bitsByList.set(list, bits)
+  return bits
 }
 
 /**
@@ -73,12 +86,12 @@ function toBloom(bloom: BytesLike): Uint8Array {
   return hexToBytes(toHex(bloom, 'bloom', SIZE))
 }
 
-function has(bloom: Uint8Array, entry: Hex): boolean {
-  return bitsOf(entry).every(([at, mask]) => (bloom[at] as number) & mask)
+function has(bloom: Uint8Array, bits: Bits): boolean {
+  return bits.every(([at, mask]) => (bloom[at] as number) & mask)
 }
 
 /** The low 11 bits of each of the hash's first three byte pairs count from the bloom's last bit. */
-function bitsOf(entry: Hex): [at: number, mask: number][] {
+function bitsOf(entry: Hex): Bits {
   const hash = keccak256Bytes(entry)
   return [0, 2, 4].map((i) => {
     const bit = (((hash[i] as number) << 8) | (hash[i + 1] as number)) & 2047

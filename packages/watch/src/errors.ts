@@ -10,11 +10,15 @@ export interface WatchErrors {
   'watch.cursor-mismatch': { readonly field: 'chainId' | 'filter' }
   /** The node lacks a block or its logs. A stream waits; a scan throws after its last attempt. */
   'watch.lagging': { readonly block: bigint | string }
+  /** The node has later blocks or logs, and not those of `block`: it has pruned them. */
+  'watch.history-unavailable': { readonly block: bigint }
+  /** Reported, never thrown: the node's head has been `block` for too long. The stream waits. */
+  'watch.head-stalled': { readonly block: bigint; readonly durationMs: number }
   /** Replies about one block disagree, as they do during a reorg. The block is read again. */
   'watch.inconsistent-replies': { readonly block: bigint }
   /** A reorg replaced `block`, the oldest that the stream remembers, and perhaps earlier ones. */
   'watch.reorg-too-deep': { readonly block: bigint }
-  /** Orphaned logs are in neither the cursor nor the node. Those before `fromBlock` are sound. */
+  /** Orphaned items are in neither the cursor nor the node. Those before `fromBlock` are sound. */
   'watch.cannot-retract': { readonly fromBlock: bigint }
   /** Reported once, never thrown: the logs of the reorg window do not all fit in the cursor. */
   'watch.cursor-full': { readonly maxCursorSize: number }

@@ -7,9 +7,14 @@ export function invalidOption(option: string, expected: string, value: unknown) 
 }
 
 export function lagging(block: number | bigint | string) {
-  const message = `The node does not have block ${block}, or its logs, yet`
+  const message = `The node does not have block ${block}, or its logs. It is behind, or has pruned them`
   const details = { block: typeof block === 'string' ? block : BigInt(block) }
   return new EthwrightError('watch.lagging', message, details)
+}
+
+export function historyUnavailable(block: number, what: 'blocks' | 'logs') {
+  const message = `The node has later ${what}, but has pruned those at block ${block}. Use a node that keeps more history, or start at a later block`
+  return new EthwrightError('watch.history-unavailable', message, { block: BigInt(block) })
 }
 
 export function inconsistent(block: number | bigint) {
@@ -20,10 +25,30 @@ export function inconsistent(block: number | bigint) {
 const LASTING =
   /^(signal\.aborted|rpc\.(closed|invalid-argument|chain-mismatch)|watch\.(cursor-mismatch|reorg-too-deep|cannot-retract))$/
 
+const provedLasting = /* @__PURE__ */ new WeakSet<object>()
+
+/** Records that a refusal, whatever its words, has been shown not to pass. */
+export function markLasting(refusal: unknown): unknown {
+  provedLasting.add(refusal as object)
+  return refusal
+}
+
 /** Whether trying again is pointless. */
 export function isLasting(error: unknown): boolean {
-  if (isError(error) && LASTING.test(error.code)) return true
+  if (isError(error) && (LASTING.test(error.code) || provedLasting.has(error))) return true
   return /^(method-unsupported|state-pruned|user-rejected)$/.test(classifyRpcError(error).kind)
+}
+
+/** Behind one URL there may be nodes that keep more, so pruned history is asked for this often. */
+const PRUNED_ATTEMPTS = 6
+
+/** A function to call with each failure since the last progress. It says when to give up. */
+export function countFailures(): (error: unknown) => 'retry' | 'give-up' {
+  let pruned = 0
+  return (error) => {
+    if (isError(error, 'watch.history-unavailable')) pruned++
+    return isLasting(error) || pruned >= PRUNED_ATTEMPTS ? 'give-up' : 'retry'
+  }
 }
 
 export function httpStatusOf(error: unknown): number {
@@ -42,6 +67,20 @@ export function isRefusal(error: unknown): boolean {
   if (kind === 'rate-limited' || kind === 'block-not-found') return false
   const status = httpStatusOf(error)
   return kind !== 'unknown' || (status < 502 && (status >= 400 || isError(error, 'rpc.node-error')))
+}
+
+/** What `reading` gives, or `undefined` if the node will not serve it. */
+export function unlessRefused<Result>(reading: Promise<Result>): Promise<Result | undefined> {
+  return reading.catch((error) => (isRefusal(error) ? undefined : Promise.reject(error)))
+}
+
+/** Whether the node may be saying that it has no such block, for whatever reason. */
+export function isAbsence(error: unknown): boolean {
+  if (isError(error, 'watch.lagging') || isError(error, 'rpc.lagging')) return true
+  const { kind } = classifyRpcError(error)
+  if (kind === 'block-not-found' || kind === 'state-pruned') return true
+  const isVerdict = isError(error, 'rpc.node-error') && isRefusal(error)
+  return kind === 'unknown' && isVerdict && !isUnauthorized(error)
 }
 
 /** Milliseconds to wait after `failures` failures in a row, the last of which was `error`. */

@@ -29,6 +29,30 @@ export function matches({ address, topics }: Filter, log: Log): boolean {
   return topics.every((any, i) => !any || any.includes(log.topics[i] as Hex))
 }
 
+/** The values that one position of a filter allows, if it does not allow all. */
+export type List = readonly Hex[] | null | undefined
+
+/** A filter's addresses, then the values of each topic. */
+export function listsOf({ address, topics }: Filter): List[] {
+  return [address, ...topics]
+}
+
+export function withLists([address, ...topics]: readonly List[]): Filter {
+  return { address: address ?? undefined, topics: topics.map((list) => list ?? null) }
+}
+
+/** Filters whose lists are no longer than `sizes`. Each log of `filter` matches exactly one. */
+export function splitFilter(filter: Filter, sizes: readonly number[]): Filter[] {
+  let parts: List[][] = [[]]
+  for (const [at, list] of listsOf(filter).entries()) {
+    const size = sizes[at] ?? 1
+    const length = Math.ceil((list?.length ?? 1) / size)
+    const pieces = Array.from({ length }, (_, i) => list?.slice(i * size, (i + 1) * size))
+    parts = parts.flatMap((part) => pieces.map((piece) => [...part, piece]))
+  }
+  return parts.map(withLists)
+}
+
 /** A short name for a filter, by which a cursor is tied to it. */
 export function fingerprint({ address, topics }: Filter): string {
   return keccak256(textToBytes(JSON.stringify([address ?? null, topics]))).slice(0, 34)

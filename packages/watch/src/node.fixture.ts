@@ -1,7 +1,7 @@
 import { EthwrightError } from '@ethwright/primitives'
 import { createClient } from '@ethwright/rpc-core'
-import { afterEach, beforeEach, vi } from 'vitest'
-import { createBloom, streamLogs } from './index.js'
+import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { createBloom, scanLogs, streamLogs } from './index.js'
 
 export const word = (value) => `0x${value.toString(16).padStart(64, '0')}`
 const quantity = (value) => `0x${value.toString(16)}`
@@ -27,8 +27,9 @@ export const transportError = (code, details = {}) =>
   new EthwrightError(code, code, { method: '', inDoubt: false, ...details })
 
 /**
- * A node in memory, for what anvil cannot do. `chain` is its blocks. `before(call)` may throw, or
- * return another chain to answer that one call from. It forgets orphans unless `keepsOrphans`.
+ * A node in memory, for what anvil cannot do. `chain` is its blocks, by height. `before(call)` may
+ * throw, or return another chain to answer that one call from. It forgets orphans unless
+ * `keepsOrphans`. Its other habits are named where they take effect.
  */
 export function fakeNode(quirks = {}) {
   let serial = 0
@@ -38,7 +39,12 @@ export function fakeNode(quirks = {}) {
     chain: [],
     calls: [],
     ...quirks,
-    /** Adds a block for each string of log letters. `p` is a transaction without logs. */
+    /**
+     * Adds a block for each string, which has a transaction for each letter: one of {@link KINDS};
+     * `p`, without logs; `w`, with two logs at one position; `r`, which other forks have too; or
+     * `d`, an earlier block's `p` again. Without any transaction, `-` is a skipped height, `b` a
+     * bloom with nothing behind it, and `s` a log of the chain's own.
+     */
     mine(...contents) {
       node.chain = [...node.chain]
       for (const content of contents) node.chain.push(seal(content))
@@ -55,53 +61,102 @@ export function fakeNode(quirks = {}) {
     count: (method) => node.calls.filter((call) => call.method === method).length,
     async request(call) {
       node.calls.push(call)
-      return answer(call, (await node.before?.(call)) ?? node.chain)
+      const result = answer(call, (await node.before?.(call)) ?? node.chain)
+      return node.isLoose ? withNumbers(result) : result
     },
   }
 
   function seal(content) {
+    if (content === '-') return { header: null, logs: [], plain: [] }
     const hash = word(++serial)
     const number = quantity(node.chain.length)
-    const transactions = [...content].map((_, i) => word(serial * 100_000 + i))
-    const logs = [...content].flatMap((kind, i) => {
-      if (!KINDS[kind]) return []
-      const [address, topic] = KINDS[kind]
-      const place = { blockHash: hash, blockNumber: number, transactionHash: transactions[i] }
+    const hashes = [...content].map(transactionFor)
+    const logs = [...content].flatMap((letter, i) => {
+      const kind = KINDS[/[wrs]/.test(letter) ? 'x' : letter]
+      if (!kind) return []
+      const place = { blockHash: hash, blockNumber: number, transactionHash: hashes[i] }
       const index = { transactionIndex: quantity(i), logIndex: quantity(i) }
-      return { address, topics: [topic], data: transactions[i], ...place, ...index }
+      const id = serial * 100_000 + i
+      const log = { address: kind[0], topics: [kind[1]], data: word(id), ...place, ...index }
+      return letter === 'w' ? [log, { ...log, data: word(id + 50_000) }] : [log]
     })
-    const parentHash = node.chain.at(-1)?.header.hash ?? word(0)
-    const logsBloom = 'bloom' in node ? node.bloom : bloomOf(content.replaceAll('p', ''))
-    const header = { number, hash, parentHash, timestamp: quantity(serial), logsBloom }
-    const block = { header: { ...header, transactions }, logs }
+    const parentHash = headOf(node.chain)?.hash ?? word(0)
+    const letters = content.replace(/[pd]/g, '').replace(/[wrsb]/g, 'x')
+    const logsBloom = 'bloom' in node ? node.bloom : bloomOf(letters)
+    const timestamp = quantity(Math.floor((serial * (node.blockTime ?? 1000)) / 1000))
+    const transactions = /[bs]/.test(content) ? [] : hashes
+    const plain = hashes.filter((_, i) => content[i] === 'p')
+    const block = {
+      header: { number, hash, parentHash, timestamp, logsBloom, transactions },
+      logs,
+      plain,
+    }
     everyBlock.set(hash, block)
     return block
   }
 
-  function answer({ method, params: [first] = [] }, chain) {
+  function transactionFor(letter, i) {
+    const fresh = word(serial * 100_000 + i)
+    if (letter === 'd') return node.chain.findLast(({ plain }) => plain.length)?.plain[0] ?? fresh
+    if (letter !== 'r') return fresh
+    let count = 1
+    while (blockWith(word(count), node.chain)) count++
+    return word(count)
+  }
+
+  function answer({ method, params: [first, second] = [] }, chain) {
+    const head = Number(headOf(chain).number)
+    const isKept = (block, depth) => !(head - block?.header?.number >= depth)
     const byHash = (hash) =>
-      node.keepsOrphans ? everyBlock.get(hash) : chain.find(({ header }) => header.hash === hash)
-    const heights = { latest: chain.length - 1, finalized: Math.max(chain.length - 5, 0) }
+      node.keepsOrphans ? everyBlock.get(hash) : chain.find(({ header }) => header?.hash === hash)
+    const headerOf = (block) => (isKept(block, node.keepsBlocks) && block?.header) || null
+    const hasReceipts = (block) => headerOf(block) && isKept(block, node.keepsReceipts)
+    const receiptIn = (block, hash) =>
+      receiptOf(
+        block.plain.includes(hash) ? block : (blockWith(hash, chain, 'plain') ?? block),
+        hash,
+      )
+
     if (method === 'eth_chainId') return quantity(node.chainId)
-    if (method === 'eth_getBlockByNumber') return chain[heights[first] ?? +first]?.header ?? null
+    if (method === 'eth_getBlockByHash') return headerOf(byHash(first))
+    if (method === 'eth_getBlockByNumber') {
+      if (first === 'latest') return headOf(chain)
+      if (first === 'finalized') return headOf(chain.slice(0, Math.max(head - 3, 1)))
+      if (+first > head || chain[+first].header) return headerOf(chain[+first])
+      if (node.skipsWith === 'error') throw nodeError('requested epoch was a null round', 12)
+      return node.skipsWith === 'parent' ? headOf(chain.slice(0, +first)) : null
+    }
     if (method === 'eth_getLogs') {
+      const lists = [first.address, ...(first.topics ?? [])].filter(Array.isArray)
+      if (lists.some((list) => list.length > node.maxList)) {
+        throw (
+          node.listError ?? nodeError('exceed max addresses or topics per search position', -32602)
+        )
+      }
       const blocks = first.blockHash ? [byHash(first.blockHash)] : inRange(first, chain)
       if (node.isStrict && blocks.includes(undefined)) throw nodeError('unknown block')
-      const logs = blocks.flatMap(
-        (block) => block?.logs.filter((log) => isSelected(first, log)) ?? [],
-      )
+      const logs = blocks
+        .filter(hasReceipts)
+        .flatMap((block) => block.logs.filter((log) => isSelected(first, log)))
       if (logs.length > node.maxResults) {
         throw nodeError(`query returned more than ${node.maxResults} results`, -32005)
       }
-      return logs.slice(0, node.cutsAt)
+      return node.isLoose && !logs.length ? null : logs.slice(0, node.cutsAt)
     }
     if (method === 'eth_getBlockReceipts' && !node.lacksBlockReceipts) {
-      const block = byHash(first)
-      return block?.header.transactions.map((hash) => receiptOf(block, hash)) ?? null
+      const by = first.length === 66 ? 'hash' : 'number'
+      const block = by === 'hash' ? byHash(first) : chain[+first]
+      if (node.hasNoReceiptsBy?.includes(by) || !hasReceipts(block)) return null
+      return block.header.transactions.map((hash) => receiptIn(block, hash))
     }
     if (method === 'eth_getTransactionReceipt') {
-      const block = chain.find(({ header }) => header.transactions.includes(first))
-      return block ? receiptOf(block, first) : null
+      const block = chain.findLast(({ header }) => header?.transactions.includes(first))
+      return hasReceipts(block) ? receiptIn(block, first) : null
+    }
+    if (method === 'eth_feeHistory' && node.hasFeeHistory) {
+      const blocks = chain.slice(second - first + 1, +second + 1)
+      const gasUsedRatio = blocks.map(({ header }) => (header.transactions.length ? 0.5 : 0))
+      return { oldestBlock: quantity(second - first + 1), gasUsedRatio }
     }
     throw nodeError('Method not found', -32601)
   }
@@ -117,8 +172,21 @@ export function fakeNode(quirks = {}) {
   }
 
   node.mine('')
-  const client = createClient({ transport: node, pollInterval: 1, retry: false })
+  const { pollInterval = 1, facts: chain } = node
+  const client = createClient({ transport: node, chain, pollInterval, retry: false })
   return Object.assign(node, { client })
+}
+
+export const headOf = (chain) => chain.findLast(({ header }) => header)?.header
+
+function blockWith(hash, chain, list) {
+  return chain.find((block) => (list ? block[list] : block.header?.transactions)?.includes(hash))
+}
+
+/** A reply with each quantity as a JSON number. */
+function withNumbers(reply) {
+  const isQuantity = (value) => typeof value === 'string' && /^0x[\da-f]{1,8}$/.test(value)
+  return JSON.parse(JSON.stringify(reply), (_, value) => (isQuantity(value) ? +value : value))
 }
 
 function isSelected({ address, topics = [] }, log) {
@@ -143,14 +211,24 @@ export const idOf = (log) => Number(log.data)
 
 export const repeat = (count, content = '') => Array.from({ length: count }, () => content)
 
-/** Makes every timer fire at once. The set holds those that are pending, and `delays` all so far. */
+/**
+ * Makes every timer fire at once, and moves the clock on by its delay. The set holds the timers that
+ * are pending, and `delays` all so far.
+ */
 export function useInstantTimers() {
   const timers = Object.assign(new Set(), { delays: [] })
   beforeEach(() => {
     timers.delays.length = 0
+    let now = 0
+    vi.stubGlobal('performance', { now: () => now })
     vi.stubGlobal('setTimeout', (callback, delay) => {
       timers.delays.push(delay)
-      const timer = setImmediate(() => timers.delete(timer) && callback())
+      const due = now + delay
+      const timer = setImmediate(() => {
+        if (!timers.delete(timer)) return
+        now = Math.max(now, due)
+        callback()
+      })
       timers.add(timer)
       return timer
     })
@@ -161,6 +239,22 @@ export function useInstantTimers() {
     vi.restoreAllMocks()
   })
   return timers
+}
+
+export function mined(contents, quirks) {
+  const node = fakeNode(quirks)
+  node.mine(...contents)
+  return node
+}
+
+/** The ids of the logs that a scan gives. */
+export async function scan(node, options) {
+  const ids = []
+  for await (const logs of scanLogs(node.client, { ...filter, ...options })) {
+    expect(logs).not.toEqual([])
+    ids.push(...logs.map(idOf))
+  }
+  return ids
 }
 
 export const openStream = (node, options) =>

@@ -5,32 +5,19 @@ import {
   fakeNode,
   filter,
   idOf,
+  mined,
   nodeError,
   repeat,
+  scan,
   transportError,
   useInstantTimers,
 } from './node.fixture.js'
 
 const timers = useInstantTimers()
 
-async function scan(node, options) {
-  const ids = []
-  for await (const logs of scanLogs(node.client, { ...filter, ...options })) {
-    expect(logs).not.toEqual([])
-    ids.push(...logs.map(idOf))
-  }
-  return ids
-}
-
 const spanOf = ({ method, params: [query] }) =>
   method === 'eth_getLogs' && query.toBlock ? query.toBlock - query.fromBlock + 1 : 0
 const spansOf = (node) => node.calls.map(spanOf).filter(Boolean)
-
-function mined(contents, quirks) {
-  const node = fakeNode(quirks)
-  node.mine(...contents)
-  return node
-}
 
 describe('the size of a range', () => {
   it('is refused once by a provider that states its cap', async () => {
@@ -137,9 +124,10 @@ describe('a lagging node', () => {
   it('costs one whole block to rule out, however many blooms seem to match', async () => {
     const node = mined(['x', ...repeat(100, 'at')])
     expect(await scan(node)).toEqual(node.ids())
-    expect(node.count('eth_getLogs')).toBe(3)
-    // The head, the range's last block, and two that show which fork its last log is on.
-    expect(node.count('eth_getBlockByNumber')).toBe(4)
+    // The range, the whole block and the widened query; and two that prove the range's start.
+    expect(node.count('eth_getLogs')).toBe(5)
+    // The head, the range's first and last block, and two that show which fork its last log is on.
+    expect(node.count('eth_getBlockByNumber')).toBe(5)
   })
 
   it('is not believed when it lacks the log that a query was widened for', async () => {

@@ -1,13 +1,18 @@
-import type { Integer } from '@ethwright/primitives'
+import { type Integer, isError } from '@ethwright/primitives'
 import type { Block, BlockTag, Client, Log } from '@ethwright/rpc-core'
 import { decodeAll } from './decode.js'
-import { inconsistent, invalidOption, isLasting, isUnauthorized, lagging } from './failure.js'
+import { countFailures, inconsistent, invalidOption, isUnauthorized, lagging } from './failure.js'
 import { checkKeys, LOG_OPTIONS, type LogOptions, toCount, toHeight } from './options.js'
-import { checkLogIndex, GROUP, readBlock, readHeight } from './read/block.js'
+import { wholeBlocks } from './read/block.js'
+import { readAtOrBefore, readBlock, readHeight, unlessAbsent } from './read/header.js'
+import { proveOldEnd } from './read/old-end.js'
+import { readParts } from './read/parts.js'
+import { checkLogIndex } from './read/probe.js'
 import { type Range, readBuriedHash, readRange } from './read/range.js'
 import { readRanges } from './read/ranges.js'
 import { createReader, type Reader } from './read/reader.js'
 import { withTail } from './read/tail.js'
+import { GROUP } from './read/together.js'
 import { backOff, iterate, type Session } from './session.js'
 import { isChild } from './stream/history.js'
 
@@ -59,11 +64,16 @@ async function* scan<Event>(session: Session, options: ScanOptions<Event>) {
   }
 
   async function persist<Result>(work: () => Promise<Result>, part = session): Promise<Result> {
+    const judge = countFailures()
+    let isHeadStale = false
     for (let attempt = 1; ; attempt++) {
       try {
+        // Whether a missing block has been pruned is judged from the head, which has moved on.
+        if (isHeadStale) await readBlock(part, 'latest')
         return await work()
       } catch (error) {
-        if (attempt >= attempts || isLasting(error) || isUnauthorized(error)) throw error
+        isHeadStale = isError(error, 'watch.lagging')
+        if (attempt >= attempts || judge(error) === 'give-up' || isUnauthorized(error)) throw error
         await backOff(part, error, attempt)
       }
     }
@@ -86,6 +96,7 @@ async function* scan<Event>(session: Session, options: ScanOptions<Event>) {
       if (head < next) head = await readHeight(session, 'latest')
       if (head < next) throw lagging(next)
     })
+    await persist(() => proveOldEnd(session, reader, next, Math.min(to, head)))
     for await (const range of readRanges(session, reader, next, Math.min(to, head), read)) {
       const events = decodeAll(session, options, range.logs)
       count += events.length
@@ -97,34 +108,51 @@ async function* scan<Event>(session: Session, options: ScanOptions<Event>) {
 }
 
 /** A range in which the recent blocks that seem to have no logs are confirmed to have none. */
-async function readConfirmed(
+function readConfirmed(
   session: Session,
   reader: Reader,
   from: number,
   limit: number,
   head: number,
 ): Promise<Range> {
-  const range = await readRange(session, reader, from, limit, head)
-  if (reader.trustEmptyLogs) return range
+  const { trustEmptyLogs } = reader
   const firstRecent = Math.max(from, head - reader.maxLag + 1)
-  // A log shows that the node had its block, but not that it was on the right fork.
-  const newest = range.logs.at(-1)
-  if (newest && newest.blockNumber >= firstRecent) {
-    const height = Number(newest.blockNumber)
-    const hash = await readBuriedHash(session, reader, height, head)
-    if (hash !== newest.blockHash) throw inconsistent(height)
-  }
-  let group: Block[] = range.last ? [range.last] : []
-  let child: Block | undefined
-  const logs = await withTail(session, reader, firstRecent, range, async (height) => {
-    if (!group.length) {
-      const length = Math.min(GROUP, height - firstRecent + 1)
-      group = await Promise.all(Array.from({ length }, (_, i) => readBlock(session, height - i)))
+  const readWhole = wholeBlocks(session)
+  const readHeader = headersDownTo(session, firstRecent)
+
+  return readParts(session, reader, from, limit, async (filter, end) => {
+    const range = await readRange(session, reader, filter, from, end, head)
+    if (trustEmptyLogs) return range
+    // A log shows that the node had its block, but not that it was on the right fork.
+    const newest = range.logs.at(-1)
+    if (newest && newest.blockNumber >= firstRecent) {
+      const height = Number(newest.blockNumber)
+      const hash = await readBuriedHash(session, reader, height, head)
+      if (hash !== newest.blockHash) throw inconsistent(height)
     }
-    const block = group.shift() as Block
-    if (child && !isChild(child, block)) throw inconsistent(height)
-    child = block
-    return block
+    let child: Block | undefined
+    async function blockUpTo(height: number) {
+      const block = (height === range.to && range.last) || (await readHeader(height))
+      if (child && block && !isChild(child, block)) throw inconsistent(height)
+      child = block
+      return block
+    }
+    const confirmation = { session, filter, trustEmptyLogs, readWhole, blockUpTo }
+    return { to: range.to, logs: await withTail(confirmation, firstRecent, range) }
   })
-  return { to: range.to, logs }
+}
+
+/** Gives the last block up to a height, and reads a group ahead on the way down to `lowest`. */
+function headersDownTo(session: Session, lowest: number) {
+  const groups = new Map<number, Promise<(Block | undefined)[]>>()
+  return async (height: number): Promise<Block | undefined> => {
+    if (!groups.has(height)) {
+      const length = Math.min(GROUP, height - lowest + 1)
+      const heights = Array.from({ length }, (_, i) => height - i)
+      const group = Promise.all(heights.map((each) => unlessAbsent(readBlock(session, each))))
+      for (const each of heights) groups.set(each, group)
+    }
+    const block = (await groups.get(height))?.find((each) => Number(each?.number) === height)
+    return block ?? readAtOrBefore(session, height)
+  }
 }

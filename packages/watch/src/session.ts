@@ -3,9 +3,20 @@ import type { Client, RpcRequest } from '@ethwright/rpc-core'
 import { invalidOption, pauseAfter } from './failure.js'
 import type { WatchOptions } from './options.js'
 
+/** What a scan or stream has learnt of the node. */
+export interface NodeFacts {
+  /** Its last head, or a higher block that it has shown since. */
+  head: number
+  /** The most calls that it takes in one batch. */
+  maxBatch: number
+  /** The ways to ask it for a block's receipts, the last that worked first. None if it has none. */
+  receiptsBy: readonly ('hash' | 'number')[]
+}
+
 /** A stretch of work that ends as one: no request, timer or subscription in it outlives it. */
 export interface Session {
   readonly client: Client
+  readonly node: NodeFacts
   readonly signal: AbortSignal
   readonly onError: WatchOptions['onError']
   /** Work within it has signals of its own, since Node warns at eleven listeners on one. */
@@ -25,7 +36,8 @@ export function openSession(
   }
   parent.parts.add(end)
   if (parent.signal?.aborted) end(parent.signal.reason)
-  return { client: parent.client, onError: parent.onError, signal: controller.signal, parts, end }
+  const { client, node, onError } = parent
+  return { client, node, onError, signal: controller.signal, parts, end }
 }
 
 /** Runs `work` with a signal that is aborted when the session ends. */
@@ -68,7 +80,8 @@ export function iterate<Item>(
   run: (session: Session) => AsyncIterable<Item>,
 ): AsyncGenerator<Item, void, undefined> {
   const { signal, onError } = options ?? {}
-  const session = openSession({ client, onError, parts: new Set() })
+  const node: NodeFacts = { head: -1, maxBatch: Infinity, receiptsBy: ['hash', 'number'] }
+  const session = openSession({ client, node, onError, parts: new Set() })
   const abort = () => session.end(signal?.reason)
   let isReturning = false
 

@@ -1,75 +1,65 @@
-import {
-  type Block,
-  getBlock,
-  getBlockReceipts,
-  getLogs,
-  getReceipt,
-  type Log,
-  type Receipt,
-} from '@ethwright/rpc-core'
+import { sleep } from '@ethwright/primitives'
+import { type Block, getBlock, getLogs, type Log } from '@ethwright/rpc-core'
 import { isTelling } from '../bloom.js'
-import { isRefusal, lagging } from '../failure.js'
-import type { HeadTag } from '../options.js'
-import { type Session, send } from '../session.js'
+import { isRefusal, lagging, unlessRefused } from '../failure.js'
+import { type Session, send, within } from '../session.js'
+import { unlessAbsent } from './header.js'
+import { explainMissing, findNewestProbe, passes } from './probe.js'
+import { readReceiptLogs } from './receipts.js'
 import { mayBeCutShort, ofBlock } from './reply.js'
+import { askTogether, GROUP } from './together.js'
 
-/** How many blocks or receipts are asked for at once. Providers limit batches, so none is made. */
-export const GROUP = 8
+/** Milliseconds that a node is given to index the logs of its newest block. */
+const INDEXING_TIME = 1000
 
-export async function readBlock(session: Session, id: number | HeadTag): Promise<Block> {
-  const block = await send(session, getBlock(id))
-  if (!block || (typeof id === 'number' && block.number !== BigInt(id))) throw lagging(id)
-  return block
-}
+/** Reads every log of a block, once however often it is asked. */
+export type WholeBlocks = (block: Block) => Promise<Log[]>
 
-export async function readHeight(session: Session, id: number | HeadTag): Promise<number> {
-  return typeof id === 'number' ? id : Number((await readBlock(session, id)).number)
-}
-
-/** What `reading` gives, or `undefined` if the node will not serve it. */
-export function unlessRefused<Result>(reading: Promise<Result>): Promise<Result | undefined> {
-  return reading.catch((error) => (isRefusal(error) ? undefined : Promise.reject(error)))
+export function wholeBlocks(session: Session): WholeBlocks {
+  const readings = new Map<string, Promise<Log[]>>()
+  return (block) => {
+    const reading = readings.get(block.hash) ?? readAllLogs(session, block)
+    readings.set(block.hash, reading)
+    return reading
+  }
 }
 
 /** Every log of a block, in a way that a node which lacks the block cannot pass off as none. */
-export async function readAllLogs(session: Session, block: Block): Promise<Log[]> {
-  if (isTelling(block.logsBloom)) {
-    const logs = await unlessRefused(send(session, getLogs({ blockHash: block.hash })))
+async function readAllLogs(session: Session, block: Block): Promise<Log[]> {
+  const showsLogs = isTelling(block.logsBloom)
+  if (showsLogs) {
+    const query = getLogs({ blockHash: block.hash })
+    const logs = await unlessAbsent(unlessRefused(send(session, query)))
     if (logs?.length && !mayBeCutShort(logs)) return ofBlock(logs, block)
-    // The bloom shows logs, and without transactions no receipt will.
-    if (!block.transactions.length) throw lagging(block.number)
   }
-  return readReceiptLogs(session, block)
+  const logs = await readReceiptLogs(session, block)
+  if (!logs && block.transactions.length) throw await explainMissing(session, block)
+  if (showsLogs && !logs?.length) return readBehindBloom(session, block, logs !== undefined)
+  return logs ?? []
 }
 
-/** Every log of a block, from its receipts, to which limits on `eth_getLogs` do not apply. */
-export async function readReceiptLogs(session: Session, block: Block): Promise<Log[]> {
-  const { transactions } = block
-  let receipts: (Receipt | null)[] | null | undefined = await unlessRefused(
-    send(session, getBlockReceipts(block.hash)),
-  )
-  if (receipts === null) throw lagging(block.number)
-  if (!receipts || receipts.length < transactions.length) {
-    receipts = []
-    for (let at = 0; at < transactions.length && !receipts.includes(null); at += GROUP) {
-      const group = transactions.slice(at, at + GROUP)
-      receipts.push(...(await Promise.all(group.map((hash) => send(session, getReceipt(hash))))))
-    }
-  }
-  const logs = receipts.flatMap((receipt) => {
-    if (receipt?.blockHash !== block.hash) throw lagging(block.number)
-    return receipt.logs
-  })
-  return ofBlock(logs, block)
-}
+/**
+ * The logs of a block whose bloom shows some, where neither the index nor a receipt has. Some chains
+ * have such blooms with nothing behind them; on others, the chain itself emits logs that only the
+ * index holds. So "none" is believed from a node that, in the same batch, has the block and the logs
+ * of a later one. If no later block has any, having the block's receipts must do.
+ */
+async function readBehindBloom(session: Session, block: Block, hasReceipts: boolean) {
+  const height = Number(block.number)
+  const { head } = session.node
+  const last = hasReceipts ? Math.min(height + GROUP, head) : head
+  const later = await findNewestProbe(session, height + 1, last)
+  if (!later && !hasReceipts) throw lagging(height)
+  if (height >= head) await within(session, (signal) => sleep(INDEXING_TIME, signal))
 
-/** Throws if the node has blocks up to `height` and not yet their logs, as one that syncs may. */
-export async function checkLogIndex(session: Session, height: number): Promise<void> {
-  for (let at = height; at >= 0 && at > height - GROUP; at--) {
-    const block = await readBlock(session, at)
-    if (!isTelling(block.logsBloom)) continue
-    const logs = await unlessRefused(send(session, getLogs({ blockHash: block.hash })))
-    if (logs?.length === 0) throw lagging(at)
-    return
-  }
+  const [canonical, indexed, ofLater] = await askTogether(session, [
+    getBlock(height),
+    getLogs({ blockHash: block.hash }),
+    ...(later ? [later.request] : []),
+  ])
+  if (indexed.result?.length) return ofBlock(indexed.result, block)
+  if (indexed.error && !isRefusal(indexed.error)) throw indexed.error
+  if (!passes(canonical) || canonical.result?.hash !== block.hash) throw lagging(height)
+  if (ofLater && !passes(ofLater)) throw lagging(height)
+  return []
 }

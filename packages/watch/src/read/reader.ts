@@ -1,5 +1,6 @@
 import { type Filter, toFilter } from '../filter.js'
 import { type LogOptions, toCount } from '../options.js'
+import type { OldEnd } from './old-end.js'
 import { initialSize, type RangeSize } from './range-size.js'
 
 /** @limit Ranges of logs in flight at once, in requests. */
@@ -12,17 +13,23 @@ export interface Reader {
   readonly maxLag: number
   readonly trustEmptyLogs: boolean
   size: RangeSize
-  takesBatches: boolean
+  /** The filter, in as many parts as the node needs. */
+  parts: readonly Filter[]
+  /** Whether the node has answered a query with parts of this size. */
+  isFilterTaken: boolean
+  oldEnd?: OldEnd
 }
 
 export function createReader(options: LogOptions<unknown>): Reader {
   const { concurrency = 4, maxLag = 128, maxRange = Number.MAX_SAFE_INTEGER } = options
+  const filter = toFilter(options)
   return {
-    filter: toFilter(options),
+    filter,
     concurrency: toCount(concurrency, 'concurrency', 1, MAX_CONCURRENCY),
     maxLag: toCount(maxLag, 'maxLag', 0),
     trustEmptyLogs: options.trustEmptyLogs === true,
     size: initialSize(toCount(maxRange, 'maxRange', 1)),
-    takesBatches: true,
+    parts: [filter],
+    isFilterTaken: false,
   }
 }

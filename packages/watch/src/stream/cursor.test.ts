@@ -79,7 +79,7 @@ describe('a cursor of version 1', () => {
 
   it.each([
     ['cursor', (cursor) => JSON.stringify(cursor)],
-    ['cursor.version', (cursor) => ({ ...cursor, version: 2 })],
+    ['cursor.version', (cursor) => ({ ...cursor, version: 3 })],
     ['cursor.floor.number', (cursor) => ({ ...cursor, floor: undefined })],
     ['cursor.blocks[0].number', (cursor) => ({ ...cursor, blocks: cursor.blocks.slice(1) })],
   ])('is refused with a bad %s', async (field, damage) => {

@@ -1,17 +1,18 @@
 import { describeValue, EthwrightError, type Hex } from '@ethwright/primitives'
-import { type Checkpoint, type History, toEntry } from './history.js'
+import { type Checkpoint, CLOSE, ENTRY_SIZE, type History, STRETCH, toEntry } from './history.js'
 
 /** A block that a {@link Cursor} can take back. */
 export interface CursorBlock {
   readonly number: number
   readonly hash: Hex
-  /** What was delivered from it, packed; or only how many logs, if they did not fit. */
+  /** What was delivered from it, packed; or, if that did not fit, a count since the block before. */
   readonly items: readonly string[] | number
 }
 
 /** A stream's place, as plain JSON. Store it whole and pass it back unchanged. */
 export interface Cursor {
-  readonly version: 1
+  /** Version 1 lists every block of its window. Version 2 may leave heights out. */
+  readonly version: 1 | 2
   readonly chainId: number
   /** A hash of the address and topics, or `'blocks'`. */
   readonly filter: string
@@ -24,9 +25,21 @@ export interface Cursor {
 /** @limit Reorg window of a stream, in blocks. */
 export const MAX_WINDOW = 16_384
 
+/** The most characters that a cursor takes apart from its blocks. */
+const FRAME_SIZE = 320
+/** A window may begin within a stretch, and the shed items may end within one. */
+const SPARE_ENTRIES = 3
+
 /** The most characters that a cursor takes as JSON, apart from its items. */
 export function overheadOf(window: number): number {
-  return 320 + 128 * window
+  const far = window > CLOSE ? Math.ceil(window / STRETCH) + SPARE_ENTRIES : 0
+  return FRAME_SIZE + ENTRY_SIZE * (Math.min(window, CLOSE) + far)
+}
+
+/** The longest window, of `CLOSE` blocks or more, whose overhead fits in a cursor of `size`. */
+export function windowWithin(size: number): number {
+  const stretches = Math.floor((size - overheadOf(CLOSE)) / ENTRY_SIZE) - SPARE_ENTRIES
+  return Math.min(Math.max(stretches * STRETCH, CLOSE), MAX_WINDOW)
 }
 
 export function toCursor(history: History, chainId: number, filter: string): Cursor {
@@ -37,7 +50,7 @@ export function toCursor(history: History, chainId: number, filter: string): Cur
     hash,
     items: typeof items === 'number' ? items : [...items],
   }))
-  return { version: 1, chainId, filter, fromBlock, timestamp, floor: floor && { ...floor }, blocks }
+  return { version: 2, chainId, filter, fromBlock, timestamp, floor: floor && { ...floor }, blocks }
 }
 
 /** The history in a stored cursor, which must be for `filter`, with items that pass `isItem`. */
@@ -49,7 +62,8 @@ export function fromCursor(
   if (typeof cursor !== 'object') {
     throw invalid('cursor', 'an object; if it is JSON text, parse it first', cursor)
   }
-  if (cursor.version !== 1) throw invalid('cursor.version', '1', cursor.version)
+  const { version } = cursor
+  if (version !== 1 && version !== 2) throw invalid('cursor.version', '1 or 2', version)
   toNumber(cursor.chainId, 'cursor.chainId')
   if (typeof cursor.filter !== 'string') throw invalid('cursor.filter', 'text', cursor.filter)
   if (cursor.filter !== filter) {
@@ -63,13 +77,16 @@ export function fromCursor(
   if (!Array.isArray(cursor.blocks) || cursor.blocks.length > MAX_WINDOW) {
     throw invalid('cursor.blocks', `a list of at most ${MAX_WINDOW} blocks`, cursor.blocks)
   }
-  const first = floor ? floor.number + 1 : fromBlock
+  let next = floor ? floor.number + 1 : fromBlock
   const entries = Array.from(cursor.blocks, (block: CursorBlock, at) => {
     const field = `cursor.blocks[${at}]`
     const checkpoint = toCheckpoint(block, field)
     const { number, items } = block
-    if (number !== first + at) throw invalid(`${field}.number`, `${first + at}`, number)
-    if (typeof items === 'number' && filter !== 'blocks') {
+    if (version === 1 ? number !== next : number < next) {
+      throw invalid(`${field}.number`, version === 1 ? `${next}` : `${next} or more`, number)
+    }
+    next = number + 1
+    if (typeof items === 'number' && (version > 1 || filter !== 'blocks')) {
       return toEntry(checkpoint, toNumber(items, `${field}.items`))
     }
     if (Array.isArray(items) && items.every((item) => typeof item === 'string' && isItem(item))) {

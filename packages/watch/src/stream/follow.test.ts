@@ -42,10 +42,11 @@ describe('the start', () => {
   })
 
   it('leaps over old blocks, and reads one by one only the window', async () => {
-    const node = fakeNode()
+    const node = fakeNode({ blockTime: 12_000 })
     node.mine(...repeat(5000, 'x'))
     expect((await catchUp(openStream(node))).added.map(idOf)).toEqual(node.ids())
-    expect(node.calls.length).toBeLessThan(128 + 20)
+    // Five of them prove the start of the old blocks, and one learns the chain's pace.
+    expect(node.calls.length).toBeLessThan(128 + 25)
   })
 
   it('throws for a key that has never worked', async () => {
@@ -92,7 +93,7 @@ describe('a reorg', () => {
   it('is an error when it hits old blocks during catch-up', async () => {
     const node = fakeNode()
     node.mine(...repeat(500, 'x'))
-    const stream = openStream(node, { maxRange: 50 })
+    const stream = openStream(node, { maxRange: 50, reorgWindow: 128 })
     await stream.next()
     node.reorg(480, ...repeat(480, 'x'))
     expect((await rejectionOf(catchUp(stream))).code).toBe('watch.reorg-too-deep')

@@ -1,12 +1,17 @@
 import { EthwrightError } from '@ethwright/primitives'
-import { isLasting, isUnauthorized } from '../failure.js'
-import { readHeight } from '../read/block.js'
+import type { Block } from '@ethwright/rpc-core'
+import { countFailures, isLasting, isUnauthorized } from '../failure.js'
+import { readBlock, readHeight } from '../read/header.js'
 import { backOff, type Session } from '../session.js'
+import { MAX_STEP } from './advance.js'
 import { type Cursor, fromCursor, toCursor } from './cursor.js'
+import { type Follower, roomOf } from './follower.js'
 import { emptyHistory, type History, nextHeight, shed } from './history.js'
-import { checkChain, type Follower, MAX_STEP, poll } from './poll.js'
+import { createPace } from './pace.js'
+import { checkChain, poll } from './poll.js'
 import type { Settings } from './settings.js'
 import type { Source } from './source.js'
+import { watchHead } from './stall.js'
 import { createWait } from './wake.js'
 
 /** One step of a stream. Undo `removed`, apply `added` and store `cursor`, all or none. */
@@ -30,12 +35,13 @@ export async function* follow<Added, Removed>(
 ): AsyncGenerator<StreamUpdate<Added, Removed>> {
   const follower = await start(session, source, settings)
   const wait = createWait(session)
+  const noteHead = watchHead(session, follower.pace, settings.tag)
   let isCaughtUp = false
 
   function update(added: Added[]): StreamUpdate<Added, Removed> {
     const { history, removed = [], chainId, target } = follower
     follower.removed = undefined
-    const cursor = toCursor(shed(history, source.room), chainId, source.filter)
+    const cursor = toCursor(shed(history, roomOf(follower)), chainId, source.filter)
     const reached = nextHeight(history) - 1
     isCaughtUp = reached >= target
     return { removed, added, cursor, blockNumber: BigInt(reached), caughtUp: isCaughtUp }
@@ -44,20 +50,30 @@ export async function* follow<Added, Removed>(
   // Without this cursor, a restart before the first block would start later, and leave a hole.
   if (!settings.cursor && settings.fromBlock === undefined) yield update([])
 
-  for (let failures = 0; ; ) {
+  let failures = 0
+  let judge = countFailures()
+  function noteProgress() {
+    failures = 0
+    judge = countFailures()
+  }
+
+  for (;;) {
+    let head: Block
     try {
-      for await (const added of poll(follower)) {
-        failures = 0
+      head = await readBlock(session, settings.tag)
+      for await (const added of poll(follower, head)) {
+        noteProgress()
         yield update(added)
       }
     } catch (error) {
       if (follower.removed) yield update([])
-      if (isLasting(error)) throw error
+      if (judge(error) === 'give-up') throw error
       follower.step = 1
       await backOff(session, error, ++failures)
       continue
     }
-    failures = 0
+    noteProgress()
+    noteHead(head)
     if (follower.removed || !isCaughtUp) yield update([])
     await wait()
   }
@@ -80,7 +96,7 @@ async function start<Added, Removed>(
       }
       const history = stored ?? (await firstHistory(session, settings))
       const progress = { history, removed: undefined, target: -1, step: MAX_STEP, staleHeads: 0 }
-      return { session, source, settings, chainId, ...progress }
+      return { session, source, settings, chainId, pace: createPace(session), ...progress }
     } catch (error) {
       // A key that has never worked is a mistake. One that stops working may be an outage.
       if (isLasting(error) || isUnauthorized(error)) throw error

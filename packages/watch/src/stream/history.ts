@@ -9,7 +9,10 @@ export interface Checkpoint {
 
 /** A block whose contents were delivered and may have to be taken back. */
 export interface Entry extends Checkpoint {
-  /** What was delivered, packed; or only how many items, once they have been shed. */
+  /**
+   * What was delivered from it, packed. Once items have been shed it is only their count, which
+   * takes in the blocks since the entry before.
+   */
   readonly items: readonly string[] | number
   /** The length of the packed items as JSON. */
   readonly size: number
@@ -20,11 +23,18 @@ export interface History {
   readonly fromBlock: number
   /** The newest block that cannot be taken back, or `null` while everything delivered can. */
   readonly floor: Checkpoint | null
-  /** The blocks after the floor, oldest first, with no gaps. */
+  /** Blocks after the floor, oldest first: the newest all, and of the older those that matter. */
   readonly entries: readonly Entry[]
   /** No block of this history is later than this, in seconds. */
   readonly timestamp: number
 }
+
+/** How many of the newest blocks each have an entry, since nearly every reorg ends among them. */
+export const CLOSE = 128
+/** Further back, a block without items has an entry only if it is the last in a stretch this long. */
+export const STRETCH = 256
+/** The most characters that an entry takes in a cursor, apart from its items. */
+export const ENTRY_SIZE = 128
 
 type Header = Pick<Block, 'number' | 'hash' | 'parentHash' | 'timestamp'>
 
@@ -45,10 +55,11 @@ export function nextHeight(history: History): number {
   return (tipOf(history)?.number ?? history.fromBlock - 1) + 1
 }
 
-/** Whether `block`, which is one higher than `parent`, is built on it. */
-export function isChild(block: Header, parent: Pick<Checkpoint, 'hash'> | null): boolean {
+/** Whether `block` is built on `parent`. Some chains skip heights between the two. */
+export function isChild(block: Header, parent: Checkpoint | Header | null): boolean {
+  if (!parent || block.parentHash === parent.hash) return true
   // Hardhat gives the blocks that it mines in bulk a parent hash of zeros.
-  return !parent || block.parentHash === parent.hash || /^0x0+$/.test(block.parentHash)
+  return /^0x0+$/.test(block.parentHash) && Number(block.number) === Number(parent.number) + 1
 }
 
 /**
@@ -62,43 +73,63 @@ export function contradicts(history: History, head: Header): boolean {
   return known ? known.hash !== head.hash : head.timestamp > history.timestamp
 }
 
-/** The history with `blocks` added, of which the newest `window` can be taken back. */
+/**
+ * The history with `added` after its tip, the last of them made at `timestamp`. Blocks up to height
+ * `final` can no longer be taken back.
+ */
 export function extend(
   history: History,
-  blocks: readonly { readonly header: Header; readonly items: readonly string[] }[],
-  window: number,
+  added: readonly Entry[],
+  timestamp: bigint,
+  final: number,
 ): History {
-  const added = blocks.map(({ header, items }) => toEntry(checkpointOf(header), items))
   const entries = [...history.entries, ...added]
-  const excess = Math.max(entries.length - window, 0)
-  const dropped = entries[excess - 1]
+  const settled = entries.findLastIndex((entry) => entry.number <= final)
+  const floor = entries[settled]
   return {
     fromBlock: history.fromBlock,
-    floor: dropped ? checkpointOf(dropped) : history.floor,
-    entries: entries.slice(excess),
-    timestamp: Math.max(history.timestamp, ...blocks.map(({ header }) => Number(header.timestamp))),
+    floor: floor ? checkpointOf(floor) : history.floor,
+    entries: thin(entries.slice(settled + 1)),
+    timestamp: Math.max(history.timestamp, Number(timestamp)),
   }
-}
-
-/** The history after a leap to `block`, which is too old for a reorg. */
-export function leapTo({ fromBlock }: History, block: Header): History {
-  return { fromBlock, floor: checkpointOf(block), entries: [], timestamp: Number(block.timestamp) }
 }
 
 /** The history with the oldest items shed, so that the rest take at most `room` characters. */
 export function shed(history: History, room: number): History {
+  const lastFar = nextHeight(history) - 1 - CLOSE
   let total = 0
-  const newestShed = history.entries.findLastIndex((entry) => {
-    total += entry.size
+  const newestShed = history.entries.findLastIndex(({ number, size }) => {
+    // So far back, an entry is there only for the sake of its items.
+    total += size && number <= lastFar ? size + ENTRY_SIZE : size
     return total > room
   })
   if (newestShed < 0) return history
   const entries = history.entries.map((entry, at) =>
-    at <= newestShed && entry.size ? toEntry(entry, (entry.items as string[]).length) : entry,
+    at <= newestShed && entry.size ? toEntry(entry, countOf(entry)) : entry,
   )
-  return { ...history, entries }
+  return { ...history, entries: thin(entries) }
 }
 
-function checkpointOf(block: Checkpoint | Header): Checkpoint {
+/** Folds each far entry that holds no items into the next of its stretch, adding up their counts. */
+function thin(entries: readonly Entry[]): Entry[] {
+  const lastFar = (entries.at(-1)?.number ?? 0) - CLOSE
+  const stretchOf = (entry: Entry) => Math.floor(entry.number / STRETCH)
+  const thinned: Entry[] = []
+  for (const entry of entries) {
+    const previous = thinned.at(-1)
+    const isFar = previous && previous.number <= lastFar && stretchOf(previous) === stretchOf(entry)
+    if (isFar && countOf(previous) === 0) thinned[thinned.length - 1] = entry
+    else if (isFar && !previous.size && !entry.size && entry.number <= lastFar) {
+      thinned[thinned.length - 1] = toEntry(entry, countOf(previous) + countOf(entry))
+    } else thinned.push(entry)
+  }
+  return thinned
+}
+
+function countOf({ items }: Entry): number {
+  return typeof items === 'number' ? items : items.length
+}
+
+export function checkpointOf(block: Checkpoint | Header): Checkpoint {
   return { number: Number(block.number), hash: block.hash }
 }

@@ -1,68 +1,112 @@
-import { type Block, classifyRpcError, getLogs, type Log } from '@ethwright/rpc-core'
-import { inconsistent, isRefusal } from '../failure.js'
-import { fingerprint, toSelection } from '../filter.js'
-import { checkLogIndex, readBlock } from '../read/block.js'
-import { readBuriedHash, readRange } from '../read/range.js'
+import { type Block, getLogs, type Log } from '@ethwright/rpc-core'
+import { inconsistent, unlessRefused } from '../failure.js'
+import { type Filter, fingerprint, matches, toSelection } from '../filter.js'
+import { type WholeBlocks, wholeBlocks } from '../read/block.js'
+import { mayBePruned, readAtOrBefore, unlessAbsent } from '../read/header.js'
+import { proveOldEnd } from '../read/old-end.js'
+import { readParts } from '../read/parts.js'
+import { checkLogIndex, explainMissing } from '../read/probe.js'
+import { type Range, readBuriedHash, readRange } from '../read/range.js'
 import { readRanges } from '../read/ranges.js'
 import type { Reader } from '../read/reader.js'
 import { inOrder } from '../read/reply.js'
-import { withTail } from '../read/tail.js'
+import { mayHold, withTail } from '../read/tail.js'
 import { type Session, send } from '../session.js'
 import { isPackedLog, packLog, unpackLog } from './packed-log.js'
-import type { Source } from './source.js'
+import type { OldBlocks, Source } from './source.js'
 
-export function logSource(session: Session, reader: Reader, room: number): Source<Log, Log> {
-  let indexedTo = -1
+export function logSource(
+  session: Session,
+  reader: Reader,
+  maxCursorSize: number,
+): Source<Log, Log> {
   return {
     filter: fingerprint(reader.filter),
-    room,
+    maxCursorSize,
     pack: packLog,
     isPacked: isPackedLog,
+    unpack: unpackLog,
+    old: oldLogs(session, reader),
 
     async read(blocks) {
       const from = Number(blocks[0].number)
-      const blockAt = (height: number) => blocks[height - from] as Block
-      const range = await readRange(session, reader, from, from + blocks.length - 1)
-      const contents = Array.from({ length: range.to - from + 1 }, (): Log[] => [])
-      // A block read from its receipts has no logs to show which fork it was on, if none matched.
-      if (range.last && range.last.hash !== blockAt(range.to).hash) throw inconsistent(range.to)
-      for (const log of await withTail(session, reader, from, range, blockAt)) {
-        const height = Number(log.blockNumber)
-        if (log.blockHash !== blockAt(height).hash) throw inconsistent(height)
-        contents[height - from]?.push(log)
-      }
-      return contents
+      const limit = Number(blocks.at(-1)?.number)
+      const readWhole = wholeBlocks(session)
+      const { to, logs } = await readParts(session, reader, from, limit, (part, end) =>
+        readRecent(session, reader, part, blocks, end, readWhole),
+      )
+      const read = blocks.filter((block) => block.number <= to)
+      const contents = new Map(read.map((block): [string, Log[]] => [block.hash, []]))
+      for (const log of logs) contents.get(log.blockHash)?.push(log)
+      return [...contents.values()]
     },
 
-    old: {
-      depth: reader.maxLag,
-      hashAt: (height) => readBuriedHash(session, reader, height, height + reader.maxLag),
-      async *read(from, to) {
-        if (to > indexedTo && !reader.trustEmptyLogs) await checkLogIndex(session, to)
-        indexedTo = to
-        const ranges = readRanges(session, reader, from, to, (part, start, end) =>
-          readRange(part, reader, start, end, to + reader.maxLag),
-        )
-        for await (const range of ranges) {
-          yield { last: range.last ?? (await readBlock(session, range.to)), added: range.logs }
-        }
-      },
-    },
-
-    async recall(entry) {
-      const { number, hash, items } = entry
-      if (typeof items !== 'number') return items.map((text) => unpackLog(text, entry))
-      const query = getLogs({ ...toSelection(reader.filter), blockHash: hash })
-      const reply = await send(session, query).catch((error) => {
-        if (isRefusal(error) || classifyRpcError(error).kind === 'block-not-found') return []
-        throw error
-      })
+    async reread({ number, hash }) {
+      const ask = (selection: object) =>
+        unlessAbsent(unlessRefused(send(session, getLogs({ ...selection, blockHash: hash }))))
+      // A filter that is too long for the node has not been split yet, after a restart.
+      const reply = (await ask(toSelection(reader.filter))) ?? (await ask({})) ?? []
       // Some nodes answer for an orphan with the logs of the block that took its place.
-      const own = reply.filter((log) => log.blockHash === hash)
-      const logs = inOrder(own.map(marked(false)), number, number)
-      return logs.length === items ? logs.map(marked(true)) : undefined
+      const own = reply.filter((log) => log.blockHash === hash && matches(reader.filter, log))
+      return inOrder(
+        own.map((log) => ({ ...log, removed: false })),
+        number,
+        number,
+      )
     },
   }
 }
 
-const marked = (removed: boolean) => (log: Log) => ({ ...log, removed })
+/** The logs of some or all of `blocks`, up to `limit`, confirmed at both ends by their headers. */
+async function readRecent(
+  session: Session,
+  reader: Reader,
+  filter: Filter,
+  blocks: readonly [Block, ...Block[]],
+  limit: number,
+  readWhole: WholeBlocks,
+): Promise<Range> {
+  const { trustEmptyLogs } = reader
+  const from = Number(blocks[0].number)
+  const blockUpTo = (height: number | bigint) => blocks.findLast(({ number }) => number <= height)
+  const range = await readRange(session, reader, filter, from, limit)
+  // A block read from its receipts has no logs to show which fork it was on, if none matched.
+  if (range.last && range.last.hash !== blockUpTo(range.to)?.hash) throw inconsistent(range.to)
+  const confirmation = { session, filter, trustEmptyLogs, readWhole, blockUpTo }
+  const logs = await withTail(confirmation, from, range)
+  for (const { blockNumber, blockHash } of logs) {
+    if (blockHash !== blockUpTo(blockNumber)?.hash) throw inconsistent(blockNumber)
+  }
+
+  // The node may have pruned the blocks before the first log. If it has the oldest, it has them all.
+  const oldest = blocks.find((block) => mayHold(block, filter))
+  const isTrusted = trustEmptyLogs && !logs.length && !mayBePruned(session, from)
+  if (oldest && oldest.number < (logs[0]?.blockNumber ?? range.to + 1) && !isTrusted) {
+    const isLeftOut = (await readWhole(oldest)).some((log) => matches(filter, log))
+    if (isLeftOut) throw await explainMissing(session, oldest)
+  }
+  return { to: range.to, logs }
+}
+
+function oldLogs(session: Session, reader: Reader): OldBlocks<Log> {
+  let indexedTo = -1
+  return {
+    depth: reader.maxLag,
+    hashAt: (height) => readBuriedHash(session, reader, height, height + reader.maxLag),
+    blockOf: (log) => ({ number: Number(log.blockNumber), hash: log.blockHash }),
+    async *read(from, to) {
+      await proveOldEnd(session, reader, from, to)
+      if (to > indexedTo && !reader.trustEmptyLogs) await checkLogIndex(session, to)
+      indexedTo = to
+      const ranges = readRanges(session, reader, from, to, (part, start, limit) =>
+        readParts(part, reader, start, limit, (filter, end) =>
+          readRange(part, reader, filter, start, end, to + reader.maxLag),
+        ),
+      )
+      for await (const range of ranges) {
+        const last = range.last ?? (await readAtOrBefore(session, range.to))
+        if (last) yield { last, added: range.logs }
+      }
+    },
+  }
+}

@@ -6,8 +6,11 @@ import { createReader } from '../read/reader.js'
 import { iterate, type Session, warn } from '../session.js'
 import { type Cursor, overheadOf } from './cursor.js'
 import { follow, type StreamUpdate } from './follow.js'
+import { CLOSE, ENTRY_SIZE } from './history.js'
 import { logSource } from './log-source.js'
 import { STREAM_OPTIONS, type StreamOptions, toSettings } from './settings.js'
+
+const USUAL_CURSOR_SIZE = 524_288
 
 /** Options of {@link streamLogs}. */
 export interface StreamLogsOptions<Event = Log> extends LogOptions<Event>, StreamOptions {
@@ -38,16 +41,17 @@ export function streamLogs<Event = Log>(
 async function* stream<Event>(session: Session, options: StreamLogsOptions<Event>) {
   checkKeys(options, `${LOG_OPTIONS} ${STREAM_OPTIONS} maxCursorSize`)
   const settings = toSettings(options)
-  const overhead = overheadOf(settings.window)
-  const wanted = options.maxCursorSize ?? Math.max(524_288, overhead * 2)
-  const maxCursorSize = toCount(wanted, 'maxCursorSize', overhead)
-  const source = logSource(session, createReader(options), maxCursorSize - overhead)
+  const { window = CLOSE } = settings
+  const usualSize = Math.max(USUAL_CURSOR_SIZE, (overheadOf(0) + ENTRY_SIZE * window) * 2)
+  const wanted = options.maxCursorSize ?? usualSize
+  const maxCursorSize = toCount(wanted, 'maxCursorSize', overheadOf(window))
+  const source = logSource(session, createReader(options), maxCursorSize)
 
   let hasBeenFull = false
   for await (const update of follow(session, source, settings)) {
     if (!hasBeenFull && newestShed(update.cursor) > newestShed(settings.cursor)) {
       hasBeenFull = true
-      const message = `The logs of the last ${settings.window} blocks do not fit in a cursor of ${maxCursorSize} characters. After a restart, the oldest can be taken back only if the node still has them. Raise maxCursorSize, or lower reorgWindow`
+      const message = `The logs of the reorg window do not fit in a cursor of ${maxCursorSize} characters. After a restart, the oldest can be taken back only if the node still has them. Raise maxCursorSize, or lower reorgWindow`
       const report = session.onError ?? warn
       report(new EthwrightError('watch.cursor-full', message, { maxCursorSize }))
     }

@@ -5,33 +5,55 @@ import { scanLogs, streamBlocks, streamLogs } from '../index.js'
 import {
   fakeNode,
   filter,
+  headOf,
   idOf,
   nodeError,
+  repeat,
   transportError,
   useInstantTimers,
+  word,
 } from '../node.fixture.js'
 
 useInstantTimers()
 
-/** A node that forks, flips back, lags and fails between any two calls, until it is calmed. */
+/** It matches what `filter` does. */
+const longFilter = {
+  address: [filter.address, `0x${'cc'.repeat(20)}`, `0x${'11'.repeat(20)}`],
+  topics: [[word(0), ...filter.topics]],
+}
+
+/**
+ * A node that forks, flips back, lags and fails between any two calls, until it is calmed. Its chain
+ * and its habits may have the permanent quirks of real ones, which calm does not end.
+ */
 function unrulyNode(random, window, forks = true) {
   const below = (limit) => Math.floor(random() * limit)
   const pick = (...choices) => choices[below(choices.length)]
-  const content = () => pick('', '', 'p', 'x', 'x', 'a', 'at', 'txa', 'xxxx')
+  const usual = ['', '', 'p', 'x', 'x', 'a', 'at', 'txa', 'xxxx', 'r']
+  const quirks = ['-', 'b', 'd', 'w'].filter(() => random() < 0.4)
+  const content = () => pick(...usual, ...quirks, ...quirks)
   const node = fakeNode({
     maxRange: pick(undefined, undefined, 1, 3, 10),
     wording: pick(undefined, 'block range is too wide', 'computer says no'),
     maxResults: pick(undefined, undefined, 2, 6),
     isStrict: pick(false, false, true),
     lacksBlockReceipts: pick(false, false, true),
+    hasNoReceiptsBy: pick([], [], ['hash'], ['hash', 'number']),
+    skipsWith: pick('null', 'error', 'parent'),
+    maxList: pick(undefined, 1, 2),
+    isLoose: pick(false, false, true),
+    pollInterval: 30_000,
+    ...pick(...repeat(6, {}), { keepsReceipts: 20 }, { keepsBlocks: 20 }),
     ...pick({}, {}, {}, { bloom: undefined }, { bloom: '0x' }, { bloom: `0x${'00'.repeat(256)}` }),
   })
   const some = (most) => Array.from({ length: below(most + 1) }, content)
-  node.mine(...some(pick(3, 3, 30)))
+  const prunes = Boolean(node.keepsReceipts ?? node.keepsBlocks)
+  node.mine(...some(prunes ? 60 : pick(3, 3, 30)))
   const [changeRate, lagRate, failureRate] = [
     pick(0.05, 0.2),
     pick(0, 0.1, 0.4),
-    pick(0, 0.05, 0.2),
+    // Telling pruned history from lag takes some twenty calls in a row, which this client does not retry.
+    pick(0, 0.05, prunes ? 0.05 : 0.2),
   ]
   const seen = { reorgs: 0, flips: 0, lags: 0 }
   let longest = node.chain.length
@@ -71,10 +93,13 @@ function unrulyNode(random, window, forks = true) {
     const chain = pick(node.chain, node.chain, ...branches.slice(-1))
     return chain.slice(0, Math.max(chain.length - below(window + 1), final()))
   }
-  return { node, change, below, pick, content, seen }
+  return { node, change, below, pick, prunes, seen }
 }
 
-/** Runs a consumer that restarts now and then, and gives what it holds once all is quiet. */
+/**
+ * Runs a consumer that restarts now and then. It gives what it holds once all is quiet, what has
+ * been reported since its last update, and the error that ended it, if one did.
+ */
 async function consume(world, open, keyOf) {
   const { node, below } = world
   const storm = node.before
@@ -85,7 +110,7 @@ async function consume(world, open, keyOf) {
     if (callsOfStorm > 0 && below(40) === 0) stop.abort()
     if (callsOfStorm-- > 0) return storm(call)
     // A chain that only lost blocks looks like a lagging node until its next block.
-    if (callsOfStorm === -1) node.mine(world.content())
+    if (callsOfStorm === -1) node.mine(...world.pick(['x'], ['-', 'x'], ['a', 'p']))
     if (/latest|finalized/.test(call.params[0]) && ++idlePolls === 12) stop.abort()
   }
 
@@ -93,10 +118,16 @@ async function consume(world, open, keyOf) {
   let stored = 'null'
   let reached = -1
   let retracted = 0
+  let reports = []
+  const onError = (error) => reports.push(error.code)
   while (idlePolls < 12) {
     stop = new AbortController()
     try {
-      for await (const update of open({ cursor: JSON.parse(stored), signal: stop.signal })) {
+      for await (const update of open({
+        cursor: JSON.parse(stored),
+        signal: stop.signal,
+        onError,
+      })) {
         // The program dies before its transaction commits.
         if (callsOfStorm > 0 && below(20) === 0) break
         for (const item of update.removed) {
@@ -107,13 +138,15 @@ async function consume(world, open, keyOf) {
         stored = JSON.stringify(update.cursor)
         reached = Number(update.blockNumber)
         idlePolls = 0
+        reports = []
       }
     } catch (error) {
+      if (isError(error, 'watch.history-unavailable')) return { held, reached, retracted, error }
       if (!isError(error, 'signal.aborted')) throw error
     }
     for (let i = below(4); i > 0 && callsOfStorm > 0; i--) world.change()
   }
-  return { held, reached, retracted }
+  return { held, reached, retracted, reports }
 }
 
 async function runHistories(count, stream, keyOf, expectedOf, optionsOf) {
@@ -125,14 +158,25 @@ async function runHistories(count, stream, keyOf, expectedOf, optionsOf) {
     const fromBlock = world.pick(0, 0, world.below(node.chain.length + 2))
     const confirmations = world.pick(1, 1, 1, 3, 'finalized')
     const options = { fromBlock, confirmations, reorgWindow: window, ...optionsOf(world, window) }
-    const open = (rest) => stream(node.client, { ...options, ...rest, onError() {} })
+    const open = (rest) => stream(node.client, { ...options, ...rest })
 
-    const { held, reached, retracted } = await consume(world, open, keyOf).catch((cause) => {
-      throw new Error(`History ${history} failed`, { cause })
-    })
-    const confirmed = node.chain.length - (confirmations === 'finalized' ? 5 : confirmations)
-    expect(reached, `history ${history}`).toBeGreaterThanOrEqual(confirmed)
-    expect(held, `history ${history}`).toEqual(expectedOf(node, fromBlock, reached))
+    const { held, reached, retracted, reports, error } = await consume(world, open, keyOf).catch(
+      (cause) => {
+        throw new Error(`History ${history} failed`, { cause })
+      },
+    )
+    const name = `history ${history}`
+    if (error) expect(world.prunes, name).toBe(true)
+    else {
+      // The head has stood still for twelve polls, whether or not the stream has come up to it.
+      if (confirmations !== 'finalized') expect(reports, name).not.toEqual([])
+      expect(held, name).toEqual(expectedOf(node, fromBlock, reached))
+      const head = Number(headOf(node.chain).number)
+      const depth = confirmations === 'finalized' ? 5 : confirmations
+      const confirmed = headOf(node.chain.slice(0, Math.max(head - depth + 2, 0)))?.number ?? -1
+      const isHeldUp = world.prunes && reports.includes('watch.lagging')
+      if (!isHeldUp) expect(reached, name).toBeGreaterThanOrEqual(Number(confirmed))
+    }
     for (const [key, value] of Object.entries({ ...world.seen, retracted })) totals[key] += value
   }
   return totals
@@ -145,7 +189,7 @@ it('leaves the consumer with exactly the logs of the chain, in a thousand histor
     idOf,
     (node, from, to) => node.ids(from, to),
     ({ node, pick }, window) => ({
-      ...filter,
+      ...pick(filter, longFilter),
       maxLag: pick(window, window, 128),
       trustEmptyLogs: node.isStrict && pick(true, false),
     }),
@@ -159,7 +203,7 @@ it('leaves the consumer with exactly the blocks of the chain', async () => {
     200,
     streamBlocks,
     (block) => block.hash,
-    (node, from, to) => node.chain.slice(from, to + 1).map((block) => block.header.hash),
+    (node, from, to) => node.chain.slice(from, to + 1).flatMap(({ header }) => header?.hash ?? []),
     () => ({}),
   )
   expect(totals.retracted).toBeGreaterThan(100)
@@ -167,12 +211,28 @@ it('leaves the consumer with exactly the blocks of the chain', async () => {
 
 it('scans exactly the logs of a range, through lag, caps and failures', async () => {
   for (let history = 0; history < 200; history++) {
-    const { node, below } = unrulyNode(seededRandom(seed * 1_000_003 + history), 12, false)
+    const { node, below, pick, prunes } = unrulyNode(
+      seededRandom(seed * 1_000_003 + history),
+      12,
+      false,
+    )
+    node.mine('x')
     const toBlock = below(node.chain.length)
     const fromBlock = below(toBlock + 1)
-    const options = { ...filter, fromBlock, toBlock, maxLag: 12, attempts: 1000, onError() {} }
+    const options = { ...pick(filter, longFilter), fromBlock, toBlock, maxLag: 12, attempts: 1000 }
     const ids = []
-    for await (const logs of scanLogs(node.client, options)) ids.push(...logs.map(idOf))
+    try {
+      for await (const logs of scanLogs(node.client, { ...options, onError() {} })) {
+        ids.push(...logs.map(idOf))
+      }
+    } catch (error) {
+      expect([prunes, error.code], `history ${history}`).toEqual([
+        true,
+        'watch.history-unavailable',
+      ])
+      expect(ids, `history ${history}`).toEqual(node.ids(fromBlock, toBlock).slice(0, ids.length))
+      continue
+    }
     expect(ids, `history ${history}`).toEqual(node.ids(fromBlock, toBlock))
   }
 })

@@ -12,7 +12,10 @@ export interface StreamOptions extends WatchOptions {
   readonly cursor?: Cursor | null | undefined
   /** How many confirmations a block needs, itself included, or a tag. The default is 1. */
   readonly confirmations?: Integer | 'safe' | 'finalized' | undefined
-  /** How many of the newest delivered blocks can be taken back. The default is 128. */
+  /**
+   * How many of the newest delivered blocks can be taken back. The default is the chain's finality
+   * depth, and at least 128.
+   */
   readonly reorgWindow?: number | undefined
 }
 
@@ -24,11 +27,12 @@ export interface Settings {
   /** The stream stays `distance` blocks behind the block with this tag. */
   readonly tag: HeadTag
   readonly distance: number
-  readonly window: number
+  /** Absent if it is to follow the chain's finality. */
+  readonly window: number | undefined
 }
 
 export function toSettings(options: StreamOptions): Settings {
-  const { fromBlock, confirmations = 1, reorgWindow = 128 } = options
+  const { fromBlock, confirmations = 1, reorgWindow } = options
   const isTag = typeof confirmations === 'string'
   if (isTag && confirmations !== 'safe' && confirmations !== 'finalized') {
     throw invalidOption('confirmations', "a number, 'safe' or 'finalized'", confirmations)
@@ -38,6 +42,7 @@ export function toSettings(options: StreamOptions): Settings {
     cursor: options.cursor ?? undefined,
     tag: isTag ? confirmations : 'latest',
     distance: isTag ? 0 : Math.max(toCount(confirmations, 'confirmations', 0) - 1, 0),
-    window: toCount(reorgWindow, 'reorgWindow', 0, MAX_WINDOW),
+    window:
+      reorgWindow === undefined ? undefined : toCount(reorgWindow, 'reorgWindow', 0, MAX_WINDOW),
   }
 }
