@@ -33,6 +33,7 @@ export const transportError = (code, details = {}) =>
  */
 export function fakeNode(quirks = {}) {
   let serial = 0
+  let highest = 0
   const everyBlock = new Map()
   const node = {
     chainId: 1,
@@ -92,6 +93,7 @@ export function fakeNode(quirks = {}) {
       plain,
     }
     everyBlock.set(hash, block)
+    highest = Math.max(highest, node.chain.length)
     return block
   }
 
@@ -106,7 +108,8 @@ export function fakeNode(quirks = {}) {
 
   function answer({ method, params: [first, second] = [] }, chain) {
     const head = Number(headOf(chain).number)
-    const isKept = (block, depth) => !(head - block?.header?.number >= depth)
+    // What has been pruned stays so, through lag and reorgs.
+    const isKept = (block, depth) => !(highest - block?.header?.number >= depth)
     const byHash = (hash) =>
       node.keepsOrphans ? everyBlock.get(hash) : chain.find(({ header }) => header?.hash === hash)
     const headerOf = (block) => (isKept(block, node.keepsBlocks) && block?.header) || null
@@ -151,7 +154,7 @@ export function fakeNode(quirks = {}) {
     }
     if (method === 'eth_getTransactionReceipt') {
       const block = chain.findLast(({ header }) => header?.transactions.includes(first))
-      return hasReceipts(block) ? receiptIn(block, first) : null
+      return hasReceipts(blockWith(first, chain)) ? receiptIn(block, first) : null
     }
     if (method === 'eth_feeHistory' && node.hasFeeHistory) {
       const blocks = chain.slice(second - first + 1, +second + 1)

@@ -83,9 +83,6 @@ async function* scan<Event>(session: Session, options: ScanOptions<Event>) {
   const from = first === 'latest' ? head : await persist(() => readHeight(session, first))
   const to = last === 'latest' ? head : await persist(() => readHeight(session, last))
   const lastOld = Math.min(to, head - reader.maxLag)
-  if (from <= lastOld && !reader.trustEmptyLogs) {
-    await persist(() => checkLogIndex(session, lastOld))
-  }
 
   const bounds = { fromBlock: BigInt(from), toBlock: BigInt(to) }
   const read = (part: Session, start: number, end: number) =>
@@ -97,6 +94,8 @@ async function* scan<Event>(session: Session, options: ScanOptions<Event>) {
       if (head < next) throw lagging(next)
     })
     await persist(() => proveOldEnd(session, reader, next, Math.min(to, head)))
+    if (next <= lastOld && !reader.trustEmptyLogs)
+      await persist(() => checkLogIndex(session, lastOld))
     for await (const range of readRanges(session, reader, next, Math.min(to, head), read)) {
       const events = decodeAll(session, options, range.logs)
       count += events.length

@@ -116,7 +116,7 @@ describe.each(Object.keys(transports))('over %s', (over) => {
       await consumer?.reaches(await truth())
       // Its blocks are up to date, and its logs and receipts stop at block 2.
       const heal = proxy.intercept(async (call, forward) => {
-        if (call.method === 'eth_getBlockReceipts') return { result: null }
+        if (/^eth_get(BlockReceipts|TransactionReceipt)$/.test(call.method)) return { result: null }
         if (call.method !== 'eth_getLogs') return
         const { result } = await forward()
         return { result: result.filter((log) => Number(log.blockNumber) <= 2) }

@@ -3,8 +3,9 @@ import { type Block, getBlock, getLogs, type Log } from '@ethwright/rpc-core'
 import { isTelling } from '../bloom.js'
 import { isRefusal, lagging, unlessRefused } from '../failure.js'
 import { type Session, send, within } from '../session.js'
+import { busyBlocksDown } from './busy-blocks.js'
 import { unlessAbsent } from './header.js'
-import { explainMissing, findNewestProbe, passes } from './probe.js'
+import { examine, explainMissing, type Probe, passes } from './probe.js'
 import { readReceiptLogs } from './receipts.js'
 import { mayBeCutShort, ofBlock } from './reply.js'
 import { askTogether, GROUP } from './together.js'
@@ -48,7 +49,7 @@ async function readBehindBloom(session: Session, block: Block, hasReceipts: bool
   const height = Number(block.number)
   const { head } = session.node
   const last = hasReceipts ? Math.min(height + GROUP, head) : head
-  const later = await findNewestProbe(session, height + 1, last)
+  const later = await findLaterProbe(session, height, last)
   if (!later && !hasReceipts) throw lagging(height)
   if (height >= head) await within(session, (signal) => sleep(INDEXING_TIME, signal))
 
@@ -62,4 +63,18 @@ async function readBehindBloom(session: Session, block: Block, hasReceipts: bool
   if (!passes(canonical) || canonical.result?.hash !== block.hash) throw lagging(height)
   if (ofLater && !passes(ofLater)) throw lagging(height)
   return []
+}
+
+/** A probe for the newest block with transactions after `height`, up to `last`, if there is one. */
+async function findLaterProbe(
+  session: Session,
+  height: number,
+  last: number,
+): Promise<Probe | undefined> {
+  for await (const block of busyBlocksDown(session, last, height + 1)) {
+    if (!block.transactions.length) continue
+    const { logs, probe } = await examine(session, block)
+    if (logs === 'missing') throw lagging(height)
+    if (logs === 'kept') return probe
+  }
 }

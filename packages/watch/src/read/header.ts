@@ -3,7 +3,7 @@ import { type Block, getBlock } from '@ethwright/rpc-core'
 import { historyUnavailable, isAbsence, isLasting, lagging } from '../failure.js'
 import type { HeadTag } from '../options.js'
 import { type Session, send } from '../session.js'
-import { askTogether } from './together.js'
+import { askTogether, type Outcome } from './together.js'
 
 /** No node prunes so near its head, so what is missing there is lag. */
 const NEVER_PRUNED = 16
@@ -70,7 +70,7 @@ export async function readSurroundings(
     const before = await readByHash(session, after.parentHash)
     if (!before && after.number === 1n) return { before, after }
     if (!before || before.number >= after.number) {
-      const isPruned = await beginsWith(session, after, height)
+      const isPruned = await hasLostWhatPrecedes(session, after, height)
       throw isPruned ? historyUnavailable(height, 'blocks') : failure
     }
     if (before.number <= height) return { before, after }
@@ -102,11 +102,14 @@ async function findFirstAfter(session: Session, height: number): Promise<Block |
   return found
 }
 
-/** Whether one node has `first`, and neither its parent nor a block at the earlier `height`. */
-async function beginsWith(session: Session, first: Block, height: number): Promise<boolean> {
+/** Whether one node has reached `block`, and has neither its parent nor one at the earlier `height`. */
+async function hasLostWhatPrecedes(session: Session, block: Block, height: number) {
   if (!mayBePruned(session, height)) return false
-  const requests = [getBlock(first.number), getBlock(first.parentHash), getBlock(height)]
-  const [own, ...earlier] = await askTogether(session, requests)
-  const isAbsent = earlier.every(({ result, error }) => result === null || isAbsence(error))
-  return own?.result?.hash === first.hash && isAbsent
+  // On a fast chain, `block` itself may have been pruned by now.
+  const requests = [getBlock('latest'), getBlock(block.parentHash), getBlock(height)] as const
+  const [head, parent, earlier] = await askTogether(session, requests)
+  const isLost = ({ result, error }: Outcome<Block | null>) => (error ? isAbsence(error) : !result)
+  const isSkipped = earlier.result && earlier.result.number !== BigInt(height)
+  const hasReached = (head.result?.number ?? -1n) >= block.number
+  return hasReached && isLost(parent) && Boolean(isSkipped || isLost(earlier))
 }

@@ -27,18 +27,26 @@ export function passes({ result, error }: Outcome<unknown>): boolean {
   return Array.isArray(result) ? result.length > 0 : Boolean(result)
 }
 
-/** A probe for a busy block, or `undefined` if the node shows no sign of having its logs. */
-export async function findProbe(session: Session, block: Block): Promise<Probe | undefined> {
+/** What a busy block shows of a node: that it keeps the block's logs, that it does not, or neither. */
+export type Finding =
+  | { readonly logs: 'kept'; readonly probe: Probe }
+  | { readonly logs: 'missing' | 'unclear'; readonly probe?: undefined }
+
+export async function examine(session: Session, block: Block): Promise<Finding> {
   const height = Number(block.number)
   const query = getLogs({ blockHash: block.hash })
   const indexed = await unlessAbsent(unlessRefused(send(session, query)))
-  if (indexed?.length) return { height, request: queryFor(rarest(indexed)) }
-  if (!block.transactions.length) return
-  const { receipts = [], request } = (await readReceipts(session, block)) ?? {}
+  if (indexed?.length)
+    return { logs: 'kept', probe: { height, request: queryFor(rarest(indexed)) } }
+  // A bloom may have nothing behind it.
+  if (!block.transactions.length) return { logs: 'unclear' }
+  const found = await readReceipts(session, block)
+  if (!found) return { logs: 'missing' }
   // Logs that only the receipts show are missing from the index that answers for ranges.
-  if (indexed && receipts.some((each) => each.logs.length && isOwn(each, block))) return
-  // A receipt that is filed under another block still shows that receipts are kept.
-  if (receipts.length) return { height, request: request ?? receiptOfFirst(block) }
+  const hasLogs = found.receipts.some((each) => each.logs.length && isOwn(each, block))
+  if (indexed && hasLogs) return { logs: 'missing' }
+  const { request } = found
+  return request ? { logs: 'kept', probe: { height, request } } : { logs: 'unclear' }
 }
 
 /**
@@ -55,10 +63,9 @@ export async function findOldestProbe(
   for await (const block of busyBlocksUp(session, Math.max(from, 1), to)) {
     const hasLogs = isTelling(block.logsBloom)
     if (unproven && !hasLogs) continue
-    const probe = await findProbe(session, block)
-    if (probe) return probe
-    // A bloom may have nothing behind it.
-    if (!block.transactions.length) continue
+    const { logs, probe } = await examine(session, block)
+    if (logs === 'kept') return probe
+    if (logs === 'unclear') continue
     // Nodes forget where old transactions are, and keep their logs. So a node that gives receipts
     // only one by one is judged by a block whose bloom shows logs, if there is one.
     if (hasLogs || session.node.receiptsBy.length) throw await explainMissing(session, block)
@@ -71,8 +78,9 @@ export async function findOldestProbe(
 export async function checkLogIndex(session: Session, height: number): Promise<void> {
   for await (const block of busyBlocksDown(session, height, Math.max(height - GROUP + 1, 1))) {
     if (!isTelling(block.logsBloom)) continue
-    if (await findProbe(session, block)) return
-    if (block.transactions.length) throw await explainMissing(session, block)
+    const { logs } = await examine(session, block)
+    if (logs === 'kept') return
+    if (logs === 'missing') throw await explainMissing(session, block)
   }
 }
 
@@ -85,28 +93,21 @@ export async function explainMissing(session: Session, block: Block): Promise<Er
   if (!later) return lagging(height)
   const own = isTelling(block.logsBloom)
     ? getLogs({ blockHash: block.hash })
-    : receiptOfFirst(block)
+    : getReceipt(block.transactions[0] as Hex)
   const [ofLater, ofOwn] = await askTogether(session, [later.request, own])
   return passes(ofLater) && !passes(ofOwn) ? historyUnavailable(height, 'logs') : lagging(height)
 }
 
 /** A probe for one of the newest few busy blocks, from `from` on. */
-export async function findNewestProbe(
-  session: Session,
-  from: number,
-  to = session.node.head,
-): Promise<Probe | undefined> {
+async function findNewestProbe(session: Session, from: number): Promise<Probe | undefined> {
+  const { head } = session.node
   let tried = 0
-  for await (const block of busyBlocksDown(session, to, Math.max(from, to - NEAR_HEAD))) {
-    const probe = await findProbe(session, block)
+  for await (const block of busyBlocksDown(session, head, Math.max(from, head - NEAR_HEAD))) {
+    const { probe } = await examine(session, block)
     if (probe || ++tried === NEWEST_TRIED) return probe
   }
 }
 
 function queryFor({ blockHash, address, topics }: Log): RpcRequest<Log[]> {
   return getLogs({ blockHash, address, topics: topics.length ? topics : undefined })
-}
-
-function receiptOfFirst({ transactions }: Block): RpcRequest<unknown> {
-  return getReceipt(transactions[0] as Hex)
 }

@@ -19,7 +19,7 @@ import { askTogether, GROUP } from './together.js'
 /** Blocks that are this near each other may be on two forks, so the links between them are read. */
 const FORK_LENGTH = 64
 
-/** A block's receipts, and a request that only a node which keeps them can answer. */
+/** A block's receipts, and a request that only a node which keeps them can answer, if there is one. */
 export interface Receipts {
   readonly receipts: readonly Receipt[]
   readonly request: RpcRequest<Receipt[] | Receipt | null> | undefined

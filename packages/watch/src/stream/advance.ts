@@ -8,6 +8,7 @@ import {
   type Checkpoint,
   CLOSE,
   checkpointOf,
+  confirms,
   type Entry,
   extend,
   isChild,
@@ -66,7 +67,7 @@ async function* leap<Added>(
   old: OldBlocks<Added>,
   to: number,
 ): AsyncGenerator<Added[], boolean> {
-  const isOnChain = async ({ number, hash }: Checkpoint) => (await old.hashAt(number)) === hash
+  const isOnChain = async (block: Checkpoint) => confirms(await old.hashAt(block.number), block)
   const final = follower.target - windowOf(follower)
   for await (const { last, added } of old.read(nextHeight(follower.history), to)) {
     // Nothing links one range to the next, so the tip is checked after each has been read.

@@ -63,6 +63,14 @@ export function isChild(block: Header, parent: Checkpoint | Header | null): bool
 }
 
 /**
+ * Whether `checkpoint` is on a chain whose last block up to its height has `hash`. Only a node
+ * without block 0 has no such block, and no reorg replaces block 0.
+ */
+export function confirms(hash: Hex | undefined, checkpoint: Checkpoint): boolean {
+  return hash === undefined || hash === checkpoint.hash
+}
+
+/**
  * Whether a head that is no higher than the tip shows that the tip was orphaned. A head that may be
  * one of the tip's ancestors shows nothing: that is just what a lagging node reports.
  */

@@ -49,12 +49,11 @@ function unrulyNode(random, window, forks = true) {
   const some = (most) => Array.from({ length: below(most + 1) }, content)
   const prunes = Boolean(node.keepsReceipts ?? node.keepsBlocks)
   node.mine(...some(prunes ? 60 : pick(3, 3, 30)))
-  const [changeRate, lagRate, failureRate] = [
-    pick(0.05, 0.2),
-    pick(0, 0.1, 0.4),
-    // Telling pruned history from lag takes some twenty calls in a row, which this client does not retry.
-    pick(0, 0.05, prunes ? 0.05 : 0.2),
-  ]
+  // Telling pruned history from lag takes some twenty calls in a row, which this client does not
+  // retry, and in which the chain must not outgrow all that the node keeps.
+  const changeRate = prunes ? 0.02 : pick(0.05, 0.2)
+  const failureRate = pick(0, 0.05, prunes ? 0.05 : 0.2)
+  const lagRate = pick(0, 0.1, 0.4)
   const seen = { reorgs: 0, flips: 0, lags: 0 }
   let longest = node.chain.length
   let branches = []
@@ -170,11 +169,14 @@ async function runHistories(count, stream, keyOf, expectedOf, optionsOf) {
     else {
       // The head has stood still for twelve polls, whether or not the stream has come up to it.
       if (confirmations !== 'finalized') expect(reports, name).not.toEqual([])
-      expect(held, name).toEqual(expectedOf(node, fromBlock, reached))
+      // A node that has pruned just block 0 looks like a chain that has none.
+      const lacksFirst = node.keepsBlocks && held[0] !== node.chain[0].header.hash
+      const first = lacksFirst ? Math.max(fromBlock, 1) : fromBlock
+      expect(held, name).toEqual(expectedOf(node, first, reached))
       const head = Number(headOf(node.chain).number)
       const depth = confirmations === 'finalized' ? 5 : confirmations
       const confirmed = headOf(node.chain.slice(0, Math.max(head - depth + 2, 0)))?.number ?? -1
-      const isHeldUp = world.prunes && reports.includes('watch.lagging')
+      const isHeldUp = world.prunes && reports.some((code) => /lagging|history/.test(code))
       if (!isHeldUp) expect(reached, name).toBeGreaterThanOrEqual(Number(confirmed))
     }
     for (const [key, value] of Object.entries({ ...world.seen, retracted })) totals[key] += value

@@ -4,6 +4,7 @@ import type { Session } from '../session.js'
 import {
   type Checkpoint,
   checkpointOf,
+  confirms,
   type Entry,
   type History,
   nextHeight,
@@ -12,7 +13,7 @@ import {
 import type { Source } from './source.js'
 
 export async function isCanonical(session: Session, checkpoint: Checkpoint): Promise<boolean> {
-  return (await readAtOrBefore(session, checkpoint.number))?.hash === checkpoint.hash
+  return confirms((await readAtOrBefore(session, checkpoint.number))?.hash, checkpoint)
 }
 
 /**
