@@ -118,6 +118,23 @@ describe.each([
       },
     )
 
+    it('only its index of logs, says so', async () => {
+      const node = mined(['p', '', ...history])
+      const indexed = node.chain.map((block, at) => (at < 30 ? { ...block, logs: [] } : block))
+      node.before = ({ method }) => (method === 'eth_getLogs' ? indexed : undefined)
+      const error = await rejectionOf(read(node, { onError() {} }))
+      expect(error).toMatchObject({ code: 'watch.history-unavailable', details: { block: 3n } })
+    })
+
+    it('receipts, and gives an error for each, says so', async () => {
+      const node = mined(history, { keepsReceipts: 200 })
+      node.before = ({ method }) => {
+        if (/Receipt/.test(method)) throw nodeError('no receipts found')
+      }
+      const error = await rejectionOf(read(node, { onError() {} }))
+      expect(error.code).toBe('watch.history-unavailable')
+    })
+
     it.each([3, 300])('needs no block 0, of %i', async (length) => {
       const node = mined(repeat(length, 'x'), { keepsBlocks: length })
       node.before = ({ params }) => {

@@ -12,6 +12,8 @@ import { askTogether, GROUP, type Outcome } from './together.js'
 /** How far below the head a block is sought whose logs show that the node is not merely behind. */
 const NEAR_HEAD = 512
 
+/** How many blocks after the first with a transaction are searched for one with logs. */
+const NEARBY = 64
 /** The newest may not be indexed yet, or have a bloom with nothing behind it. */
 const NEWEST_TRIED = 3
 
@@ -64,7 +66,8 @@ export async function findOldestProbe(
     const hasLogs = isTelling(block.logsBloom)
     if (unproven && !hasLogs) continue
     const { logs, probe } = await examine(session, block)
-    if (logs === 'kept') return probe
+    if (logs === 'kept' && probe.request.method === 'eth_getLogs') return probe
+    if (logs === 'kept') return (await findLogProbe(session, probe.height + 1, to)) ?? probe
     if (logs === 'unclear') continue
     // Nodes forget where old transactions are, and keep their logs. So a node that gives receipts
     // only one by one is judged by a block whose bloom shows logs, if there is one.
@@ -72,6 +75,20 @@ export async function findOldestProbe(
     unproven = block
   }
   if (unproven) throw await explainMissing(session, unproven)
+}
+
+/** A node may keep receipts that its index has dropped, so a log nearby is a better probe than one. */
+async function findLogProbe(
+  session: Session,
+  from: number,
+  to: number,
+): Promise<Probe | undefined> {
+  for await (const block of busyBlocksUp(session, from, Math.min(to, from + NEARBY - 1))) {
+    if (!isTelling(block.logsBloom)) continue
+    const { logs, probe } = await examine(session, block)
+    if (logs === 'missing') throw await explainMissing(session, block)
+    return probe
+  }
 }
 
 /** Throws if the node has blocks up to `height` and not yet their logs, as one that syncs may. */

@@ -10,7 +10,7 @@ import {
   type RpcRequest,
 } from '@ethwright/rpc-core'
 import { isTelling } from '../bloom.js'
-import { isAbsence, isRefusal } from '../failure.js'
+import { isAbsence, isLasting, isRefusal } from '../failure.js'
 import { type Session, send } from '../session.js'
 import { readByHash } from './header.js'
 import { mayBeCutShort, ofBlock } from './reply.js'
@@ -55,11 +55,16 @@ export async function readReceipts(session: Session, block: Block): Promise<Rece
 
 async function readEachReceipt(session: Session, block: Block): Promise<Receipts | undefined> {
   const requests = block.transactions.map((hash) => getReceipt(hash))
+  // Some nodes say that they lack a receipt with an error.
+  const read = (request: RpcRequest<Receipt | null>) =>
+    send(session, request).catch((error) =>
+      isAbsence(error) && !isLasting(error) ? null : Promise.reject(error),
+    )
   const receipts: Receipt[] = []
   while (receipts.length < requests.length) {
     // A node that lacks one lacks them all, so the first goes alone.
     const group = requests.slice(receipts.length, receipts.length ? receipts.length + GROUP : 1)
-    for (const receipt of await Promise.all(group.map((request) => send(session, request)))) {
+    for (const receipt of await Promise.all(group.map(read))) {
       if (!receipt) return
       receipts.push(receipt)
     }
