@@ -1,7 +1,14 @@
-import { type Integer, isError } from '@ethwright/primitives'
+import type { Integer } from '@ethwright/primitives'
 import type { Block, BlockTag, Client, Log } from '@ethwright/rpc-core'
 import { decodeAll } from './decode.js'
-import { countFailures, inconsistent, invalidOption, isUnauthorized, lagging } from './failure.js'
+import {
+  countFailures,
+  inconsistent,
+  invalidOption,
+  isAbsence,
+  isUnauthorized,
+  lagging,
+} from './failure.js'
 import { checkKeys, LOG_OPTIONS, type LogOptions, toCount, toHeight } from './options.js'
 import { wholeBlocks } from './read/block.js'
 import { readAtOrBefore, readBlock, readHeight, unlessAbsent } from './read/header.js'
@@ -72,7 +79,7 @@ async function* scan<Event>(session: Session, options: ScanOptions<Event>) {
         if (isHeadStale) await readBlock(part, 'latest')
         return await work()
       } catch (error) {
-        isHeadStale = isError(error, 'watch.lagging')
+        isHeadStale = isAbsence(error)
         if (attempt >= attempts || judge(error) === 'give-up' || isUnauthorized(error)) throw error
         await backOff(part, error, attempt)
       }

@@ -1,8 +1,8 @@
-import { type Block, getLogs, type Log } from '@ethwright/rpc-core'
+import { type Block, getLogs, getReceipt, type Log } from '@ethwright/rpc-core'
 import { inconsistent, unlessRefused } from '../failure.js'
 import { type Filter, fingerprint, matches, toSelection } from '../filter.js'
 import { type WholeBlocks, wholeBlocks } from '../read/block.js'
-import { mayBePruned, readAtOrBefore, unlessAbsent } from '../read/header.js'
+import { readAtOrBefore, unlessAbsent } from '../read/header.js'
 import { proveOldEnd } from '../read/old-end.js'
 import { readParts } from '../read/parts.js'
 import { checkLogIndex, explainMissing } from '../read/probe.js'
@@ -80,12 +80,18 @@ async function readRecent(
 
   // The node may have pruned the blocks before the first log. If it has the oldest, it has them all.
   const oldest = blocks.find((block) => mayHold(block, filter))
-  const isTrusted = trustEmptyLogs && !logs.length && !mayBePruned(session, from)
-  if (oldest && oldest.number < (logs[0]?.blockNumber ?? range.to + 1) && !isTrusted) {
-    const isLeftOut = (await readWhole(oldest)).some((log) => matches(filter, log))
+  if (oldest && oldest.number < (logs[0]?.blockNumber ?? range.to + 1)) {
+    const isKept = trustEmptyLogs && (await hasFirstReceipt(session, oldest))
+    const isLeftOut = !isKept && (await readWhole(oldest)).some((log) => matches(filter, log))
     if (isLeftOut) throw await explainMissing(session, oldest)
   }
   return { to: range.to, logs }
+}
+
+/** A far smaller sign than its whole logs that a block has not been pruned. */
+async function hasFirstReceipt(session: Session, { hash, transactions: [first] }: Block) {
+  const receipt = first && (await unlessRefused(send(session, getReceipt(first))))
+  return receipt?.blockHash === hash
 }
 
 function oldLogs(session: Session, reader: Reader): OldBlocks<Log> {

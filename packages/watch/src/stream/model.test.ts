@@ -165,19 +165,21 @@ async function runHistories(count, stream, keyOf, expectedOf, optionsOf) {
       },
     )
     const name = `history ${history}`
-    if (error) expect(world.prunes, name).toBe(true)
-    else {
-      // The head has stood still for twelve polls, whether or not the stream has come up to it.
-      if (confirmations !== 'finalized') expect(reports, name).not.toEqual([])
-      // A node that has pruned just block 0 looks like a chain that has none.
-      const lacksFirst = node.keepsBlocks && held[0] !== node.chain[0].header.hash
-      const first = lacksFirst ? Math.max(fromBlock, 1) : fromBlock
+    // A node that has pruned just block 0 looks like a chain that has none.
+    const lacksFirst = node.keepsBlocks && held[0] !== node.chain[0].header.hash
+    const first = lacksFirst ? Math.max(fromBlock, 1) : fromBlock
+    // The head has stood still for twelve polls, whether or not the stream has come up to it.
+    if (!error && confirmations !== 'finalized') expect(reports, name).not.toEqual([])
+    if (error || (world.prunes && reports.some((code) => /lagging|history/.test(code)))) {
+      // Pruning has stopped it, perhaps before it could see a reorg. What is final is whole.
+      const final = reached < window ? [] : expectedOf(node, first, reached - window)
+      expect([world.prunes, held.slice(0, final.length)], name).toEqual([true, final])
+    } else {
       expect(held, name).toEqual(expectedOf(node, first, reached))
       const head = Number(headOf(node.chain).number)
       const depth = confirmations === 'finalized' ? 5 : confirmations
       const confirmed = headOf(node.chain.slice(0, Math.max(head - depth + 2, 0)))?.number ?? -1
-      const isHeldUp = world.prunes && reports.some((code) => /lagging|history/.test(code))
-      if (!isHeldUp) expect(reached, name).toBeGreaterThanOrEqual(Number(confirmed))
+      expect(reached, name).toBeGreaterThanOrEqual(Number(confirmed))
     }
     for (const [key, value] of Object.entries({ ...world.seen, retracted })) totals[key] += value
   }
