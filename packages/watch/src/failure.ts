@@ -27,7 +27,7 @@ const LASTING =
 
 const provedLasting = /* @__PURE__ */ new WeakSet<object>()
 
-/** Records that a refusal, whatever its words, has been shown not to pass. */
+/** Records that a failure, whatever its words, has been shown not to pass. */
 export function markLasting(refusal: unknown): unknown {
   provedLasting.add(refusal as object)
   return refusal

@@ -196,6 +196,22 @@ describe.each([
       expect(await read(node, { address, onError() {} })).toEqual(everything(node))
     })
 
+    it('tries a part again alone when reading a block for it has failed', async () => {
+      const node = mined(['x', 'p'], { maxList: 1 })
+      const failures = [transportError('rpc.timeout')]
+      node.before = ({ method, params }) => {
+        const isForTail = method === 'eth_getBlockReceipts' && params[0] === word(3)
+        if (isForTail && failures.length && node.calls.some((call) => call.params[0]?.toBlock)) {
+          throw failures.pop()
+        }
+      }
+      const codes = []
+      const onError = ({ code }) => codes.push(code)
+      expect(await read(node, { address: [ours, ...addresses(1)], onError })).toEqual(node.ids())
+      expect(codes.length).toBeGreaterThan(0)
+      expect(codes.length).toBeLessThanOrEqual(2)
+    })
+
     it('does not split it for a refusal that passes', async () => {
       const node = mined(['x'])
       let refusals = 2

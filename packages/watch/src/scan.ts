@@ -62,10 +62,10 @@ export function scanLogs<Event = Log>(
 
 async function* scan<Event>(session: Session, options: ScanOptions<Event>) {
   checkKeys(options, `${LOG_OPTIONS} fromBlock toBlock attempts onProgress`)
-  const reader = createReader(options)
   const first = toHeight(options.fromBlock ?? 0, 'fromBlock')
   const last = toHeight(options.toBlock ?? 'latest', 'toBlock')
   const attempts = toCount(options.attempts ?? 10, 'attempts', 1)
+  const reader = createReader(options, attempts)
   if (typeof first === 'number' && typeof last === 'number' && first > last + 1) {
     throw invalidOption('fromBlock', `a block no later than toBlock (${last})`, first)
   }
@@ -150,15 +150,19 @@ function readConfirmed(
 
 /** Gives the last block up to a height, and reads a group ahead on the way down to `lowest`. */
 function headersDownTo(session: Session, lowest: number) {
-  const groups = new Map<number, Promise<(Block | undefined)[]>>()
+  const known = new Map<number, Block | undefined>()
   return async (height: number): Promise<Block | undefined> => {
-    if (!groups.has(height)) {
-      const length = Math.min(GROUP, height - lowest + 1)
-      const heights = Array.from({ length }, (_, i) => height - i)
-      const group = Promise.all(heights.map((each) => unlessAbsent(readBlock(session, each))))
-      for (const each of heights) groups.set(each, group)
+    if (!known.has(height)) {
+      const group = Array.from(
+        { length: Math.min(GROUP, height - lowest + 1) },
+        (_, i) => height - i,
+      )
+      await Promise.all(
+        group.map(async (each) => {
+          if (!known.has(each)) known.set(each, await unlessAbsent(readBlock(session, each)))
+        }),
+      )
     }
-    const block = (await groups.get(height))?.find((each) => Number(each?.number) === height)
-    return block ?? readAtOrBefore(session, height)
+    return known.get(height) ?? readAtOrBefore(session, height)
   }
 }

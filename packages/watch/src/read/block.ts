@@ -13,14 +13,17 @@ import { askTogether, GROUP } from './together.js'
 /** Milliseconds that a node is given to index the logs of its newest block. */
 const INDEXING_TIME = 1000
 
-/** Reads every log of a block, once however often it is asked. */
+/** Reads every log of a block, once however often it is asked, unless that fails. */
 export type WholeBlocks = (block: Block) => Promise<Log[]>
 
 export function wholeBlocks(session: Session): WholeBlocks {
   const readings = new Map<string, Promise<Log[]>>()
   return (block) => {
-    const reading = readings.get(block.hash) ?? readAllLogs(session, block)
+    const known = readings.get(block.hash)
+    if (known) return known
+    const reading = readAllLogs(session, block)
     readings.set(block.hash, reading)
+    reading.catch(() => readings.delete(block.hash))
     return reading
   }
 }

@@ -9,7 +9,7 @@ import {
   markLasting,
 } from '../failure.js'
 import { type Filter, listsOf, splitFilter, toSelection, withLists } from '../filter.js'
-import { backOff, type Session } from '../session.js'
+import { backOff, openSession, type Session } from '../session.js'
 import type { Range } from './range.js'
 import type { Reader } from './reader.js'
 import { inOrder } from './reply.js'
@@ -18,6 +18,7 @@ import { askTogether, inGroups } from './together.js'
 /** @limit Queries into which a filter is split for a node that takes few addresses or topics. */
 const MAX_PARTS = 4096
 
+/** After so many tries of one part, a stream looks at the head again. */
 const PART_ATTEMPTS = 4
 
 /** JSON-RPC's codes for an invalid request and for invalid parameters. */
@@ -36,11 +37,12 @@ export async function readParts(
 ): Promise<Range> {
   for (;;) {
     const { parts, size, isFilterTaken } = reader
+    const retries = openSession(session)
     try {
       let to = limit
       const ranges = await inGroups(parts, async (part) => {
         const range = await (parts.length > 1
-          ? persist(session, () => read(part, to))
+          ? persist(retries, reader, () => read(part, to))
           : read(part, to))
         to = Math.min(to, range.to)
         return range
@@ -48,6 +50,8 @@ export async function readParts(
       if (reader.parts === parts) reader.isFilterTaken = true
       return merge(ranges, from, to)
     } catch (error) {
+      // The other parts need not be tried again.
+      retries.end()
       const isOneBlock = from === limit || size.blocks === 1
       if (!mayBeForFilter(error) || (isFilterTaken && !isOneBlock)) throw error
       const position = await findLongList(session, reader, parts[0] as Filter, from, error)
@@ -59,18 +63,26 @@ export async function readParts(
         reader.size = size
       } else if (httpStatusOf(error) === 413 && !isFilterTaken) reader.isFilterTaken = true
       else throw error
+    } finally {
+      retries.end()
     }
   }
 }
 
 /** Tries one part again after a passing failure, lest the other parts' work be lost with it. */
-async function persist(session: Session, read: () => Promise<Range>): Promise<Range> {
+async function persist(
+  session: Session,
+  { attempts }: Reader,
+  read: () => Promise<Range>,
+): Promise<Range> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await read()
     } catch (error) {
       const isPassing = isError(error) && error.code.startsWith('rpc.') && !isRefusal(error)
-      if (!isPassing || isLasting(error) || attempt === PART_ATTEMPTS) throw error
+      if (!isPassing || isLasting(error)) throw error
+      if (attempt === attempts) throw markLasting(error)
+      if (attempts === undefined && attempt === PART_ATTEMPTS) throw error
       await backOff(session, error, attempt)
     }
   }

@@ -12,6 +12,8 @@ export interface Reader {
   readonly concurrency: number
   readonly maxLag: number
   readonly trustEmptyLogs: boolean
+  /** How often a range is tried before its failure is thrown. A stream has no such limit. */
+  readonly attempts: number | undefined
   size: RangeSize
   /** The filter, in as many parts as the node needs. */
   parts: readonly Filter[]
@@ -20,7 +22,7 @@ export interface Reader {
   oldEnd?: OldEnd
 }
 
-export function createReader(options: LogOptions<unknown>): Reader {
+export function createReader(options: LogOptions<unknown>, attempts?: number): Reader {
   const { concurrency = 4, maxLag = 128, maxRange = Number.MAX_SAFE_INTEGER } = options
   const filter = toFilter(options)
   return {
@@ -28,6 +30,7 @@ export function createReader(options: LogOptions<unknown>): Reader {
     concurrency: toCount(concurrency, 'concurrency', 1, MAX_CONCURRENCY),
     maxLag: toCount(maxLag, 'maxLag', 0),
     trustEmptyLogs: options.trustEmptyLogs === true,
+    attempts,
     size: initialSize(toCount(maxRange, 'maxRange', 1)),
     parts: [filter],
     isFilterTaken: false,
