@@ -1,5 +1,5 @@
 import { eventFilter } from '@ethwright/contract'
-import { type Address, checksumAddress, zeroAddress } from '@ethwright/primitives'
+import { type Address, checksumAddress, isError, zeroAddress } from '@ethwright/primitives'
 import type { Log } from '@ethwright/rpc-core'
 import { streamLogs } from '@ethwright/watch'
 import { element, find } from './dom.js'
@@ -27,7 +27,8 @@ export async function followTransfers(market: Market, onChange: () => void): Pro
   const updates = streamLogs(market.client, {
     ...eventFilter(market.token, 'Transfer'),
     fromBlock: 0n,
-    onError: () => showStatus('Reconnecting'),
+    // A development chain makes no block while it is idle.
+    onError: (error) => showStatus(isError(error, 'watch.head-stalled') ? 'Live' : 'Reconnecting'),
   })
   for await (const { removed, added } of updates) {
     showStatus('Live')
