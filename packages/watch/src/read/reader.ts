@@ -1,5 +1,6 @@
 import { type Filter, toFilter } from '../filter.js'
 import { type LogOptions, toCount } from '../options.js'
+import type { OldEnd } from './old-end.js'
 import { initialSize, type RangeSize } from './range-size.js'
 
 /** @limit Ranges of logs in flight at once, in requests. */
@@ -11,18 +12,27 @@ export interface Reader {
   readonly concurrency: number
   readonly maxLag: number
   readonly trustEmptyLogs: boolean
+  /** How often a range is tried before its failure is thrown. A stream has no such limit. */
+  readonly attempts: number | undefined
   size: RangeSize
-  takesBatches: boolean
+  /** The filter, in as many parts as the node needs. */
+  parts: readonly Filter[]
+  /** Whether the node has answered a query with parts of this size. */
+  isFilterTaken: boolean
+  oldEnd?: OldEnd
 }
 
-export function createReader(options: LogOptions<unknown>): Reader {
+export function createReader(options: LogOptions<unknown>, attempts?: number): Reader {
   const { concurrency = 4, maxLag = 128, maxRange = Number.MAX_SAFE_INTEGER } = options
+  const filter = toFilter(options)
   return {
-    filter: toFilter(options),
+    filter,
     concurrency: toCount(concurrency, 'concurrency', 1, MAX_CONCURRENCY),
     maxLag: toCount(maxLag, 'maxLag', 0),
     trustEmptyLogs: options.trustEmptyLogs === true,
+    attempts,
     size: initialSize(toCount(maxRange, 'maxRange', 1)),
-    takesBatches: true,
+    parts: [filter],
+    isFilterTaken: false,
   }
 }
