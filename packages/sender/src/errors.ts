@@ -45,7 +45,7 @@ export interface SenderErrors {
   'sender.callback-timeout': { readonly callback: 'signer' | 'check' }
   /** For `onError`: jobs wait for blocks, and the node has shown none above `head` for a long time. */
   'sender.stalled': { readonly head: bigint }
-  /** The store could not be read or written; see the `cause`. Repeating the call is safe. */
+  /** The store could not be read or written, or took longer than `storeTimeout`; see the `cause`. Repeating the call is safe. */
   'sender.store-failed': Record<string, never>
   /** A newer release wrote the database, so it was left untouched. */
   'sender.store-version': { readonly found: number; readonly supported: number }

@@ -1,6 +1,6 @@
-import { EthwrightError, escapeText, isError } from '@ethwright/primitives'
 import type { Job, SignedJob } from './job/job.js'
 import { decodeJob, encodeJob } from './job/record.js'
+import { type Deadline, openBounded } from './store/bounded.js'
 import type { JobQuery, QueueOwner, QueuePosition, Store, StoredQueue } from './store/store.js'
 
 /** The queue as of one revision. `active` has the jobs that hold a nonce, in the order of nonces. */
@@ -19,14 +19,19 @@ export class Ledger {
     private readonly onChange: (job: Job) => void,
   ) {}
 
-  static async open(store: Store, owner: QueueOwner, onChange: (job: Job) => void) {
-    return new Ledger(owner, await coded(store.open(owner)), onChange)
+  static async open(
+    store: Store,
+    owner: QueueOwner,
+    deadline: Deadline,
+    onChange: (job: Job) => void,
+  ) {
+    return new Ledger(owner, await openBounded(store, owner, deadline), onChange)
   }
 
   /** The queue now, whether it had to be read again, and whether another sender is at work on it. */
   async load(): Promise<{ snapshot: Snapshot; isReread?: true; isShared?: boolean }> {
     // In this order: jobs that are newer than the position only make a commit fail.
-    const position = await coded(this.queue.position())
+    const position = await this.queue.position()
     const { revision } = position
     if (this.#snapshot?.revision === revision) return { snapshot: this.#snapshot }
     const active = (await this.list({ stage: 'active' })) as SignedJob[]
@@ -57,7 +62,7 @@ export class Ledger {
   /** Applies `change` to one job, as often as it takes to get past other writers. */
   async update(id: string, change: (job: Job) => Job): Promise<Job | undefined> {
     for (;;) {
-      const position = await coded(this.queue.position())
+      const position = await this.queue.position()
       const [job] = await this.get([id])
       const changed = job && change(job)
       if (!changed || changed === job || (await this.#write(position, [changed]))) return changed
@@ -65,30 +70,30 @@ export class Ledger {
   }
 
   async #write({ revision, nextNonce }: QueuePosition, jobs: readonly Job[]): Promise<boolean> {
-    if (!(await coded(this.queue.commit({ revision, nextNonce }, encodeAll(jobs))))) return false
+    if (!(await this.queue.commit({ revision, nextNonce }, encodeAll(jobs)))) return false
     this.#ownRevision = revision + 1
     for (const job of jobs) this.onChange(job)
     return true
   }
 
   add(jobs: readonly Job[]): Promise<void> {
-    return coded(this.queue.add(encodeAll(jobs)))
+    return this.queue.add(encodeAll(jobs))
   }
 
   async get(ids: readonly string[]): Promise<Job[]> {
-    return (await coded(this.queue.get(ids))).map(decodeJob)
+    return (await this.queue.get(ids)).map(decodeJob)
   }
 
   async list(query: JobQuery): Promise<Job[]> {
-    return (await coded(this.queue.list(query))).map(decodeJob)
+    return (await this.queue.list(query)).map(decodeJob)
   }
 
   prune(before: number): Promise<number> {
-    return coded(this.queue.prune(before))
+    return this.queue.prune(before)
   }
 
   close(): Promise<void> {
-    return coded(this.queue.close())
+    return this.queue.close()
   }
 }
 
@@ -99,13 +104,3 @@ function workIn({ nextNonce, active }: Snapshot): string {
 
 const byNonce = (a: SignedJob, b: SignedJob) => Number(a.slot.nonce - b.slot.nonce)
 const encodeAll = (jobs: readonly Job[]) => jobs.map((job) => encodeJob(job, Date.now()))
-
-async function coded<Result>(call: Promise<Result>): Promise<Result> {
-  try {
-    return await call
-  } catch (cause) {
-    if (isError(cause)) throw cause
-    const message = `The store failed: ${escapeText(`${Object(cause).message || cause}`)}`
-    throw new EthwrightError('sender.store-failed', message, {}, cause)
-  }
-}

@@ -37,6 +37,8 @@ export interface SenderOptions {
   readonly bumpAfter?: number | undefined
   /** Milliseconds that the signer or an operation's `check` may take for one job. The default is 60,000. */
   readonly callbackTimeout?: number | undefined
+  /** Milliseconds that one call to the store may take before it counts as failed. The default is 30,000. */
+  readonly storeTimeout?: number | undefined
   /** Called after each change to a job that this sender stores. */
   readonly onStatus?: ((status: JobStatus) => void) | undefined
   /** Called with each failure of the node, the store or the signer. The sender tries again. */
@@ -67,13 +69,14 @@ export interface Settings extends Policy, Pick<SenderOptions, 'client' | 'signer
   readonly reorgDepth: Confirmations | undefined
   readonly pollInterval: number
   readonly callbackTimeout: number
+  readonly storeTimeout: number
 }
 
 /** @limit Length of a job's id, in characters. */
 const MAX_ID_LENGTH = 256
 
 // biome-ignore format: one list
-const OPTIONS = ['client', 'signer', 'store', 'maxFeePerGas', 'confirmations', 'reorgDepth', 'maxInFlight', 'bumpAfter', 'callbackTimeout', 'onStatus', 'onError']
+const OPTIONS = ['client', 'signer', 'store', 'maxFeePerGas', 'confirmations', 'reorgDepth', 'maxInFlight', 'bumpAfter', 'callbackTimeout', 'storeTimeout', 'onStatus', 'onError']
 const STATES = ['queued', 'pending', 'mined', 'confirmed', 'failed', 'cancelled']
 
 export function toSettings(options: SenderOptions): Settings {
@@ -101,6 +104,7 @@ export function toSettings(options: SenderOptions): Settings {
     maxInFlight: toCount(options.maxInFlight ?? 64, 'maxInFlight'),
     bumpAfter: toCount(options.bumpAfter ?? 3, 'bumpAfter'),
     callbackTimeout: toCount(options.callbackTimeout ?? 60_000, 'callbackTimeout'),
+    storeTimeout: toCount(options.storeTimeout ?? 30_000, 'storeTimeout'),
     pollInterval: client.pollInterval,
   }
 }

@@ -104,7 +104,10 @@ export class Runtime {
     const { client, store, account } = settings
     const { signal } = this.#controller
     const chainId = client.chain?.id ?? (await client.send(getChainId(), { signal }))
-    const ledger = await Ledger.open(store, { chainId, account }, (job) => this.#announce(job))
+    const deadline = { timeout: settings.storeTimeout, closing: signal }
+    const ledger = await Ledger.open(store, { chainId, account }, deadline, (job) =>
+      this.#announce(job),
+    )
     const context = {
       ...settings,
       client: batched(client, signal),

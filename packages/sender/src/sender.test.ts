@@ -118,3 +118,36 @@ it('finishes storing what was submitted before it was closed', async () => {
   await Promise.all([sender.submit({ to }, { id: 'a' }), sender.close()])
   expect((await open({ store }).status('a')).state).toBe('queued')
 })
+
+/** A store in which each call of `method` gives no answer while `silence.calls` lasts. */
+function silentStore(method, silence) {
+  return {
+    async open(owner) {
+      const queue = await memoryStore().open(owner)
+      const call = (...args) =>
+        silence.calls-- > 0 ? new Promise(() => {}) : queue[method](...args)
+      return { ...queue, [method]: call }
+    },
+  }
+}
+
+it('reports a call to the store that never answers, and goes on', async () => {
+  const errors = []
+  const store = silentStore('position', { calls: 1 })
+  const sender = open({ store, storeTimeout: 20, onError: (error) => errors.push(error) })
+  await sender.submit({ to }, { id: 'a' })
+  // The second failure is the node's, which only a later poll can reach.
+  await expect.poll(() => errors.length).toBeGreaterThan(1)
+  expect(errors[0]).toMatchObject({ code: 'sender.store-failed' })
+  expect(errors[0].message).toContain('storeTimeout')
+  expect(errors[1].message).toContain('offline')
+})
+
+it('closes while a write hangs, whose caller is told that the store failed', async () => {
+  const silence = { calls: 1 }
+  const sender = open({ store: silentStore('add', silence), storeTimeout: 1e9 })
+  const submitting = rejectionOf(sender.submit({ to }, { id: 'a' }))
+  await expect.poll(() => silence.calls).toBe(0)
+  await sender.close()
+  expect((await submitting).code).toBe('sender.store-failed')
+})

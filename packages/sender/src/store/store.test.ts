@@ -202,7 +202,8 @@ for (const [kind, create] of Object.entries(kinds)) {
         ['new', 'queued', undefined, undefined],
       ])
       expect(await sender.wait('paid')).toMatchObject({ to, blockNumber: 1n, gasUsed: 21_000n })
-      const ledger = await Ledger.open(database.connect(), owner, () => {})
+      const deadline = { timeout: 30_000, closing: new AbortController().signal }
+      const ledger = await Ledger.open(database.connect(), owner, deadline, () => {})
       onTestFinished(() => ledger.close())
       const { nextNonce, active } = (await ledger.load()).snapshot
       expect([nextNonce, keccak256(active[1].slot.serialized)]).toEqual([3n, jobs[3].hashes[1]])

@@ -1,0 +1,67 @@
+import { EthwrightError, escapeText, isError } from '@ethwright/primitives'
+import type { QueueOwner, Store, StoredQueue } from './store.js'
+
+/** What a call that is under way is still given once the sender closes, in milliseconds. */
+const CLOSING_GRACE = 3000
+
+/** How long calls to a store may take. */
+export interface Deadline {
+  /** In milliseconds. */
+  readonly timeout: number
+  /** Aborted when the sender closes. */
+  readonly closing: AbortSignal
+}
+
+/**
+ * Opens a queue whose every call ends in time, and fails only with a coded error. A write that is
+ * given up on may still land. That is safe: `add` skips what exists, and `commit` is fenced.
+ */
+export async function openBounded(
+  store: Store,
+  owner: QueueOwner,
+  deadline: Deadline,
+): Promise<StoredQueue> {
+  const opening = Promise.resolve(store.open(owner))
+  const queue = await bounded(opening, deadline).catch((error) => {
+    opening.then((late) => late.close()).catch(() => undefined)
+    throw error
+  })
+  return {
+    position: () => bounded(queue.position(), deadline),
+    get: (ids) => bounded(queue.get(ids), deadline),
+    list: (query) => bounded(queue.list(query), deadline),
+    add: (jobs) => bounded(queue.add(jobs), deadline),
+    commit: (position, jobs) => bounded(queue.commit(position, jobs), deadline),
+    // It deletes any number of jobs, and no poll waits for it.
+    prune: (before) => bounded(queue.prune(before), { ...deadline, timeout: Infinity }),
+    close: () => bounded(queue.close(), deadline),
+  }
+}
+
+async function bounded<Result>(
+  call: Promise<Result>,
+  { timeout, closing }: Deadline,
+): Promise<Result> {
+  const timers: ReturnType<typeof setTimeout>[] = []
+  let onClosing!: () => void
+  const late = new Promise<never>((_, reject) => {
+    const giveUpAfter = (delay: number, why: string) => {
+      // A longer delay overflows the timer, which then fires at once.
+      timers.push(setTimeout(() => reject(new Error(why)), Math.min(delay, 0x7fffffff)))
+    }
+    giveUpAfter(timeout, `it gave no answer within storeTimeout (${timeout} ms)`)
+    onClosing = () => giveUpAfter(CLOSING_GRACE, 'it gave no answer before the sender closed')
+  })
+  if (closing.aborted) onClosing()
+  else closing.addEventListener('abort', onClosing)
+  try {
+    return await Promise.race([call, late])
+  } catch (cause) {
+    if (isError(cause)) throw cause
+    const message = `The store failed: ${escapeText(`${Object(cause).message || cause}`)}`
+    throw new EthwrightError('sender.store-failed', message, {}, cause)
+  } finally {
+    for (const timer of timers) clearTimeout(timer)
+    closing.removeEventListener('abort', onClosing)
+  }
+}
