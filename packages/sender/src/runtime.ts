@@ -9,8 +9,8 @@ import type { SenderOptions, Settings } from './options.js'
 import { Waiters } from './waiters.js'
 import { batched } from './work/batched.js'
 import type { KeptOperation } from './work/context.js'
-import { startLoop } from './work/loop.js'
-import { type Pace, Worker } from './work/worker.js'
+import { type Pace, startLoop } from './work/loop.js'
+import { Worker } from './work/worker.js'
 
 /** The parts of a sender that need the chain's id and an open store. */
 export interface Opened {

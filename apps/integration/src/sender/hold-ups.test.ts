@@ -102,6 +102,30 @@ describe('a job that holds up the queue', () => {
   })
 })
 
+it('keeps the good signatures of a signer that turns some requests away', async () => {
+  const chain = await startChain()
+  const signedNonces = []
+  const turnedAway = new Set()
+  const signTransaction = async (fields) => {
+    const { nonce } = fields
+    if (nonce % 7n === 0n && !turnedAway.has(nonce)) {
+      turnedAway.add(nonce)
+      throw new Error('rate exceeded')
+    }
+    signedNonces.push(nonce)
+    return chain.signer.signTransaction(fields)
+  }
+  await chain.rpc('evm_setAutomine', false)
+  const sender = chain.open({ signer: { address: chain.signer.address, signTransaction } })
+  const ids = Array.from({ length: 30 }, (_, index) => `${index}`)
+  const jobs = await Promise.all(ids.map((id) => sender.submit(payment, { id })))
+  for (const id of ids) await chain.pooled(sender, id)
+  expect(signedNonces).toHaveLength(30)
+  await chain.mine()
+  await Promise.all(jobs.map((job) => job.wait()))
+  expect(await chain.balanceOf(payee(0))).toBe(30n)
+})
+
 it('does not stand by for a process that only cancels jobs', async () => {
   const chain = await startChain()
   const store = memoryStore()

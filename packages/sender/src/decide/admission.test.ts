@@ -75,6 +75,18 @@ it("sees no gap at a nonce that was one of the queue's own, however far the node
   expect(findGap(active, viewWith({ pendingCount: 7n }))).toBe(7n)
 })
 
+it.for([
+  ['as good as a new one', { nonce: 6n }, 21_000n, true],
+  ['for another nonce', { nonce: 7n }, 21_000n, false],
+  ['short of gas', { nonce: 6n }, 21_001n, false],
+  ['below the going tip', { nonce: 6n, offers: price(210n, 9n) }, 21_000n, false],
+])('weighs a spare signature that is %s', ([, fields, estimate, isUsed]) => {
+  const spare = pendingJob(fields)
+  const queue = { active: [], nextNonce: 0n }
+  const { orders } = admit([{ ...a, estimate, spare }], queue, viewWith(), policy)
+  expect(orders[0].offer === spare.slot.copies[0]).toBe(isUsed)
+})
+
 it('sees a gap only below a job that waits, at a nonce that no job holds', () => {
   const view = viewWith({ pendingCount: 5n })
   const [fifth, sixth] = [5n, 6n].map((nonce) => pendingJob({ nonce }))

@@ -1,3 +1,4 @@
+import type { FeeSuggestions } from '@ethwright/transaction'
 import {
   type Failure,
   type Job,
@@ -8,7 +9,16 @@ import {
   withBlocker,
   withFailure,
 } from '../job/job.js'
-import { capOf, costOf, floorOf, max, openingPrice, perGas } from './pricing.js'
+import {
+  capOf,
+  costOf,
+  floorOf,
+  isBelowMarket,
+  isFarAboveMarket,
+  max,
+  openingPrice,
+  perGas,
+} from './pricing.js'
 import type { ChainView, Funding, Policy } from './view.js'
 
 /** A gas limit, why there will never be one, or why there is none yet. */
@@ -28,6 +38,8 @@ export interface Candidate {
   readonly job: Job
   readonly estimate: Estimate
   readonly rollupFee?: bigint | undefined
+  /** The job as it was signed once before, but not stored. */
+  readonly spare?: SignedJob | undefined
 }
 
 /** The jobs whose nonces are not used yet. */
@@ -54,7 +66,10 @@ export function admit(
 ): { orders: Order[]; changes: Job[] } {
   const { market, balance } = view.funding
   const flying = inFlight(queue.active, view)
-  let spare = flying.reduce((sum, job) => sum - costOf(job.transaction, lastCopy(job)), balance)
+  let uncommitted = flying.reduce(
+    (sum, job) => sum - costOf(job.transaction, lastCopy(job)),
+    balance,
+  )
   // Another program's pending transactions are queued behind, not replaced.
   let nonce = max(queue.nextNonce, max(view.count, view.pendingCount))
   const orders: Order[] = []
@@ -64,7 +79,7 @@ export function admit(
     return { orders, changes }
   }
 
-  for (const { job, estimate, rollupFee } of candidates) {
+  for (const { job, estimate, rollupFee, spare } of candidates) {
     if (estimate === undefined || flying.length + orders.length >= policy.maxInFlight) break
     if (typeof estimate === 'object') {
       changes.push({ ...withFailure(job, estimate), final: true })
@@ -76,13 +91,26 @@ export function admit(
     const opening = openingPrice(job.transaction, market, cap)
     const salted = salt(opening)
     const price = salted && perGas(salted) <= cap ? salted : opening
-    const offer = { price, gasLimit: estimate, cancels: false, rollupFee }
-    spare -= costOf(job.transaction, offer)
-    if (spare < 0n) return stopAt(job, 'insufficient-funds')
+    const fresh = { price, gasLimit: estimate, cancels: false, rollupFee }
+    const offer = spare && canStandFor(spare, nonce, fresh, market) ? lastCopy(spare) : fresh
+    uncommitted -= costOf(job.transaction, offer)
+    if (uncommitted < 0n) return stopAt(job, 'insufficient-funds')
     orders.push({ job, nonce, offer, skippedFrom: orders.length ? nonce : queue.nextNonce })
     nonce++
   }
   return { orders, changes }
+}
+
+/** Whether a signature that there is does as well as one of `fresh` would. */
+function canStandFor(
+  spare: SignedJob,
+  nonce: bigint,
+  fresh: Offer,
+  market: FeeSuggestions,
+): boolean {
+  const { price, gasLimit } = lastCopy(spare)
+  const isFair = !isBelowMarket(price, market) && !isFarAboveMarket(price, market)
+  return spare.slot.nonce === nonce && gasLimit >= fresh.gasLimit && isFair
 }
 
 /**

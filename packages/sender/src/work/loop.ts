@@ -1,5 +1,10 @@
 import { sleep } from '@ethwright/primitives'
-import type { Pace } from './worker.js'
+
+/**
+ * When to poll next. `again`: at once, as jobs were signed or ended. `idle`: as soon as a job is
+ * submitted. `waiting`: after the interval, since one more job would change nothing.
+ */
+export type Pace = 'again' | 'idle' | 'waiting'
 
 /** Polls until `signal` is aborted. `poll` must not reject. */
 export function startLoop(poll: () => Promise<Pace>, interval: number, signal: AbortSignal) {

@@ -1,24 +1,19 @@
 import type { Hex } from '@ethwright/primitives'
-import { readRhythm, timeOf, withSalt } from '@ethwright/transaction/internal'
-import { admit, inFlight, newestBlock, type Order } from '../decide/admission.js'
+import { readRhythm, timeOf } from '@ethwright/transaction/internal'
+import { inFlight } from '../decide/admission.js'
 import type { ChainView } from '../decide/view.js'
-import { hasOutcome, type Job, lastCopy, type SignedJob, withBlocker } from '../job/job.js'
+import { hasOutcome, type Job, lastCopy, type SignedJob } from '../job/job.js'
 import type { Ledger, Snapshot } from '../ledger.js'
+import { Admitter } from './admitter.js'
 import type { Context } from './context.js'
 import { Courier } from './courier.js'
 import { Estimator } from './estimator.js'
-import { mapInParallel } from './parallel.js'
+import type { Pace } from './loop.js'
 import { Pulse } from './pulse.js'
 import { Pusher } from './pusher.js'
 import { readHead, readView, reorgDepthOf } from './read-chain.js'
 import { createSigning } from './signing.js'
 import { type Bearings, Tracker } from './tracker.js'
-
-/**
- * When to poll next. `again`: at once, as jobs were signed or ended. `idle`: as soon as a job is
- * submitted. `waiting`: after the interval, since one more job would change nothing.
- */
-export type Pace = 'again' | 'idle' | 'waiting'
 
 /** A poll that met no failure and left no question open, and what it saw. */
 interface Settled {
@@ -35,10 +30,9 @@ export class Worker {
   readonly #context: Context
   readonly #pulse: Pulse
   readonly #tracker: Tracker
-  readonly #estimator: Estimator
   readonly #courier: Courier
   readonly #pusher: Pusher
-  readonly #sign: (order: Order) => Promise<SignedJob>
+  readonly #admitter: Admitter
   #settled: Settled | undefined
   #hasFailed = false
 
@@ -54,10 +48,11 @@ export class Worker {
     this.#context = context
     this.#pulse = new Pulse(context)
     this.#tracker = new Tracker(context)
-    this.#estimator = new Estimator(context)
     this.#courier = new Courier(context)
-    this.#sign = createSigning(context)
-    this.#pusher = new Pusher(context, this.#courier, this.#estimator, this.#sign)
+    const estimator = new Estimator(context)
+    const sign = createSigning(context)
+    this.#pusher = new Pusher(context, this.#courier, estimator, sign)
+    this.#admitter = new Admitter(context, ledger, estimator, sign)
   }
 
   /** Reads the head, and does the rest only if something may have changed. */
@@ -115,7 +110,7 @@ export class Worker {
     // Queued jobs do not depend on receipts, so they are signed while the node looks those up.
     const [advanced, admitted] = await Promise.all([
       this.#advance(start, bearings, view).catch(report),
-      this.#admit(start, view, first).catch(report),
+      this.#admitter.admit(start, view, first).catch(report),
     ])
     if (!advanced) return { pace: 'waiting' }
     const { followed, changes } = advanced
@@ -141,34 +136,5 @@ export class Worker {
     if (!followed) return undefined
     this.#courier.keepOnly(followed.active.filter(({ slot }) => !slot.inclusion))
     return { followed, ...(await this.#pusher.push(followed, view)) }
-  }
-
-  /** Estimates and signs as many queued jobs as there is room for. */
-  async #admit(
-    snapshot: Snapshot,
-    view: ChainView,
-    first: Job | undefined,
-  ): Promise<{ changes: Job[]; pace: Pace }> {
-    const context = this.#context
-    const { funding } = view
-    const room = context.maxInFlight - inFlight(snapshot.active, view).length
-    if (!first) return { changes: [], pace: room > 0 ? 'idle' : 'waiting' }
-    if (!funding || room < 1) return { changes: [], pace: 'waiting' }
-
-    // While the first is held up, estimates for the others would be wasted.
-    const queued = await this.ledger.list({ stage: 'queued', limit: first.blockedBy ? 1 : room })
-    const funded = { ...view, funding }
-    const newest = newestBlock(snapshot.active, view)
-    const candidates = await this.#estimator.estimateAll(queued, funded, newest)
-    const { orders, changes } = admit(candidates, snapshot, funded, context, withSalt)
-    const signed = await mapInParallel(orders, (order) => this.#sign(order).catch(context.report))
-    for (const [index, { job }] of orders.entries()) {
-      const next = signed[index] ?? withBlocker(job, 'signer')
-      if (next !== job) changes.push(next)
-      // Those that follow were signed for nonces beyond a gap, so they are dropped.
-      if (!next.slot) break
-    }
-    const hasMoved = changes.some(({ state }) => state !== 'queued')
-    return { changes, pace: hasMoved ? 'again' : 'waiting' }
   }
 }

@@ -1,0 +1,104 @@
+import type { Hex } from '@ethwright/primitives'
+import { withSalt } from '@ethwright/transaction/internal'
+import { admit, inFlight, newestBlock, type Order } from '../decide/admission.js'
+import type { ChainView } from '../decide/view.js'
+import { type Job, lastCopy, type SignedJob, withBlocker, withCopy } from '../job/job.js'
+import type { Ledger, Snapshot } from '../ledger.js'
+import type { Context } from './context.js'
+import type { Estimator } from './estimator.js'
+import type { Pace } from './loop.js'
+import { mapInParallel } from './parallel.js'
+
+/** How long a signer that fails is left alone, at first and at most, in milliseconds. */
+const FIRST_REST = 100
+const LONGEST_REST = 10_000
+
+/** Gives queued jobs their nonces and first copies. It stores and broadcasts nothing. */
+export class Admitter {
+  /** Jobs that were signed behind one for which the signer failed, by id. Nobody has seen the bytes. */
+  readonly #spares = new Map<string, SignedJob>()
+  /** How many jobs to take up at once. It shrinks to what a throttled signer manages. */
+  #window: number
+  #rest = 0
+  #restUntil = 0
+
+  constructor(
+    private readonly context: Context,
+    private readonly ledger: Ledger,
+    private readonly estimator: Estimator,
+    private readonly sign: (order: Order) => Promise<SignedJob>,
+  ) {
+    this.#window = context.maxInFlight
+  }
+
+  /** Estimates and signs as many queued jobs as there is room for. `first` is the first in line. */
+  async admit(
+    snapshot: Snapshot,
+    view: ChainView,
+    first: Job | undefined,
+  ): Promise<{ changes: Job[]; pace: Pace }> {
+    const { context } = this
+    const { funding } = view
+    const room = context.maxInFlight - inFlight(snapshot.active, view).length
+    if (!first) return { changes: [], pace: room > 0 ? 'idle' : 'waiting' }
+    if (!funding || room < 1 || view.now < this.#restUntil) return { changes: [], pace: 'waiting' }
+
+    // While the first is held up, estimates for the others would be wasted.
+    const limit = first.blockedBy ? 1 : Math.min(room, this.#window)
+    const queued = await this.ledger.list({ stage: 'queued', limit })
+    const funded = { ...view, funding }
+    const estimated = await this.estimator.estimateAll(
+      queued,
+      funded,
+      newestBlock(snapshot.active, view),
+    )
+    const candidates = estimated.map((each) => ({ ...each, spare: this.#spareOf(each.job) }))
+    const { orders, changes } = admit(candidates, snapshot, funded, context, withSalt)
+    changes.push(...(await this.#signAll(orders)))
+    this.#forgetSpares(snapshot)
+    const hasMoved = changes.some(({ state }) => state !== 'queued')
+    return { changes, pace: hasMoved ? 'again' : 'waiting' }
+  }
+
+  /** The jobs that change. None is given a nonce beyond one for which the signer failed. */
+  async #signAll(orders: readonly Order[]): Promise<Job[]> {
+    const signed = await mapInParallel(orders, (order) => this.#signOne(order))
+    const good = signed.filter((job) => job !== undefined)
+    const failedAt = signed.indexOf(undefined)
+    const failed = orders[failedAt]?.job
+    if (!failed) {
+      this.#rest = 0
+      if (orders.length > 0) this.#window = Math.min(this.#window * 2, this.context.maxInFlight)
+      return good
+    }
+
+    for (const job of good.slice(failedAt)) this.#spares.set(job.id, job)
+    this.#window = Math.max(good.length, 1)
+    this.#rest =
+      good.length > 0 ? FIRST_REST : Math.min(Math.max(this.#rest * 2, FIRST_REST), LONGEST_REST)
+    this.#restUntil = performance.now() + this.#rest
+    const blocked = withBlocker(failed, 'signer')
+    return [...good.slice(0, failedAt), ...(blocked === failed ? [] : [blocked])]
+  }
+
+  async #signOne(order: Order): Promise<SignedJob | undefined> {
+    const spare = this.#spareOf(order.job)
+    this.#spares.delete(order.job.id)
+    if (!spare || order.offer !== lastCopy(spare))
+      return this.sign(order).catch(this.context.report)
+    return withCopy(order.job, order, lastCopy(spare), spare.slot.serialized as Hex)
+  }
+
+  /** An id that was pruned and submitted again is another job. */
+  #spareOf({ id, submittedAt }: Job): SignedJob | undefined {
+    const spare = this.#spares.get(id)
+    return spare?.submittedAt === submittedAt ? spare : undefined
+  }
+
+  /** A spare whose nonce has gone to another job is of no more use. */
+  #forgetSpares({ nextNonce }: Snapshot): void {
+    for (const { id, slot } of this.#spares.values()) {
+      if (slot.nonce < nextNonce) this.#spares.delete(id)
+    }
+  }
+}
