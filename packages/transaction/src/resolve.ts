@@ -11,6 +11,7 @@ import { type Client, getTransactionCount } from '@ethwright/rpc-core'
 import type { Authorization } from './authorization.js'
 import type { OracleOptions } from './fees/oracle.js'
 import { readRollupFees } from './fees/rollup.js'
+import { salted } from './fees/salt.js'
 import { checkTotalFee } from './fees/total.js'
 import { normalizeTransaction } from './normalize.js'
 import { resolveChainId } from './policies/chain.js'
@@ -72,7 +73,9 @@ export async function resolveTransaction(
       ? policy
       : client.send(getTransactionCount(from as Address, policy), { signal }),
   ])
-  return { ...prepared.transaction, nonce }
+  const terms = { asked: intent.transaction, maxTotalFee: options.maxTotalFee }
+  const unique = typeof policy === 'bigint' ? undefined : salted(terms, prepared)
+  return { ...(unique ?? prepared.transaction), nonce }
 }
 
 /**

@@ -3,6 +3,7 @@ import type { LocalSigner } from '@ethwright/keystore'
 import { type Hex, isError, keccak256 } from '@ethwright/primitives'
 import { type Client, getTransaction, type Receipt } from '@ethwright/rpc-core'
 import {
+  type PendingTransaction,
   type ResolvedTransaction,
   sendTransaction,
   type Transaction,
@@ -89,6 +90,7 @@ export async function deliver(delivery: Delivery, options: OutputOptions): Promi
     const { address } = signer
     const pending = await sendTransaction(client, { address, signTransaction }, transaction)
     if (waiting) receipt = await withClock(pending.wait(waiting))
+    if (receipt && !isNonceGiven) await checkOwn(client, receipt, pending)
   } catch (error) {
     if (isError(error, 'transaction.rejected')) {
       if (!isNonceGiven || !NONCE_IN_USE.includes(error.details.kind)) throw error
@@ -122,8 +124,18 @@ async function checkNew(client: Client, hash: Hex): Promise<void> {
   throw new Failure(message)
 }
 
+/** At a nonce that the node chose, an equal payment is as likely an earlier one as a faster copy. */
+async function checkOwn(client: Client, { transactionHash }: Receipt, sent: PendingTransaction) {
+  if (transactionHash === sent.hash) return
+  const mined = await client.send(getTransaction(transactionHash))
+  // Some chains name a transaction by another hash than that of its bytes.
+  if (mined?.signature?.r === sent.transaction.signature.r) return
+  throw new Failure(`An equal payment, ${transactionHash}, was mined at its nonce`)
+}
+
 function whyUnknown(error: unknown): string {
   if (isError(error, 'transaction.dropped')) return 'This node no longer has it'
+  if (isError(error, 'transaction.outcome-unknown') && error.details.receipt) return explain(error)
   if (!isError(error, 'transaction.timeout')) return explain(Object(error).cause ?? error)
   const { receipt } = error.details
   if (!receipt) return 'The wait timed out'

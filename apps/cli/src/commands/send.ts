@@ -2,6 +2,7 @@ import type { Abi } from '@ethwright/abi'
 import { isError } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
 import { resolveTransaction, suggestFees, type Transaction } from '@ethwright/transaction'
+import { withSalt } from '@ethwright/transaction/internal'
 import { type AccountOptions, openSigner } from '../account.js'
 import { type NodeOptions, withNode } from '../connect.js'
 import { Failure, usageError } from '../failure.js'
@@ -42,7 +43,9 @@ export async function send(args: InvocationArguments, options: Options): Promise
 
   await withNode(options, async (client, chainId) => {
     const signer = await openSigner(options)
-    const fees = options.speed && (await suggestFees(client))[options.speed]
+    const suggested = options.speed && (await suggestFees(client))[options.speed]
+    // As for fees that are left open, so that no earlier, equal payment has this one's hash.
+    const fees = suggested && (withSalt(suggested) ?? suggested)
     const asked = { chainId, from: signer.address, to, value, data, ...fields, ...fees }
     const transaction = await resolve(client, asked, maxTotalFee, abi)
     note(await reviewTransaction(client, transaction, abi))

@@ -5,7 +5,7 @@ import { rangeHints } from './log-range.js'
 import { isOutage, withoutUrls } from './outage.js'
 import { findRevert, type JsonRpcError, wordingOf } from './revert.js'
 import { kindByCode, kindByWords, type RpcErrorKind, spelledOut } from './rules.js'
-import { isRateLimit, isServerTrouble, statedWait } from './transient.js'
+import { isRateLimit, statedWait } from './transient.js'
 
 /** The verdict of {@link classifyRpcError}. */
 export interface RpcErrorVerdict {
@@ -84,10 +84,11 @@ export function classifyRpcError(error: unknown, context?: RpcErrorContext): Rpc
   if (!isAnswer) return { kind: 'unknown' }
 
   const { code } = source
-  const coded = kindByCode(code, method)
+  const coded = kindByCode(code, method, text)
   if (coded) return { kind: coded }
-  const refusal = { text: words, code, method, isServerTrouble: isServerTrouble(text, httpStatus) }
-  return { kind: isInvalidTransaction(refusal) ? 'invalid-transaction' : 'unknown' }
+  return {
+    kind: isInvalidTransaction({ text: words, code, method }) ? 'invalid-transaction' : 'unknown',
+  }
 }
 
 /** The message and the text within `data`, without the keys and numbers of the JSON around it. */

@@ -43,16 +43,13 @@ interface Refusal {
   readonly text: string
   readonly code: unknown
   readonly method: string | undefined
-  readonly isServerTrouble: boolean
 }
 
 /** Whether an error that names no passing cause says that the transaction itself is at fault. */
-export function isInvalidTransaction({ text, code, method, isServerTrouble }: Refusal): boolean {
+export function isInvalidTransaction({ text, code, method }: Refusal): boolean {
   if (method && !TAKES_TRANSACTION.test(method)) return false
   // EIP-1193 and EIP-5792 give these codes to a wallet's own state, such as being on another chain.
   const isWalletCode = typeof code === 'number' && code >= 4000 && code < 6000
   if (isWalletCode || OF_CALLER.test(text)) return false
-  if (INVALID.some((phrase) => phrase.test(text))) return true
-  // "Invalid params", where the bytes are the only parameter.
-  return code === -32602 && method === 'eth_sendRawTransaction' && !isServerTrouble
+  return INVALID.some((phrase) => phrase.test(text))
 }

@@ -292,14 +292,15 @@ describe('a forwarder', () => {
   })
 })
 
-it('takes "invalid params" for a verdict only on raw bytes, from a node that is well', () => {
-  const fields = { code: -32602 }
-  expect(kindOf('Invalid params', fields)).toBe('invalid-transaction')
-  expect(kindOf('nonce too low', fields)).toBe('nonce-too-low')
-  expect(kindOf('Invalid params', fields, { method: 'eth_estimateGas' })).toBe('unknown')
-  expect(kindOf('Invalid params', fields, { httpStatus: 502 })).toBe('unknown')
-  expect(kindOf('upstream gave up', fields)).toBe('unknown')
-  expect(kindOf('invalid API key', fields)).toBe('unknown')
+it('takes no code alone for a verdict that a gateway may give as well', () => {
+  expect(kindOf('Invalid params', { code: -32602 })).toBe('unknown')
+  expect(kindOf('nonce too low', { code: -32602 })).toBe('nonce-too-low')
+  expect(kindOf('upstream request failed', { code: 2 })).toBe('unknown')
+})
+
+it('knows that a node which syncs old blocks will take the type later', () => {
+  const message = 'transaction type not supported: type 2 rejected, pool not yet in London'
+  expect(kindOf(message)).toBe('txpool-full')
 })
 
 it.each([

@@ -1,3 +1,5 @@
+import { isServerTrouble } from './transient.js'
+
 /** What a node's error means, whichever node or provider worded it. */
 export type RpcErrorKind =
   | 'reverted'
@@ -91,6 +93,8 @@ const RULES: readonly (readonly [RpcErrorKind, RegExp])[] = [
     'txpool-full',
     /account limit exceeded|in-flight transaction limit|(address|authority) already reserved|transaction type conflict|pending txs of conflicting type|(authority|delegator) has pending|not current nonce for delegation/,
   ],
+  // geth says this while it syncs old blocks. Later forks are ones that a chain may really lack.
+  ['txpool-full', /pool not yet in (berlin|london)/],
 ]
 
 // The codes of EIP-1193, JSON-RPC and the execution API that no node uses for anything else.
@@ -118,9 +122,15 @@ const BY_SEND_CODE: Readonly<Record<string, RpcErrorKind>> = {
   1000: 'already-known',
 }
 
-export function kindByCode(code: unknown, method: string | undefined): RpcErrorKind | undefined {
+/** `text` is the error's words, in lowercase. */
+export function kindByCode(
+  code: unknown,
+  method: string | undefined,
+  text: string,
+): RpcErrorKind | undefined {
   if (typeof code !== 'number') return
-  return BY_CODE[code] ?? (/^eth_send/.test(`${method}`) ? BY_SEND_CODE[code] : undefined)
+  const isRefusal = /^eth_send/.test(`${method}`) && !isServerTrouble(text)
+  return BY_CODE[code] ?? (isRefusal ? BY_SEND_CODE[code] : undefined)
 }
 
 /** The text that rules are matched with: lowercase, both as it came and with names split into words. */

@@ -4,6 +4,7 @@ import {
   afterAnswer,
   type Delivery,
   isComplaint,
+  timeOf,
 } from '@ethwright/transaction/internal'
 import type { Copy } from '../job/job.js'
 import type { ChainView } from './view.js'
@@ -27,7 +28,7 @@ export interface Dispatch {
   /** When it was last broadcast, and when it was last broadcast or looked up. */
   readonly sentAt: number
   readonly checkedAt: number
-  /** The highest block when a node first answered for it. */
+  /** The head when a node first answered for it. */
   readonly answeredIn: bigint | undefined
   /** Since when every broadcast has failed without a node's answer. */
   readonly failingSince: number | undefined
@@ -70,10 +71,14 @@ export function gistOf(message: string): string {
 export function afterBroadcast(
   before: Dispatch | undefined,
   broadcast: Broadcast,
-  { now, highest, count }: Pick<ChainView, 'now' | 'highest' | 'count'>,
+  { now, head, count, rhythm }: Pick<ChainView, 'now' | 'head' | 'count' | 'rhythm'>,
 ): Dispatch {
   const { hash, nonce, answer, hasTakenOthers } = broadcast
-  const delivery = afterAnswer(before?.delivery, answer, hash)
+  // A node forgets what it refused at its next block, so what it calls known for longer, it has.
+  const quietFor = now - (before?.complaint?.until ?? now)
+  const isOutlived = answer.said === 'known' && quietFor >= timeOf('lag', rhythm)
+  const earlier = before && isOutlived ? { ...before.delivery, last: answer } : before?.delivery
+  const delivery = afterAnswer(earlier, answer, hash)
   const hasFailed = answer.said === 'lost' || answer.said === 'unreached'
   // Behind another, the words may only mean that the node takes one at a time.
   const isSingledOut = hasTakenOthers && nonce === count
@@ -82,7 +87,7 @@ export function afterBroadcast(
     delivery,
     sentAt: now,
     checkedAt: now,
-    answeredIn: before?.answeredIn ?? (hasFailed ? undefined : highest),
+    answeredIn: before?.answeredIn ?? (hasFailed ? undefined : head),
     failingSince: hasFailed ? (before?.failingSince ?? now) : undefined,
     complaint: isTaken ? undefined : afterComplaint(before?.complaint, answer, isSingledOut, now),
     wasBehind: before?.wasBehind ?? nonce > count,
@@ -109,13 +114,18 @@ function afterComplaint(
 /** What is known of a copy that the node shows, which is as good as its taking it. */
 export function afterSighting(
   before: Dispatch | undefined,
-  { now, highest }: Pick<ChainView, 'now' | 'highest'>,
+  { now, head }: Pick<ChainView, 'now' | 'head'>,
 ): Dispatch {
   return {
-    delivery: { standing: 'accepted', last: { said: 'known' }, alias: before?.delivery.alias },
+    delivery: {
+      ...before?.delivery,
+      standing: 'accepted',
+      wasTaken: true,
+      last: { said: 'known' },
+    },
     sentAt: before?.sentAt ?? now,
     checkedAt: now,
-    answeredIn: before?.answeredIn ?? highest,
+    answeredIn: before?.answeredIn ?? head,
     failingSince: undefined,
     complaint: undefined,
     wasBehind: before?.wasBehind ?? true,

@@ -103,7 +103,7 @@ function needOf({ job, view, market, dispatchOf, policy }: Situation): 'sure' | 
     if (refusedFor >= timeOf('block', view.rhythm)) return 'sure'
   }
   if (isParked(job, dispatch, view)) return 'sure'
-  if (view.highest - dispatch.answeredIn < policy.bumpAfter) return 'none'
+  if (view.head - dispatch.answeredIn < policy.bumpAfter) return 'none'
   if (isBelowMarket(last.price, market)) return 'sure'
   if (job.slot.nonce !== view.count) return 'none'
   return refusal === 'fee-too-low' || refusal === 'replacement-underpriced' ? 'sure' : 'perhaps'

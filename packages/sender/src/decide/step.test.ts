@@ -14,7 +14,7 @@ const unexplained = (message) => ({ said: 'unexplained', error: { message } })
 const heard = (answers, more) =>
   answers.reduce((before, answer, at) => {
     const broadcast = { hash: '0x01', nonce: 5n, answer, hasTakenOthers: false, ...more }
-    return afterBroadcast(before, broadcast, { now: at * 1000, highest: 100n, count: 5n })
+    return afterBroadcast(before, broadcast, viewWith({ now: at * 1000 }))
   }, undefined)
 const stepOf = (job, view, dispatch) =>
   nextStep(pendingJob(job), viewWith(view), () => dispatch, policy)
@@ -93,6 +93,13 @@ describe('repricing', () => {
     const low = refused('fee-too-low')
     expect(stepOf({}, { now: 1000 }, heard([low])).action).toBe('sign')
     expect(stepOf({}, { now: 9000 }, heard([taken, low, low, low])).action).not.toBe('sign')
+  })
+
+  it('raises the fee again once "already known" has outlasted a complaint', () => {
+    const known = { said: 'known' }
+    const actionAfter = (...answers) =>
+      stepOf({}, { head: 110n }, heard([unexplained('hiccup'), ...answers])).action
+    expect([actionAfter(known, known), actionAfter(known, known, known)]).toEqual(['wait', 'sign'])
   })
 
   it('stops at twice the going rate when blocks leave it out for no given reason', () => {
@@ -198,6 +205,21 @@ describe('withdrawing', () => {
       [price(231n, 11n), bump],
     ])
     expect(step).toEqual({ action: 'wait', blockedBy: 'refused' })
+  })
+
+  it('does not give up on bytes that a node has taken, whatever it says later', () => {
+    const tooHigh = times(99, refused('gas-too-high'))
+    expect(actionAfter([taken, ...times(99, refused('invalid-transaction'))])).toBe('wait')
+    const withEarlier = (earlier) =>
+      stepAfter([
+        [price(210n, 10n), earlier],
+        [price(231n, 11n), heard(tooHigh)],
+      ]).action
+    expect([accepted, undefined, heard([{ said: 'known' }])].map(withEarlier)).toEqual([
+      'wait',
+      'wait',
+      'withdraw',
+    ])
   })
 
   it('estimates again for too little gas, unless the limit was given', () => {

@@ -5,14 +5,7 @@ import {
   refusalIn,
   timeOf,
 } from '@ethwright/transaction/internal'
-import {
-  type Blocker,
-  type Copy,
-  type Failure,
-  lastCopy,
-  type Price,
-  type SignedJob,
-} from '../job/job.js'
+import { type Blocker, type Failure, lastCopy, type Price, type SignedJob } from '../job/job.js'
 import { type Dispatch, type DispatchOf, isObjection } from './dispatch.js'
 import { capOf, costOf, raisedPrice } from './pricing.js'
 import { dearestViable, reprice, type Situation } from './reprice.js'
@@ -33,7 +26,7 @@ export function nextStep(
   dispatchOf: DispatchOf,
   policy: Policy,
 ): Step {
-  const { nonce, inclusion, copies } = job.slot
+  const { nonce, inclusion } = job.slot
   if (inclusion || nonce < view.count) return { action: 'wait', blockedBy: job.blockedBy }
   const last = lastCopy(job)
   const dispatch = dispatchOf(last)
@@ -55,12 +48,7 @@ export function nextStep(
   }
 
   const refusal = refusalIn(dispatch?.delivery)
-  // A verdict on a gas limit holds for every copy that has it.
-  const isAboutGas = refusal === 'gas-too-low' || refusal === 'gas-too-high'
-  const answeredFor = (copy: Copy) => (isAboutGas && copy.gasLimit === last.gasLimit ? last : copy)
-  const { is } = judge({
-    deliveries: copies.map((copy) => dispatchOf(answeredFor(copy))?.delivery),
-  })
+  const { is } = judge({ deliveries: deliveriesOf(job, dispatchOf) })
   const isTurnedAway = is === 'refused' || is === 'disputed'
   // On Arbitrum, the gas that a transaction needs follows the price of Ethereum's.
   const isGasOurs = last.cancels || typeof job.transaction.gasLimit !== 'bigint'
@@ -82,6 +70,18 @@ export function nextStep(
     return { action, blockedBy: 'insufficient-funds' }
   }
   return { action: 'sign', price: decision.price, cancels: last.cancels }
+}
+
+/** What is known of each copy. A verdict on a gas limit holds for all that have it, unless taken. */
+function deliveriesOf(job: SignedJob, dispatchOf: DispatchOf) {
+  const last = lastCopy(job)
+  const newest = dispatchOf(last)?.delivery
+  const isAboutGas = refusalIn(newest) === 'gas-too-low' || refusalIn(newest) === 'gas-too-high'
+  return job.slot.copies.map((copy) => {
+    const own = dispatchOf(copy)?.delivery
+    const isAlike = own && !own.wasTaken && copy.gasLimit === last.gasLimit
+    return isAboutGas && isAlike ? newest : own
+  })
 }
 
 function isDue(nonce: bigint, dispatch: Dispatch | undefined, view: ChainView): boolean {
@@ -117,11 +117,11 @@ function holdUp(
   policy: Policy,
 ): Blocker | undefined {
   if (!dispatch) return undefined
-  const { failingSince = view.now, answeredIn = view.highest } = dispatch
+  const { failingSince = view.now, answeredIn = view.head } = dispatch
   // A node that answers all else may be failing on this one job, or unable to pass any on.
   const keepsFailing = view.now - failingSince >= timeOf('lag', view.rhythm)
   if (keepsFailing || isObjection(dispatch)) return 'refused'
   if (view.isStalled) return 'stalled'
-  const isPassedBy = view.highest - answeredIn >= policy.bumpAfter
+  const isPassedBy = view.head - answeredIn >= policy.bumpAfter
   return view.isNextForeign && isPassedBy ? 'earlier-nonce' : undefined
 }

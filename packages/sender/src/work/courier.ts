@@ -132,10 +132,9 @@ export class Courier {
   }
 }
 
-/** A node that takes no batch may say so in any words, or with the code for a bad parameter. */
-function mayBeAboutBatch(answer: Answer): boolean {
-  if (answer.said === 'refused') return answer.kind === 'invalid-transaction'
-  return answer.said !== 'accepted' && answer.said !== 'known'
+/** A node that takes no batch may say so in any words. */
+function mayBeAboutBatch({ said }: Answer): boolean {
+  return said === 'unexplained' || said === 'unreached' || said === 'lost'
 }
 
 /** Ganache reads nonce 0 as "the next nonce", and so mines such bytes as often as it gets them. */

@@ -71,7 +71,8 @@ async function include(
   likeness: Likeness,
   copy: Copy | undefined,
 ): Promise<Inclusion> {
-  // A copy's fee is salted, so it is this job's. Of another program's, the time is not known.
+  // A copy's fee is salted where its cap leaves room, and else the very same bytes count as the
+  // job's. Of another program's transaction, the time is not known.
   const { is } = judge({ holder: { likeness, timing: copy ? 'after' : 'unclear' } })
   if (is === 'taken') return { of: 'rival', receipt }
   if (is === 'ambiguous') return { of: 'twin', receipt }

@@ -107,7 +107,10 @@ export class Pusher {
     const { context } = this
     const nonce = findGap(active, view)
     const now = { time: view.now, block: view.highest }
-    const since = this.#gap && this.#gap.nonce === nonce ? this.#gap.since : now
+    const since =
+      this.#gap && this.#gap.nonce === nonce && this.#gap.since.block <= now.block
+        ? this.#gap.since
+        : now
     this.#gap = nonce === undefined ? undefined : { nonce, since }
     if (nonce === undefined || !view.funding) return undefined
     if (!hasPassed('absence', since, now, view.rhythm)) return undefined

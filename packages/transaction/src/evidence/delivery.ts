@@ -26,6 +26,8 @@ export type Answer =
 export interface Delivery {
   /** `absent`: no attempt can have left the bytes with a node. */
   readonly standing: 'accepted' | 'in-doubt' | 'absent'
+  /** Whether a node gave its hash or showed it, which is surer than "already known". */
+  readonly wasTaken?: boolean | undefined
   /** The last answer that says something. */
   readonly last: Answer
   /** The node's name for the transaction, where that is not its hash. */
@@ -71,10 +73,20 @@ function readFailure(error: unknown): Answer {
   const { kind } = classifyRpcError(error)
   const isFromNode = error.code === 'rpc.node-error'
   if (isFromNode && kind === 'already-known') return { said: 'known' }
-  if (isFromNode && VERDICTS.includes(kind)) return { said: 'refused', kind, error }
+  if (isFromNode && VERDICTS.includes(kind) && !restsOnSmallCode(error))
+    return { said: 'refused', kind, error }
   if (inDoubt) return { said: 'lost', error }
   const isUnheard = !isFromNode || TURNED_AWAY_UNREAD.includes(kind)
   return { said: isUnheard ? 'unreached' : 'unexplained', error }
+}
+
+/** The specification gives 1 and 2 to wrong nonces, but gateways number their own errors from 1. */
+function restsOnSmallCode(error: unknown): boolean {
+  if (!isError(error, 'rpc.node-error')) return false
+  const { code, message, data, method } = error.details
+  return (
+    (code === 1 || code === 2) && classifyRpcError({ message, data }, { method }).kind === 'unknown'
+  )
 }
 
 /** Whether the node itself answered that it would not take the bytes. */
@@ -91,32 +103,30 @@ export function refusalIn(delivery: Delivery | undefined): RpcErrorKind | undefi
 
 /** What is known of the bytes with this `hash` after one more answer. */
 export function afterAnswer(before: Delivery | undefined, answer: Answer, hash: Hex): Delivery {
-  const { standing = 'absent', alias } = before ?? {}
-  const orInDoubt = standing === 'accepted' ? standing : 'in-doubt'
+  const { standing = 'absent', wasTaken, alias } = before ?? {}
+  const heard = { ...before, last: answer }
   switch (answer.said) {
-    case 'accepted':
-      return {
-        standing: 'accepted',
-        last: answer,
-        alias: answer.hash === hash ? alias : answer.hash,
-      }
+    case 'accepted': {
+      const name = answer.hash === hash ? alias : answer.hash
+      return { ...heard, standing: 'accepted', wasTaken: true, alias: name }
+    }
     case 'known':
       // Nethermind says this of bytes that it has just refused, so it overrules no complaint.
       if (before && standing !== 'accepted' && isComplaint(before.last)) {
         return { ...before, standing: 'in-doubt' }
       }
-      return { standing: 'accepted', last: answer, alias }
+      return { ...heard, standing: 'accepted' }
     case 'refused': {
-      // Hardhat answers with the revert of a transaction that it has mined. And a node that no
-      // longer takes what a transaction is may or may not have kept it from before.
-      const isDoubtful =
-        answer.kind === 'reverted' || (standing === 'accepted' && isAboutContent(answer.kind))
-      return { standing: isDoubtful ? 'in-doubt' : standing, last: answer, alias }
+      const wasOnlyKnown = standing === 'accepted' && !wasTaken
+      if (wasOnlyKnown && isAboutContent(answer.kind)) return { ...heard, standing: 'in-doubt' }
+      // Hardhat answers with the revert of a transaction that it has mined.
+      const mayBeMined = answer.kind === 'reverted' && standing === 'absent'
+      return { ...heard, standing: mayBeMined ? 'in-doubt' : standing }
     }
     case 'unreached':
-      return { standing, last: answer, alias }
+      return { ...heard, standing }
     case 'unexplained':
     case 'lost':
-      return { standing: orInDoubt, last: answer, alias }
+      return { ...heard, standing: standing === 'accepted' ? standing : 'in-doubt' }
   }
 }

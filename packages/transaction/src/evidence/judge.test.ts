@@ -28,7 +28,8 @@ describe('answers to a broadcast', () => {
     ['"already known" after a refusal', [full, known], 'disputed'],
     ['unknown words, however often', Array(50).fill(unexplained), 'disputed'],
     ['a revert, which Hardhat mines', [refused('reverted')], 'disputed'],
-    ['too little gas for what was taken', [accepted, refused('gas-too-low')], 'disputed'],
+    ['too little gas for what was only called known', [known, refused('gas-too-low')], 'disputed'],
+    ['an invalid type for what was taken', [accepted, refused('invalid-transaction')], 'pending'],
     ['no connection after a lost reply', [lost, unreached], 'unknown'],
   ])('%s', ([, answers, is]) => {
     expect(judge({ deliveries: [after(...answers)] })).toEqual({ is })

@@ -4,7 +4,8 @@
  *
  * Only two verdicts let a payment be made again with another nonce or be called unpaid: `taken`
  * rests on a block, and `refused` on recognised refusals of the very bytes. `dropped` rests on
- * absence, so it allows no more than sending again with the same nonce.
+ * absence, so it allows no more than sending again with the same nonce. (A send whose bytes no node
+ * took also leaves a nonce that is `used`, where it knows that the use came before it began.)
  */
 import { type Delivery, isComplaint } from './delivery.js'
 import type { Likeness } from './likeness.js'

@@ -4,10 +4,12 @@ import {
   classifyRpcError,
   getReceipt,
   getTransaction,
+  type MinedTransaction,
   type Receipt,
   type RpcRequest,
 } from '@ethwright/rpc-core'
 import { type Fields, fingerprint } from './likeness.js'
+import type { Landmark } from './timing.js'
 
 /** A transaction that may turn up at a nonce. */
 export interface Candidate {
@@ -15,6 +17,14 @@ export interface Candidate {
   /** The node's name for it, where that is not its hash. */
   readonly alias?: Hex | undefined
   readonly transaction?: Fields | undefined
+}
+
+/** The block of a transaction or a receipt, if it is in one. */
+export function blockOf(
+  found: Pick<MinedTransaction, 'blockNumber' | 'blockHash'> | null | undefined,
+): Landmark | undefined {
+  if (!found || found.blockNumber === null || found.blockHash === null) return undefined
+  return { number: found.blockNumber, hash: found.blockHash }
 }
 
 /** The candidate as the node shows it, in its pool or in a block, under either of its names. */

@@ -6,7 +6,7 @@ import type { Rhythm } from './patience.js'
 
 /** The chains of anvil, Hardhat, Ganache and `geth --dev`. */
 const DEVELOPMENT_CHAINS = [31337, 1337]
-const ON_DEMAND: Rhythm = { blockTime: 250, isOnDemand: true }
+export const ON_DEMAND: Rhythm = { blockTime: 250, isOnDemand: true }
 /** Until there are headers to learn from. */
 const ASSUMED: Rhythm = { blockTime: 1000, isOnDemand: false }
 

@@ -1,10 +1,8 @@
-import { EthwrightError, type Hex } from '@ethwright/primitives'
-import { type BlockHeader, type Client, getBlock } from '@ethwright/rpc-core'
-import { sendShared } from '../sharing.js'
+import type { Hex } from '@ethwright/primitives'
+import type { BlockHeader } from '@ethwright/rpc-core'
 import type { Holder } from './judge.js'
 import type { Likeness } from './likeness.js'
 import type { Rhythm } from './patience.js'
-import { readRhythm } from './rhythm.js'
 
 /** A block, told apart from any that a reorg puts in its place. */
 export interface Landmark {
@@ -17,84 +15,71 @@ export interface Landmark {
  * equal payment that somebody made earlier.
  */
 export interface Origin {
+  /**
+   * - `salted`: we chose its nonce, and its fee has random digits, so no other send has its hash.
+   * - `plain`: we chose its nonce, and an equal payment may have the same hash.
+   * - `named`: the caller gave its nonce, as they do to repeat a payment of another process.
+   */
+  readonly kind: 'salted' | 'plain' | 'named'
   readonly chainId: number | undefined
   /** The head before anything was signed, if the node could say. It may have lagged too. */
   readonly head: Pick<BlockHeader, 'number' | 'hash' | 'timestamp'> | undefined
   /** By `Date.now()`. */
   readonly startedAt: number
-  /** Whether its fee has random digits, so that no other send has its hash. */
-  readonly isUnique?: boolean | undefined
-  /** Whether the caller gave the nonce, as they do to repeat a payment of another process. */
-  readonly isNonceNamed?: boolean | undefined
   /** Whether the very first answer to it was that its nonce is used. */
   readonly wasCalledUsed?: boolean | undefined
+}
+
+type Dated = Pick<BlockHeader, 'number' | 'timestamp'>
+
+/** What says when a block was made. */
+export interface Dates {
+  /** The block that holds the nonce, and the newest. */
+  readonly block: Dated
+  readonly newest: Dated
+  readonly rhythm: Rhythm
+  /** By `Date.now()`. */
+  readonly now: number
 }
 
 /** Timestamps are whole seconds, and may be fixed a little before a block is filled. */
 const TIMESTAMP_SLACK = 2000
 
-/** How the transaction in block `number` stands to a send, for the judge. */
-export async function toHolder(
-  client: Client,
-  likeness: Likeness,
-  number: bigint,
-  origin: Origin | undefined,
-  signal: AbortSignal | undefined,
-): Promise<Holder> {
-  if (!origin || likeness === 'other') return { likeness, timing: 'irrelevant' }
-  const { head, isUnique } = origin
-  const isBefore = async () =>
-    head !== undefined &&
-    number <= head.number &&
-    (await readBlock(client, head.number, signal)).hash === head.hash
-  if (origin.isNonceNamed) {
-    // An earlier payment at another price is either the one that is repeated, or a stale count's.
-    const isUnclear = likeness !== 'same' && (await isBefore())
-    return { likeness, timing: isUnclear ? 'unclear' : 'irrelevant' }
-  }
-  if (await isBefore()) return { likeness, timing: 'before' }
-  if (isUnique && likeness === 'same') return { likeness, timing: 'after' }
-  const isOld = await seemsOlder(client, number, origin, signal)
-  return { likeness, timing: isOld ? 'unclear' : 'after' }
+/** The timing of our very transaction, where no other send can have the same. */
+export function timingByHash(likeness: Likeness, { kind }: Origin): Holder['timing'] | undefined {
+  if (likeness !== 'same' || kind === 'plain') return undefined
+  return kind === 'salted' ? 'after' : 'irrelevant'
 }
 
-/** Whether a block above the head that we were shown is still too old to hold our send. */
-async function seemsOlder(
-  client: Client,
-  number: bigint,
-  origin: Origin,
-  signal: AbortSignal | undefined,
-): Promise<boolean> {
-  const rhythm = await readRhythm(client, origin.chainId, signal)
-  const { head, wasCalledUsed } = origin
-  // A development chain's clock is often set, and after a fresh head every block is fresh.
-  const mayBeStale = !rhythm.isOnDemand && (!head || precedes(head, origin, rhythm))
-  if (!mayBeStale && !wasCalledUsed) return false
-
-  const [block, newest] = await Promise.all([
-    readBlock(client, number, signal),
-    readBlock(client, 'latest', signal),
-  ])
-  const elapsed = Date.now() - origin.startedAt
-  const depth = Number(newest.number - number)
-  if (wasCalledUsed && depth > elapsed / rhythm.blockTime + 1) return true
-  // Our clock may be ahead of the chain's, so the chain's own must agree that the block is old.
-  const age = Number(newest.timestamp - block.timestamp) * 1000
-  return mayBeStale && precedes(block, origin, rhythm) && age > elapsed + slackOf(rhythm)
+/** The timing of a block that was in the chain when the send began. */
+export function timingUnderHead({ kind }: Origin): Holder['timing'] {
+  // At a named nonce, an earlier payment is either the one that is repeated, or a stale count's.
+  return kind === 'named' ? 'unclear' : 'before'
 }
 
-const slackOf = ({ blockTime }: Rhythm) => blockTime + TIMESTAMP_SLACK
-
-function precedes({ timestamp }: Pick<BlockHeader, 'timestamp'>, origin: Origin, rhythm: Rhythm) {
-  return Number(timestamp) * 1000 < origin.startedAt - slackOf(rhythm)
+/** The timing of any other block, since the origin's head may itself have been stale. */
+export function timingByDate(likeness: Likeness, origin: Origin, dates: Dates): Holder['timing'] {
+  const seemsOlder = likeness === 'same' ? isSurelyOld(origin, dates) : mayBeOld(origin, dates)
+  if (seemsOlder) return 'unclear'
+  return origin.kind === 'named' ? 'irrelevant' : 'after'
 }
 
-async function readBlock(
-  client: Client,
-  block: bigint | 'latest',
-  signal: AbortSignal | undefined,
-) {
-  const found = await sendShared(client, getBlock(block), signal)
-  if (found) return found
-  throw new EthwrightError('rpc.block-missing', `The node lacks block ${block}`, { block })
+/** Another program can reprice only what we have sent. A development chain's clock says nothing. */
+function mayBeOld({ startedAt }: Origin, { block, rhythm }: Dates): boolean {
+  return !rhythm.isOnDemand && millisecondsOf(block) < startedAt - TIMESTAMP_SLACK
 }
+
+/** Our very bytes are doubted only if the chain agrees, since our clock may be ahead of its. */
+function isSurelyOld({ startedAt, wasCalledUsed }: Origin, dates: Dates): boolean {
+  const { block, newest, rhythm, now } = dates
+  const elapsed = now - startedAt
+  const blocksSince = Number(newest.number - block.number)
+  if (wasCalledUsed && blocksSince > elapsed / rhythm.blockTime + 1) return true
+
+  const slack = rhythm.blockTime + TIMESTAMP_SLACK
+  const isOldByOurClock = millisecondsOf(block) < startedAt - slack
+  const isOldByChain = millisecondsOf(newest) - millisecondsOf(block) > elapsed + slack
+  return !rhythm.isOnDemand && isOldByOurClock && isOldByChain
+}
+
+const millisecondsOf = ({ timestamp }: Dated) => Number(timestamp) * 1000

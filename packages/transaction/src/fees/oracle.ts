@@ -46,6 +46,11 @@ export interface FeeSuggestions extends Readonly<Record<FeeSpeed, Fees>> {
   readonly maxFeePerBlobGas?: bigint
 }
 
+/** @limit Tips of its own that one client knows again in a node's suggestion. */
+const MAX_OWN_TIPS = 64
+
+const fastTips = /* @__PURE__ */ new WeakMap<Client, Set<bigint>>()
+
 /**
  * Slow, standard and fast fees, with headroom over the next base fee. Tips start from the node's
  * own suggestion, and follow recent blocks where those are busy.
@@ -97,7 +102,10 @@ export async function readMarket(
       return lowest
     })
     const floor = client.chain?.minPriorityFee ?? 0n
-    const tips = weighTips({ history, suggested, floor, baseFee })
+    const ownTips = fastTips.get(client) ?? new Set()
+    const tips = weighTips({ history, suggested, floor, baseFee, ownTips })
+    if (tips.fast > suggested)
+      fastTips.set(client, new Set([...ownTips, tips.fast].slice(-MAX_OWN_TIPS)))
     let blobBaseFee = nextInHistory(history, 'baseFeePerBlobGas')
     if (needsBlobs) blobBaseFee ??= await sendShared(client, getBlobBaseFee(), signal)
     return { baseFee, tips, blobBaseFee }

@@ -19,7 +19,7 @@ it.for([
   ['one full block of them', historyOf([1, 9999n, 9999n, 9999n])],
   ['a lone transaction in every block', historyOf(...times(10, [0.001, 500n, 500n, 500n]))],
 ])("starts from the node's suggestion with %s", ([, history]) => {
-  expect(tipsOf(history)).toEqual([100n, 110n, 150n])
+  expect(tipsOf(history)).toEqual([100n, 100n, 150n])
 })
 
 it('follows the median of busy blocks', () => {
@@ -42,6 +42,10 @@ it('does not feed on its own tips where the node suggests the last one it saw', 
     suggested = fast
   }
   expect(suggested).toBe(150n)
+})
+
+it('adds nothing to a tip of its own that has left the history', () => {
+  expect(tipsOf(historyOf(), { ownTips: new Set([100n]) })).toEqual([100n, 100n, 100n])
 })
 
 it("is never below the suggestion or the chain's floor, and keeps the speeds in order", () => {

@@ -11,6 +11,8 @@ export interface TipEvidence {
   /** The chain's least tip. */
   readonly floor: bigint
   readonly baseFee: bigint | undefined
+  /** The fast tips that this client has given out lately. */
+  readonly ownTips?: ReadonlySet<bigint> | undefined
 }
 
 /** In a block that uses less of its gas, nobody had to outbid anybody. */
@@ -24,9 +26,10 @@ const MOST_TIMES_SUGGESTED = 10n
  * The tip for each speed. None is below the node's suggestion or the chain's floor. The history
  * lifts them only where most blocks are busy, and only so far.
  */
-export function weighTips({ history, suggested, floor, baseFee }: TipEvidence): BySpeed<bigint> {
+export function weighTips(evidence: TipEvidence): BySpeed<bigint> {
+  const { history, suggested, floor, baseFee, ownTips } = evidence
   const least = max(suggested, floor)
-  const busy = history && baseFee !== undefined ? busyRows(history) : undefined
+  const busy = history && busyRows(history)
   if (busy) {
     const most = max(least * MOST_TIMES_SUGGESTED, baseFee ?? 0n)
     const at = (column: number) => min(max(medianOf(busy, column), least), most)
@@ -34,9 +37,8 @@ export function weighTips({ history, suggested, floor, baseFee }: TipEvidence): 
   }
   // geth suggests a tip that it saw lately, which on a quiet chain may be our own. Adding to that
   // would raise it with every send.
-  const isEcho = suggested >= floor && history?.reward.some((row) => row.includes(suggested))
-  if (isEcho) return { slow: least, standard: least, fast: least }
-  return { slow: least, standard: percentOf(least, 110n), fast: percentOf(least, 150n) }
+  const isEcho = ownTips?.has(suggested) || history?.reward.some((row) => row.includes(suggested))
+  return { slow: least, standard: least, fast: isEcho ? least : percentOf(least, 150n) }
 }
 
 /** The lowest tip above zero in the history, if enough blocks have one. */

@@ -1,26 +1,36 @@
 import { type Address, type Hex, keccak256, textToBytes } from '@ethwright/primitives'
 import type { Delivery } from '../evidence/delivery.js'
 import { type Effect, fingerprint } from '../evidence/likeness.js'
+import type { Moment } from '../evidence/patience.js'
 import type { Landmark, Origin } from '../evidence/timing.js'
+
+/** What waits have seen of a transaction. It outlives one that times out, so the next goes on from it. */
+export interface Trail {
+  absentSince?: Moment | undefined
+  /** Since when its nonce is used and no receipt is found, by `performance.now()`. */
+  usedSince?: number | undefined
+}
 
 /** A transaction that a node took, or may have. */
 export interface Entry {
   readonly hash: Hex
   readonly nonce: bigint
-  /** Equal payments have the same `effect`, but only the copies of one have the same `payment`. */
+  /** Equal payments have the same `effect`. */
   readonly effect: Hex
-  readonly payment: Hex
+  /** Only the copies of one payment share this. It is absent if that could be any of several. */
+  readonly payment: Hex | undefined
   readonly origin: Origin
   delivery: Delivery
   /**
    * Its hold on its nonce. Only `firm` keeps other payments off it: a node took it. It is `released`
-   * once its caller has been told that it was dropped.
+   * once its caller has been told that it was dropped, or the node keeps refusing its bytes.
    */
   hold: 'firm' | 'doubtful' | 'released'
   /** For sending it again. The oldest are let go first. */
   serialized: Hex | undefined
   /** When a later send last made sure that the node has it, by `performance.now()`. */
   checkedAt?: number
+  trail: Trail
 }
 
 /** @limit Transactions that one client remembers for each account. */
@@ -43,6 +53,8 @@ export class Account {
   trustedUntil = 0
   /** A block that the chain had at or after the last send. A reset removes it. */
   landmark: Landmark | undefined
+  /** One past the highest nonce that was seen in a block. */
+  minedCount = 0n
   /** Whether the node has ever shown one of these transactions in its pool. */
   isPoolVisible = false
   /** A node may call these bytes "already known" when they come again. */
@@ -79,6 +91,7 @@ export class Account {
     this.next = 0n
     this.trustedUntil = 0
     this.landmark = undefined
+    this.minedCount = 0n
   }
 
   /** Everything at a nonce, oldest first. */
@@ -108,13 +121,11 @@ export class Account {
     return free
   }
 
-  /** The payment that has this nonce and effect. Of several equal ones, nobody can say which. */
-  repeatedBy(nonce: bigint, effect: Hex): Entry | undefined {
-    const [first, ...others] = this.at(nonce).filter((entry) => entry.effect === effect)
-    return others.every(({ payment }) => payment === first?.payment) ? first : undefined
+  withEffect(nonce: bigint, effect: Hex): Entry[] {
+    return this.at(nonce).filter((entry) => entry.effect === effect)
   }
 
-  /** Frees the nonce of a payment whose caller is told that it was dropped. */
+  /** Frees the nonce of a payment that is dropped, or that the node no longer takes. */
   release(hash: Hex): void {
     const dropped = this.get(hash)
     if (!dropped) return
@@ -124,7 +135,8 @@ export class Account {
     this.trustedUntil = 0
   }
 
-  noteMined(block: Landmark): void {
+  noteMined(block: Landmark, nonce: bigint): void {
+    if (nonce >= this.minedCount) this.minedCount = nonce + 1n
     if (!this.landmark || block.number >= this.landmark.number) this.landmark = block
   }
 

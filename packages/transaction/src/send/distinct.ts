@@ -1,7 +1,6 @@
-import { EthwrightError, type Integer, toUint } from '@ethwright/primitives'
-import { withSalt } from '../fees/salt.js'
-import { checkTotalFee, maximumFee } from '../fees/total.js'
-import type { Prepared, Unnumbered } from '../resolve.js'
+import { EthwrightError, type Integer } from '@ethwright/primitives'
+import { checkTotalFee } from '../fees/total.js'
+import type { Prepared } from '../resolve.js'
 import type { TransactionSigner } from '../signer.js'
 import type { NormalizedTransaction } from '../transaction.js'
 import { type Signed, sign } from './signing.js'
@@ -18,15 +17,6 @@ export interface Terms {
   /** What the caller gave, which tells the values that we chose from those that we may not change. */
   readonly asked: NormalizedTransaction
   readonly maxTotalFee: Integer | undefined
-}
-
-/** The transaction with a salted fee, which tells it from other programs' payments, if it may have one. */
-export function salted({ asked, maxTotalFee }: Terms, prepared: Prepared): Unnumbered | undefined {
-  if (typeof (asked.maxFeePerGas ?? asked.gasPrice) === 'bigint') return undefined
-  const transaction = withSalt(prepared.transaction)
-  if (!transaction || maxTotalFee === undefined) return transaction
-  const fee = maximumFee(transaction) + prepared.rollupFee
-  return fee <= toUint(maxTotalFee, 'maxTotalFee') ? transaction : undefined
 }
 
 /** Signs, with one more unit in a field for as long as this client has sent the very same bytes. */

@@ -22,7 +22,7 @@ export function unknownError({ hash, transaction }: Signed, delivery: Delivery) 
   const { cause, why } = lastFailure(delivery)
   // Whoever reads a log could broadcast a signed transaction, and a sidecar would flood one.
   const { signature, sidecar, ...unsigned } = transaction
-  const message = `A node may or may not have transaction ${hash}. Wait for that hash, or send it again with nonce ${transaction.nonce}; a new nonce could pay twice. Last failure: ${why}`
+  const message = `A node may or may not have transaction ${hash}. Wait for that hash, which tells what took its nonce, or send it again with nonce ${transaction.nonce}; a new nonce could pay twice. Last failure: ${why}`
   const details = { hash, transaction: unsigned }
   return new EthwrightError('transaction.outcome-unknown', message, details, cause)
 }

@@ -1,10 +1,11 @@
 import { classifyRpcError } from '@ethwright/rpc-core'
 import { findTransactionByNonce } from '../evidence/by-nonce.js'
 import { type Delivery, refusalIn } from '../evidence/delivery.js'
+import { readHolder } from '../evidence/holder.js'
 import { judge, type Observations, type Verdict } from '../evidence/judge.js'
 import { likenessOf } from '../evidence/likeness.js'
-import { findReceipt, lookUp } from '../evidence/look-up.js'
-import { type Origin, toHolder } from '../evidence/timing.js'
+import { blockOf, findReceipt, lookUp } from '../evidence/look-up.js'
+import type { Origin } from '../evidence/timing.js'
 import type { Signed } from './signing.js'
 import { askPatiently, type Turn } from './turn.js'
 
@@ -58,17 +59,15 @@ async function observe(
   const shown = await lookUp(client, candidate, signal)
   if (shown?.blockNumber === null && !isNonceUsed) return { isPooled: true }
 
-  const ownBlock =
-    shown?.blockNumber ?? (await findReceipt(client, [candidate], signal))?.receipt.blockNumber
-  if (ownBlock !== undefined) {
-    return { holder: await toHolder(client, 'same', ownBlock, origin, signal) }
-  }
+  const own = blockOf(shown) ?? blockOf((await findReceipt(client, [candidate], signal))?.receipt)
+  if (own) return { holder: await readHolder(client, 'same', own, origin, signal) }
   if (!isNonceUsed) return {}
 
   // The answer and the look-up may have come from different nodes, so only the block is proof.
   const target = { from: account.address, nonce: transaction.nonce }
   const found = await findTransactionByNonce(client, target, { signal })
-  if (!found || found.blockNumber === null) return {}
+  const block = blockOf(found)
+  if (!found || !block) return {}
   const likeness = found.hash === hash ? 'same' : likenessOf(found, transaction)
-  return { holder: await toHolder(client, likeness, found.blockNumber, origin, signal) }
+  return { holder: await readHolder(client, likeness, block, origin, signal) }
 }

@@ -1,16 +1,19 @@
 import type { Hex } from '@ethwright/primitives'
+import type { RpcErrorKind } from '@ethwright/rpc-core'
 import { parseTransaction } from '../envelope/parse.js'
-import { afterAnswer, broadcastOnce } from '../evidence/delivery.js'
+import { afterAnswer, broadcastOnce, isAboutContent, refusalIn } from '../evidence/delivery.js'
 import { lookUp } from '../evidence/look-up.js'
 import { timeOf } from '../evidence/patience.js'
 import type { Entry } from './account.js'
-import { wasReset } from './reset.js'
+import { forgetIfReset } from './reset.js'
 import { askPatiently, pendingCount, rhythmOf, type Turn } from './turn.js'
 
 /** @limit Earlier transactions that one send looks for and sends again, when the node does not count them. */
 const MAX_RESENDS = 64
 /** How long sends that follow each other go without asking for the count, in milliseconds. */
 const BURST = 1000
+
+const UNAFFORDABLE: readonly RpcErrorKind[] = ['fee-too-low', 'fee-too-high', 'insufficient-funds']
 
 /**
  * The nonce for the account's next payment, which has this `effect`. A node that counts fewer
@@ -24,13 +27,11 @@ export async function chooseNonce(turn: Turn, effect: Hex): Promise<bigint> {
   const count = await pendingCount(turn)
   const uncounted = account.wanting(count)
   const isBehind = count < account.next || uncounted.length > 0
-  if (isBehind && (await wasReset(turn))) {
-    account.nextBeforeReset = account.next
-    account.forget()
-  } else if (isBehind) {
+  if (isBehind && !(await forgetIfReset(turn))) {
     // A payment that equals one of unknown fate may be a retry of it, so the two share a nonce.
     const others = uncounted.filter((each) => each.hold === 'firm' || each.effect !== effect)
     await sendAgain(turn, others.slice(0, MAX_RESENDS))
+    await releaseIfRefused(turn, count, others[0])
     if (await isForeignGap(turn, count)) return count
   }
   const nonce = account.lowestFree(count)
@@ -52,6 +53,7 @@ async function sendAgain(turn: Turn, entries: readonly Entry[]): Promise<void> {
     if (!sightings[index] && entry.serialized) {
       const answer = await broadcastOnce(client, entry.serialized, { signal })
       entry.delivery = afterAnswer(entry.delivery, answer, entry.hash)
+      if (answer.said === 'accepted') entry.trail = {}
       if (answer.said === 'lost' || answer.said === 'unreached') break
     }
     const isTaken = sightings[index] || entry.delivery.standing === 'accepted'
@@ -59,6 +61,36 @@ async function sendAgain(turn: Turn, entries: readonly Entry[]): Promise<void> {
     if (entry.hold === 'firm') entry.checkedAt = now
   }
   account.isPoolVisible ||= sightings.some((found) => found?.blockNumber === null)
+}
+
+/**
+ * Frees the next nonce to be mined if the node keeps refusing the very bytes that hold it, for a
+ * reason that is theirs. Every later payment would otherwise wait behind it for ever.
+ */
+async function releaseIfRefused(
+  turn: Turn,
+  count: bigint,
+  entry: Entry | undefined,
+): Promise<void> {
+  if (entry?.nonce !== count || entry.hold !== 'firm' || !entry.serialized) return
+  const { hash, serialized } = entry
+  const isUnfit = () => {
+    const kind = refusalIn(entry.delivery)
+    return kind !== undefined && (isAboutContent(kind) || UNAFFORDABLE.includes(kind))
+  }
+  if (!isUnfit()) return
+  const tryAgain = async () => {
+    if (await find(turn, entry)) return false
+    const answer = await broadcastOnce(turn.client, serialized, { signal: turn.signal })
+    entry.delivery = afterAnswer(entry.delivery, answer, hash)
+    return isUnfit()
+  }
+  const isStillUnfit = await askPatiently(
+    turn,
+    () => tryAgain().catch(() => false),
+    (unfit) => !unfit,
+  )
+  if (isStillUnfit) turn.account.release(hash)
 }
 
 function find({ client, account, signal }: Turn, { hash, delivery, serialized }: Entry) {

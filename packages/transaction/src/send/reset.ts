@@ -1,25 +1,30 @@
 import { type Client, getBlock, getClientVersion } from '@ethwright/rpc-core'
-import { askPatiently, rhythmOf, type Turn } from './turn.js'
+import { knownRhythm, ON_DEMAND } from '../evidence/rhythm.js'
+import { askPatiently, type Turn } from './turn.js'
 
 const isDevelopment = /* @__PURE__ */ new WeakMap<Client, boolean>()
 
 /**
- * Whether a development node has gone back to before the account's last send, as `evm_revert` does.
- * No other chain is ever reset: there a block that is gone means lag or a reorg, and neither frees
- * a nonce.
+ * Starts the account afresh if a development node has gone back to before its last send, as with
+ * `evm_revert`. No other chain is ever reset: there a block that is gone means lag or a reorg, and
+ * neither frees a nonce.
  */
-export async function wasReset(turn: Turn): Promise<boolean> {
+export async function forgetIfReset(turn: Turn): Promise<boolean> {
   const { client, account, signal } = turn
   const { landmark } = account
   if (!landmark) return false
-  const { isOnDemand } = await rhythmOf(turn)
+  const isOnDemand = knownRhythm(client, account.chainId)?.isOnDemand === true
+  // If this is lag after all, a nonce that was seen mined is refused, but a pending one is lost.
+  const mayBePending = account.wanting(account.minedCount).some(({ hold }) => hold === 'firm')
+  if (mayBePending && !(isOnDemand && account.isPoolVisible)) return false
   if (!isOnDemand && !(await isDevelopmentNode(turn))) return false
 
   const read = () => client.send(getBlock(landmark.number), { signal })
-  const block = await askPatiently(turn, read, (found) => found !== null)
-  if (!block) return true
-  // A fork of a real chain may be playing a reorg, which leaves the chain no shorter.
-  return isOnDemand && block.hash !== landmark.hash
+  const block = await askPatiently(turn, read, (found) => found !== null, ON_DEMAND)
+  if (block?.hash === landmark.hash) return false
+  account.nextBeforeReset = account.next
+  account.forget()
+  return true
 }
 
 /** A fork of a real chain has that chain's id, so only the node's name tells. */

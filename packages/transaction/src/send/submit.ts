@@ -1,18 +1,20 @@
 import { type Hex, throwIfAborted } from '@ethwright/primitives'
 import { getTransactionCount } from '@ethwright/rpc-core'
 import { type Delivery, refusalIn } from '../evidence/delivery.js'
-import { lookUp } from '../evidence/look-up.js'
+import { blockOf, lookUp } from '../evidence/look-up.js'
 import { knownRhythm } from '../evidence/rhythm.js'
 import type { Origin } from '../evidence/timing.js'
 import { max } from '../fees/arithmetic.js'
-import type { Prepared } from '../resolve.js'
+import { salted } from '../fees/salt.js'
+import type { Prepared, Unnumbered } from '../resolve.js'
 import { type Account, type Entry, effectOf } from './account.js'
 import { broadcast } from './broadcast.js'
-import { salted, signDistinct, type Terms } from './distinct.js'
+import { signDistinct, type Terms } from './distinct.js'
 import { rejectedError, unknownError } from './failure.js'
 import { type Attempt, type Finding, inquire } from './inquiry.js'
 import { chooseNonce } from './nonce.js'
 import { hasFollowers } from './queue.js'
+import { forgetIfReset } from './reset.js'
 import { type Signed, sign } from './signing.js'
 import { pendingCount, type Turn } from './turn.js'
 
@@ -39,9 +41,10 @@ export async function submit(submission: Submission, prepared: Prepared): Promis
     account.nextBeforeReset = 0n
   }
   if (nonce === 'pending') return sendNext(submission, prepared)
-  if (nonce !== 'latest') return sendAt(submission, prepared, nonce)
+  if (nonce !== 'latest') return sendAt(submission, prepared.transaction, nonce, 'named')
   const count = await client.send(getTransactionCount(account.address, 'latest'), { signal })
-  return sendAt(submission, prepared, count)
+  const unique = salted(submission, prepared)
+  return sendAt(submission, unique ?? prepared.transaction, count, unique ? 'salted' : 'plain')
 }
 
 /** Sends a new payment, at the first nonce that proves to be free. */
@@ -55,7 +58,8 @@ async function sendNext(submission: Submission, prepared: Prepared): Promise<Sig
     const signed = await signDistinct(submission, { ...prepared, transaction }, nonce)
     const delivery = await deliver(submission, signed)
     const wasCalledUsed = delivery.standing === 'absent' && refusalIn(delivery) === 'nonce-too-low'
-    const origin = { ...start, chainId: account.chainId, isUnique: Boolean(unique), wasCalledUsed }
+    const kind = unique ? 'salted' : 'plain'
+    const origin: Origin = { ...start, kind, chainId: account.chainId, wasCalledUsed }
     const attempt = { signed, delivery, origin }
     const finding = await inquire(submission, attempt)
 
@@ -68,23 +72,34 @@ async function sendNext(submission: Submission, prepared: Prepared): Promise<Sig
     if (outcome === 'sent') account.next = max(account.next, nonce + 1n)
     // An authorization may use up a nonce of this account too.
     if (outcome !== 'sent' || transaction.authorizationList) account.trustedUntil = 0
-    return settle(submission, attempt, outcome, undefined)
+    return settle(submission, attempt, outcome, { payment: signed.hash })
   }
 }
 
-/** Sends at a nonce that the caller named. To name one that is in use is to send that payment again. */
-async function sendAt(submission: Submission, { transaction }: Prepared, nonce: bigint) {
+/** Sends at a nonce that the caller chose. To name one that is in use is to send that payment again. */
+async function sendAt(
+  submission: Submission,
+  transaction: Unnumbered,
+  nonce: bigint,
+  kind: Origin['kind'],
+) {
   const { account, signer, replaces, start, signal } = submission
+  if (!replaces && account.at(nonce).length > 0) await forgetIfReset(submission)
   const signed = await sign(signer, { ...transaction, nonce }, signal)
-  const earlier =
-    account.get(signed.hash) ??
-    (replaces ? account.get(replaces) : account.repeatedBy(nonce, effectOf(transaction)))
+  const known = account.get(signed.hash) ?? (replaces && account.get(replaces))
+  const alike = known ? [known] : account.withEffect(nonce, effectOf(transaction))
+  const [earlier] = alike
+  // Of several equal payments at this nonce, nobody can say which is repeated.
+  const isClear = alike.every(({ payment }) => payment === earlier?.payment)
+  const payment = earlier ? (isClear ? earlier.payment : undefined) : signed.hash
+
   const delivery = await deliver(submission, signed)
-  const origin = earlier?.origin ?? { ...start, chainId: account.chainId, isNonceNamed: true }
+  const origin = earlier?.origin ?? { ...start, kind, chainId: account.chainId }
   const attempt = { signed, delivery, origin }
   const finding = await inquire(submission, attempt)
   account.trustedUntil = 0
-  return settle(submission, attempt, outcomeOf(finding, delivery), earlier)
+  const repeats = earlier ? (earlier.payment ?? earlier.hash) : replaces
+  return settle(submission, attempt, outcomeOf(finding, delivery), { payment, repeats })
 }
 
 function deliver(turn: Turn, signed: Signed): Promise<Delivery> {
@@ -135,29 +150,30 @@ function outcomeOf({ verdict }: Finding, delivery: Delivery): Outcome {
   }
 }
 
-/** Remembers the attempt, and gives or throws its outcome. `earlier` is a copy of the same payment. */
+/** Remembers the attempt, and gives or throws its outcome. */
 async function settle(
   submission: Submission,
   { signed, delivery, origin }: Attempt,
   outcome: Outcome,
-  earlier: Entry | undefined,
+  { payment, repeats }: Pick<Entry, 'payment'> & { readonly repeats?: Hex | undefined },
 ): Promise<Signed> {
   const { account, start } = submission
   const { hash, transaction, serialized } = signed
   if (outcome === 'not-sent') {
     account.lastRefused = { hash, delivery }
-    throw rejectedError(signed, delivery, earlier?.payment ?? submission.replaces)
+    throw rejectedError(signed, delivery, repeats)
   }
   const isFirm = outcome === 'sent' || account.get(hash)?.hold === 'firm'
   account.add({
     hash,
     nonce: transaction.nonce,
     effect: effectOf(transaction),
-    payment: earlier?.payment ?? hash,
+    payment,
     origin,
     delivery,
     hold: isFirm ? 'firm' : 'doubtful',
     serialized,
+    trail: {},
   })
   account.landmark = start.head ?? account.landmark
   if (outcome === 'unknown') throw unknownError(signed, delivery)
@@ -174,7 +190,7 @@ async function noteWhereItWent({ client, account, signal }: Turn, signed: Signed
   if (!isOnDemand || hasFollowers(client, account.address)) return
   const found = await lookUp(client, signed, signal).catch(() => null)
   if (!found) return
-  const { blockNumber: number, blockHash: hash } = found
-  if (number !== null && hash !== null) account.noteMined({ number, hash })
+  const block = blockOf(found)
+  if (block) account.noteMined(block, found.nonce)
   else account.isPoolVisible = true
 }

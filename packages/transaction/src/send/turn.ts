@@ -1,6 +1,6 @@
 import { sleep } from '@ethwright/primitives'
 import { type Client, getTransactionCount } from '@ethwright/rpc-core'
-import { timeOf } from '../evidence/patience.js'
+import { type Rhythm, timeOf } from '../evidence/patience.js'
 import { readRhythm } from '../evidence/rhythm.js'
 import type { Account } from './account.js'
 
@@ -24,11 +24,12 @@ export async function askPatiently<Answer>(
   turn: Turn,
   ask: () => Promise<Answer>,
   isSettled: (answer: Answer) => boolean,
+  pace?: Rhythm,
 ): Promise<Answer> {
   const start = performance.now()
   let answer = await ask()
   if (isSettled(answer)) return answer
-  const rhythm = await rhythmOf(turn)
+  const rhythm = pace ?? (await rhythmOf(turn))
   do {
     await sleep(timeOf('retry', rhythm), turn.signal)
     answer = await ask()

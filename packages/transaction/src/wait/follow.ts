@@ -1,10 +1,10 @@
 import { isError, sleep, throwIfAborted } from '@ethwright/primitives'
 import { type Client, classifyRpcError, getBlockNumber, type Receipt } from '@ethwright/rpc-core'
 import { type Absence, judge, type Verdict } from '../evidence/judge.js'
-import { type Moment, type Rhythm, timeOf } from '../evidence/patience.js'
-import { readRhythm } from '../evidence/rhythm.js'
+import { type Rhythm, timeOf } from '../evidence/patience.js'
+import { knownRhythm, readRhythm } from '../evidence/rhythm.js'
 import { max } from '../fees/arithmetic.js'
-import { share } from '../sharing.js'
+import { sendShared, share } from '../sharing.js'
 import { type Confirmations, isConfirmed } from './confirmations.js'
 import { conclude, droppedError, type Progress, unknowableError } from './outcome.js'
 import { type Sighting, type Subject, Tracker } from './tracker.js'
@@ -25,9 +25,6 @@ export class Follower {
   #rhythm: Rhythm | undefined
   /** The last look that left nothing to ask until the next block. */
   #looked: { readonly head: bigint | undefined; readonly time: number } | undefined
-  #absentSince: Moment | undefined
-  #usedSince: number | undefined
-  #wasPooled = false
 
   constructor(
     private readonly client: Client,
@@ -46,7 +43,7 @@ export class Follower {
       const winner = this.progress.sighting?.winner
       if (verdict && winner) {
         const { blockNumber: number, blockHash: hash } = winner.receipt
-        tracker.account?.noteMined({ number, hash })
+        tracker.account?.noteMined({ number, hash }, tracker.original?.nonce as bigint)
         const transaction = tracker.original ?? subject.transaction
         return conclude(client, { ...subject, transaction }, verdict, winner, signal)
       }
@@ -71,12 +68,14 @@ export class Follower {
   async #look(): Promise<Verdict | undefined> {
     const { client, goal, signal } = this
     const [time, head] = [performance.now(), this.#head]
-    const absentSince = this.#absentSince
-    // A look that fails breaks an absence, since an outage is none.
-    this.#absentSince = undefined
     this.#looked = undefined
 
-    const sighting = await this.#tracker.look()
+    this.#rhythm ??= knownRhythm(client, this.#tracker.chainId)
+    const sighting = await this.#tracker.look().catch((error) => {
+      // A look that fails breaks an absence, since an outage is none.
+      if (!signal.aborted) this.#tracker.trail.absentSince = undefined
+      throw error
+    })
     this.progress.sighting = sighting
     const receipt = sighting.winner?.receipt
     if (receipt && (await isConfirmed(client, receipt, goal.confirmations, head, signal))) {
@@ -85,32 +84,34 @@ export class Follower {
 
     this.#rhythm = await readRhythm(client, this.#tracker.chainId, signal)
     this.progress.failure = undefined
-    this.#usedSince = sighting.isNonceUsed ? (this.#usedSince ?? time) : undefined
     // A receipt that is late may come at any moment.
     if (!sighting.isNonceUsed) this.#looked = { head, time }
-    const absence = this.#noteAbsence(sighting, absentSince, time, this.#rhythm)
+    const absence = await this.#noteAbsence(sighting, time, this.#rhythm)
     const verdict = judge({ ...sighting, absence })
     return verdict.is === 'dropped' ? verdict : undefined
   }
 
-  #noteAbsence(
+  async #noteAbsence(
     { holder, isNonceUsed, isPooled }: Sighting,
-    since: Moment | undefined,
     time: number,
     rhythm: Rhythm,
-  ): Absence | undefined {
-    const { account } = this.#tracker
-    this.#wasPooled ||= isPooled === true
-    if (account && isPooled) account.isPoolVisible = true
+  ): Promise<Absence | undefined> {
+    const { trail, isPoolVisible } = this.#tracker
     // A wallet's hash may be one that no node will ever know, and it has no nonce to send again with.
-    if (holder || isNonceUsed || isPooled || this.subject.wallet) return undefined
-    if (this.#highest === undefined) return undefined
-
+    if (holder || isNonceUsed || isPooled || this.subject.wallet) {
+      trail.absentSince = undefined
+      return undefined
+    }
+    this.#highest ??= await sendShared(this.client, getBlockNumber(), this.signal)
     const now = { time, block: this.#highest }
-    this.#absentSince = since ?? now
-    const isPoolVisible = this.#wasPooled || account?.isPoolVisible === true
-    const { droppedAfter } = this.goal
-    return { since: this.#absentSince, now, rhythm, isPoolVisible, droppedAfter }
+    trail.absentSince ??= now
+    return {
+      since: trail.absentSince,
+      now,
+      rhythm,
+      isPoolVisible,
+      droppedAfter: this.goal.droppedAfter,
+    }
   }
 
   readonly #endure = (error: unknown): undefined => {
@@ -124,8 +125,12 @@ export class Follower {
     const { kind } = classifyRpcError(error)
     if (kind === 'state-pruned') {
       // Our own receipt needs no state, and may only be late.
-      if (this.#usedSince === undefined || !this.#rhythm) return false
-      return performance.now() - this.#usedSince >= timeOf('absence', this.#rhythm)
+      const { usedSince } = this.#tracker.trail
+      if (usedSince === undefined) return false
+      return (
+        this.#rhythm !== undefined &&
+        performance.now() - usedSince >= timeOf('absence', this.#rhythm)
+      )
     }
     // A node without finality tags takes them for a bad parameter.
     const isBadParameter = isError(error, 'rpc.node-error') && error.details.code === -32602

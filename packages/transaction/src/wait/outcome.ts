@@ -21,7 +21,7 @@ export async function conclude(
 ): Promise<Receipt> {
   const mined = receipt.transactionHash
   if (verdict.is === 'ambiguous') {
-    const message = `An equal payment, ${mined}, is in block ${receipt.blockNumber} at the nonce of ${hash}. It may be this one, or an earlier one that a lagging node had not seen. Look at the account's transactions before sending again`
+    const message = `An equal payment, ${mined}, is in block ${receipt.blockNumber} at the nonce of ${hash}. It may be this payment or another, such as an earlier one that a lagging node had not seen. Look at the account's transactions before sending again`
     throw new EthwrightError('transaction.outcome-unknown', message, { hash, receipt })
   }
   if (verdict.is === 'taken' && verdict.by === 'earlier-payment') {

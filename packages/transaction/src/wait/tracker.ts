@@ -1,12 +1,13 @@
 import type { Address } from '@ethwright/primitives'
 import { type Client, getTransactionCount, type Receipt } from '@ethwright/rpc-core'
+import { parseTransaction } from '../envelope/parse.js'
 import { findTransactionByNonce } from '../evidence/by-nonce.js'
+import { readHolder } from '../evidence/holder.js'
 import type { Observations } from '../evidence/judge.js'
 import { type Fields, fingerprint, type Likeness, likenessOf } from '../evidence/likeness.js'
 import { type Candidate, findReceipt, lookUp } from '../evidence/look-up.js'
-import { toHolder } from '../evidence/timing.js'
 import { resolveChainId } from '../policies/chain.js'
-import type { Account } from '../send/account.js'
+import type { Account, Entry, Trail } from '../send/account.js'
 import { accountOf } from '../send/queue.js'
 import { sendShared } from '../sharing.js'
 import type { BroadcastingSigner } from '../signer.js'
@@ -34,7 +35,9 @@ export class Tracker {
   /** The transaction's fields with its nonce: as we signed them, or as the node first showed them. */
   original: Fields | undefined
   #rival: Candidate | undefined
-  #last: Sighting | undefined
+  #hasLooked = false
+  readonly #ownTrail: Trail = {}
+  #wasPooled = false
   readonly #witness: WalletWitness
 
   constructor(
@@ -51,6 +54,15 @@ export class Tracker {
     return accountOf(this.client, this.original?.from)
   }
 
+  /** Whether the node has shown this transaction, or another of the account's, in its pool. */
+  get isPoolVisible(): boolean {
+    return this.#wasPooled || this.account?.isPoolVisible === true
+  }
+
+  get trail(): Trail {
+    return this.account?.get(this.subject.hash)?.trail ?? this.#ownTrail
+  }
+
   get chainId(): number | undefined {
     return (this.original ?? this.subject.transaction)?.chainId || undefined
   }
@@ -58,7 +70,9 @@ export class Tracker {
   async look(): Promise<Sighting> {
     const sighting = await this.#look()
     if (!sighting.holder && !sighting.isNonceUsed && !sighting.isPooled) await this.#checkChain()
-    this.#last = sighting
+    this.#hasLooked = true
+    const { trail } = this
+    trail.usedSince = sighting.isNonceUsed ? (trail.usedSince ?? performance.now()) : undefined
     return sighting
   }
 
@@ -66,7 +80,7 @@ export class Tracker {
     const { client, signal } = this
     if (!this.original) return (await this.#findMined()) ?? this.#lookWithoutNonce()
     // It is often mined by the first look, which then costs one request.
-    const atOnce = this.#last ? undefined : await this.#findMined()
+    const atOnce = this.#hasLooked ? undefined : await this.#findMined()
     if (atOnce) return atOnce
 
     // Counts are shared by all of an account's waits, so a block costs none of them a request.
@@ -77,12 +91,16 @@ export class Tracker {
     if ((await countAt('latest')) > nonce) {
       const mined = await this.#findMined()
       // A receipt that is only late is common, so the search waits for a second miss.
-      if (mined || !this.#last?.isNonceUsed) return mined ?? { isNonceUsed: true }
+      if (mined || this.trail.usedSince === undefined) return mined ?? { isNonceUsed: true }
       this.#rival = (await this.#search(from, nonce)) ?? this.#rival
       return (await this.#findMined()) ?? { isNonceUsed: true }
     }
     const pending = await countAt('pending')
-    if (pending > nonce) return { isPooled: true }
+    if (pending > nonce) {
+      // A block may have come between the two counts, so only a look-up shows that a pool is open.
+      if (!this.isPoolVisible) await this.#isAnyPooled(this.#candidates())
+      return { isPooled: true }
+    }
     // Behind a gap, a transaction is held but not counted. And a node's counts may lag its receipts.
     const behind = pending < nonce ? pending : undefined
     if (await this.#isAnyPooled(this.#candidates())) return { isPooled: true, behind }
@@ -95,14 +113,22 @@ export class Tracker {
     // What carries a smart account's call is somebody else's transaction, with a nonce of theirs.
     const sender = subject.transaction?.from
     if (shown && (sender === undefined || shown.from === sender)) this.original = shown
+    if (shown?.blockNumber === null) this.#notePooled()
     return { isPooled: shown !== null || (await this.#isAnyPooled(this.#candidates().slice(1))) }
   }
 
   async #isAnyPooled(candidates: readonly Candidate[]): Promise<boolean> {
     for (const candidate of candidates) {
-      if ((await lookUp(this.client, candidate, this.signal))?.blockNumber === null) return true
+      const found = await lookUp(this.client, candidate, this.signal)
+      if (found?.blockNumber === null) return this.#notePooled()
     }
     return false
+  }
+
+  #notePooled(): true {
+    this.#wasPooled = true
+    if (this.account) this.account.isPoolVisible = true
+    return true
   }
 
   /** A wallet's provider can switch chains during a wait, and nonces there say nothing of ours. */
@@ -129,17 +155,27 @@ export class Tracker {
     if (!winner) return undefined
     const origin = this.account?.get(subject.hash)?.origin
     const likeness = this.#likenessOf(winner.candidate)
-    const holder = await toHolder(client, likeness, winner.receipt.blockNumber, origin, signal)
+    if (!likeness) return { holder: { likeness: 'equal', timing: 'unclear' }, winner }
+    const block = { number: winner.receipt.blockNumber, hash: winner.receipt.blockHash }
+    const holder = await readHolder(client, likeness, block, origin, signal)
     return { holder, winner }
   }
 
-  #likenessOf({ hash, transaction }: Candidate): Likeness {
+  /** `undefined` if one of the two repeats a payment that may or may not be the other's. */
+  #likenessOf({ hash, transaction }: Candidate): Likeness | undefined {
     const { subject, account } = this
     if (hash === subject.hash) return 'same'
     const [ours, theirs] = [(this.original ?? subject.transaction) as Fields, transaction as Fields]
     if (fingerprint(ours) !== fingerprint(theirs)) return 'other'
     // Of two sends by this client it is known whether they are one payment, however alike they are.
-    const [own, other] = [account?.get(subject.hash), account?.get(hash)]
+    const own = account?.get(subject.hash)
+    // The node may call the other by a hash of its own.
+    const isTheirs = ({ serialized }: Entry) =>
+      serialized &&
+      likenessOf(theirs, { ...parseTransaction(serialized), from: ours.from }) === 'same'
+    const other = account?.get(hash) ?? (own && account?.at(own.nonce).find(isTheirs))
+    if (own && other === own) return 'same'
+    if (own && other && (!own.payment || !other.payment)) return undefined
     if (own && other) return own.payment === other.payment ? 'same' : 'other'
     const copies = subject.copies?.() ?? []
     const isCopy = copies.some((copy) => likenessOf(theirs, copy.transaction as Fields) === 'same')

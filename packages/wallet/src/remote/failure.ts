@@ -40,7 +40,7 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
 /** A malformed request, a transaction that could not be made, and a batch that is too large. */
 const REFUSALS: readonly unknown[] = [-32600, -32602, -32003, 5740]
 
-/** What a node says only of a transaction that it does not have. */
+/** What a node says only of a transaction that it does not have, even at a wallet's second attempt. */
 const VERDICTS: readonly RpcErrorKind[] = [
   'invalid-transaction',
   'fee-too-high',
@@ -48,8 +48,6 @@ const VERDICTS: readonly RpcErrorKind[] = [
   'gas-too-low',
   'gas-too-high',
   'fee-too-low',
-  'fee-too-high',
-  'invalid-transaction',
   'replacement-underpriced',
   'nonce-too-high',
 ]

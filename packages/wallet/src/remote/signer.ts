@@ -81,7 +81,8 @@ export function remoteSigner(
       return broadcastOnce(remote, request, signal).catch(async (error) => {
         // Hardhat and Ganache mine a transaction that fails, and answer with the failure.
         const hash = isError(error, 'wallet.outcome-unknown') ? error.details.hash : undefined
-        if (hash && (await readReceipt(hash, { signal }).catch(() => null))) return hash
+        const receipt = hash && (await readReceipt(hash, { signal }).catch(() => null))
+        if (hash && receipt?.status === 'reverted' && receipt.from === address) return hash
         throw error
       })
     },
