@@ -1,0 +1,8 @@
+export { chance, createDice, type Dice } from './chance.js'
+export { type Clock, inVirtualTime } from './clock.js'
+export { drawNetwork } from './draw.js'
+export { HABITS, type Habit, Journal } from './journal.js'
+export { createNetwork, type MinedRecord, type Network, type NetworkOptions } from './network.js'
+export type { NetworkPlan, NodePlan } from './plan.js'
+export type { NetworkCall, NetworkReply } from './reply.js'
+export type { DecodedTransaction } from './transaction.js'
