@@ -31,7 +31,7 @@ export function drawNetwork(seed: number): NetworkPlan {
     evictionShare: sometimes(0.25, dice.pick([0.1, 0.4])),
     congestionShare: sometimes(0.35, dice.pick([0.5, 0.9])),
     deepestReorg: sometimes(0.3, dice.between(1, 3)),
-    rivalSlots: sometimes(0.15, [dice.between(1, 6), dice.between(1, calmFrom - 1)]),
+    rivalSlots: sometimes(0.2, [dice.between(1, 3), dice.between(4, 11)]),
   }
 }
 
@@ -43,7 +43,7 @@ function drawMarket(dice: Dice, calmFrom: number): MarketPlan {
     [GWEI, 30n * GWEI],
   ])
   const isQuiet = dice.happens(0.4)
-  const spikeFrom = dice.between(0, 8)
+  const spikeFrom = dice.between(1, 6)
   const spike = { from: spikeFrom, until: Math.min(spikeFrom + dice.between(8, 16), calmFrom) }
   return {
     baseFee,
@@ -63,7 +63,7 @@ function drawNode(
     dice.happens(share) ? value : undefined
   const usualFeeCap = 21_000n * (2n * market.baseFee + market.tip)
   return {
-    lag: sometimes(0.3, dice.pick([1, 1, 2, 3, 8])),
+    lag: sometimes(0.3, dice.pick([1, 2, 3, 5, 8])),
     stall: sometimes(0.15, drawSpan(dice, calmFrom)),
     hearsAfter: dice.pick([0, blockTime / 2, Number.POSITIVE_INFINITY]),
     hidesPool: dice.happens(0.3),

@@ -20,7 +20,7 @@ export interface MarketPlan {
   readonly outlandishShare: number
   /** The least tip that any pool takes, ever. Blocks show lower ones, as Polygon's do. */
   readonly tipFloor?: bigint | undefined
-  /** Full blocks. */
+  /** Full blocks, which mostly pass the account by. */
   readonly spike?: Span | undefined
 }
 

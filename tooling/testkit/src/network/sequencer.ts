@@ -68,14 +68,15 @@ export class Sequencer {
 
   /** Does all that is due by `time`. */
   advanceTo(time: number): void {
-    const { outage, blockTime } = this.plan
+    const { outage, blockTime, market, congestionShare } = this.plan
     while ((this.slot + 1) * blockTime <= time) {
       this.slot++
       if (outage?.kind !== 'halt' || !isDuring(outage, this.slot)) {
         this.#takeStragglers()
         this.#evict()
         this.#reorg()
-        this.#mine(this.slot, this.#strikes(this.plan.congestionShare, 'congestion'))
+        const share = isDuring(market.spike, this.slot) ? 0.9 : congestionShare
+        this.#mine(this.slot, this.#strikes(share, 'congestion'))
       }
       this.#heads.push(this.head)
     }
@@ -122,9 +123,9 @@ export class Sequencer {
     for (;;) {
       const next = this.pool.get(this.head.nonce + BigInt(transactions.length))
       if (!next) break
-      if (passesBy || next.maxFeePerGas < baseFee) {
-        if (next.maxFeePerGas < baseFee) this.journal.habits.add('fee-spike')
-        else if (this.plan.congestionShare) this.journal.habits.add('congestion')
+      const isPricedOut = next.maxFeePerGas < baseFee
+      if (isPricedOut || passesBy) {
+        this.journal.habits.add(isPricedOut ? 'fee-spike' : 'congestion')
         break
       }
       transactions.push(next)
