@@ -16,7 +16,14 @@ const survey = new Survey(seeds === 1)
 beforeAll(
   async () => {
     await installNative()
-    for (let seed = firstSeed; seed < firstSeed + seeds; seed++) await survey.add(seed)
+    const { stackTraceLimit } = Error
+    // Histories are full of errors, whose stacks are costly and of use only with the whole trace.
+    if (seeds > 1) Error.stackTraceLimit = 0
+    try {
+      for (let seed = firstSeed; seed < firstSeed + seeds; seed++) await survey.add(seed)
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit
+    }
   },
   120_000 + seeds * 1000,
 )

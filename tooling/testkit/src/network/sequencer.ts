@@ -123,9 +123,8 @@ export class Sequencer {
     for (;;) {
       const next = this.pool.get(this.head.nonce + BigInt(transactions.length))
       if (!next) break
-      const isPricedOut = next.maxFeePerGas < baseFee
-      if (isPricedOut || passesBy) {
-        this.journal.habits.add(isPricedOut ? 'fee-spike' : 'congestion')
+      if (passesBy || next.maxFeePerGas < baseFee) {
+        this.journal.habits.add(isDuring(this.plan.market.spike, slot) ? 'fee-spike' : 'congestion')
         break
       }
       transactions.push(next)
