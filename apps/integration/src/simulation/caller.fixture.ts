@@ -38,7 +38,9 @@ const MOST_SPEED_UPS = 2
 export function payByManual(amend = (step: Step) => step): Driver {
   return async (stage) => {
     let client = stage.newClient()
-    for (const { payments, isNewClient } of stage.scenario.rounds) {
+    for (const { payments, isNewClient, notBefore = 0 } of stage.scenario.rounds) {
+      if (notBefore > stage.clock.now()) await stage.clock.sleep(notBefore - stage.clock.now())
+      stage.roundStarts.push(stage.clock.now())
       if (isNewClient) {
         stage.note('a new client takes over')
         client = stage.newClient()

@@ -24,6 +24,7 @@ export interface History {
   readonly scenario: Scenario
   readonly pollInterval: number | undefined
   readonly stories: readonly Story[]
+  readonly roundStarts: readonly number[]
   readonly mined: readonly MinedRecord[]
   /** `crashed` means an error that the manual does not foresee. */
   readonly end: 'in-time' | 'overdue' | 'crashed'
@@ -47,6 +48,7 @@ export async function runHistory(
       }),
     ),
   )
+  const roundStarts: number[] = []
   const calmAt = plan.calmFrom * plan.blockTime
   const deadline = calmAt + GRACE_BLOCKS * plan.blockTime + GRACE_TIME
   let network!: Network
@@ -58,7 +60,7 @@ export async function runHistory(
     const note = (text: string) => journal.note(clock.now(), text)
     const newClient = () => createClient({ transport: transportTo(network), chain, pollInterval })
     try {
-      await drive({ scenario, clock, stories, newClient, note })
+      await drive({ scenario, clock, stories, roundStarts, newClient, note })
       end = 'in-time'
     } catch (error) {
       note(`the caller gives up on ${error instanceof Error ? error.stack : error}`)
@@ -68,5 +70,5 @@ export async function runHistory(
   })
   journal.note(calmAt, 'the faults stop')
   const mined = network.mined(Math.max(endedAt, calmAt) + AFTERMATH * plan.blockTime)
-  return { scenario, pollInterval, stories, mined, end, journal }
+  return { scenario, pollInterval, stories, roundStarts, mined, end, journal }
 }

@@ -16,6 +16,8 @@ export interface Round {
   readonly payments: readonly Payment[]
   /** Whether a new client makes them, as the next run of a scheduled program would. */
   readonly isNewClient: boolean
+  /** The earliest time at which it begins. */
+  readonly notBefore?: number | undefined
 }
 
 /** All that a seed decides. */

@@ -33,6 +33,8 @@ export interface Stage {
   readonly scenario: Scenario
   readonly clock: Clock
   readonly stories: readonly Story[]
+  /** When each round began, if that depends on the end of the last. */
+  readonly roundStarts: number[]
   newClient(): Client
   note(text: string): void
 }

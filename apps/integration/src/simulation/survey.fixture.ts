@@ -1,6 +1,7 @@
 import type { Habit } from '@ethwright/testkit/network'
 import { CHECKS, type CheckName } from './checks.fixture.js'
-import { type History, runHistory } from './history.fixture.js'
+import type { History } from './history.fixture.js'
+import { runAtEachPace } from './paces.fixture.js'
 import { drawScenario } from './scenario.fixture.js'
 
 /** The lines of a trace that a failure shows, unless its seed is run alone. */
@@ -19,10 +20,9 @@ export class Survey {
 
   /** Runs a seed's scenario once for each of its poll intervals, and checks each history. */
   async add(seed: number): Promise<void> {
-    const scenario = drawScenario(seed)
-    const earlier: History[] = []
-    for (const pollInterval of scenario.pollIntervals) {
-      const history = await runHistory(scenario, pollInterval)
+    const { all, compared } = await runAtEachPace(drawScenario(seed))
+    for (const history of all) {
+      const earlier = compared.slice(0, Math.max(compared.indexOf(history), 0))
       this.histories++
       this.payments += history.stories.length
       this.undecided += history.stories.filter(({ verdict }) => verdict.kind === 'undecided').length
@@ -31,7 +31,6 @@ export class Survey {
         const [problem] = check(history, earlier)
         if (problem) this.#fail(name, history, problem)
       }
-      earlier.push(history)
     }
   }
 

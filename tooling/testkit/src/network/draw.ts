@@ -49,7 +49,7 @@ function drawMarket(dice: Dice, calmFrom: number): MarketPlan {
     baseFee,
     tip,
     isQuiet,
-    outlandishShare: dice.happens(0.4) ? (isQuiet ? 0.5 : 0.1) : 0,
+    outlandishShare: dice.happens(0.4) ? 0.5 : 0,
     tipFloor: dice.happens(0.12) ? (tip * 5n) / 6n : undefined,
     spike: dice.happens(0.2) ? spike : undefined,
   }

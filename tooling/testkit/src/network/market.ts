@@ -4,6 +4,8 @@ import { TRANSFER_GAS } from './transaction.js'
 
 export const BLOCK_GAS_LIMIT = 30_000_000n
 const TARGET = BLOCK_GAS_LIMIT / 2n
+/** Outlandish tips are rarer on much gas. If most busy blocks had one, they would be the market. */
+const BULK_FACTOR = 0.05
 
 /** A transaction as the fee history sees it. */
 export interface Bid {
@@ -16,7 +18,8 @@ export interface Bid {
 export function strangersBids({ seed, market }: NetworkPlan, slot: number, baseFee: bigint): Bid[] {
   const key = keyOf(seed, 'strangers', slot)
   const bid = (index: number, gas: bigint): Bid => {
-    if (chance(key, index, 1) < market.outlandishShare) {
+    const share = gas > TRANSFER_GAS ? market.outlandishShare * BULK_FACTOR : market.outlandishShare
+    if (chance(key, index, 1) < share) {
       return { tip: (market.baseFee + market.tip) * 5000n, gas, isOutlandish: true }
     }
     const isPrivileged = market.tipFloor !== undefined && chance(key, index, 2) < 0.7

@@ -16,7 +16,7 @@ export interface MarketPlan {
   readonly tip: bigint
   /** Whether most blocks are empty, so that the base fee rests on a minimum. */
   readonly isQuiet: boolean
-  /** The share of strangers who tip thousands of times too much. */
+  /** The share of strangers' transfers that tip thousands of times too much. */
   readonly outlandishShare: number
   /** The least tip that any pool takes, ever. Blocks show lower ones, as Polygon's do. */
   readonly tipFloor?: bigint | undefined
