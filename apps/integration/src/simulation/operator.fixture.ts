@@ -58,8 +58,9 @@ export async function payBySender(stage: Stage): Promise<void> {
   await Promise.all([restart(), ...paying])
 
   // The jobs that the sender made for itself must end too.
-  let jobs = await sender.list()
-  for (; jobs.some(({ final }) => !final); jobs = await sender.list()) await clock.sleep(blockTime)
+  const list = () => sender.list().catch(endure)
+  let jobs = await list()
+  for (; !jobs?.every(({ final }) => final); jobs = await list()) await clock.sleep(blockTime)
   for (const job of jobs) record(stage, job)
   await sender.close()
 }
@@ -67,7 +68,7 @@ export async function payBySender(stage: Stage): Promise<void> {
 /** Submitting an id again gives the same job, so that is the answer to any doubt. */
 async function follow(sender: Sender, { payment }: Story): Promise<Verdict> {
   const job = await sender.submit(transactionOf(payment), { id: payment.id }).catch((error) => {
-    if (!isError(error)) throw error
+    if (!isError(error, 'sender.closed')) endure(error)
   })
   if (!job) return { kind: 'unfinished' }
   try {
@@ -80,6 +81,11 @@ async function follow(sender: Sender, { payment }: Story): Promise<Verdict> {
     }
     return { kind: 'failed', reason: error.code }
   }
+}
+
+/** A sender without a `chain` must ask for the chain id before it can open its store. */
+function endure(error: unknown): undefined {
+  if (!isError(error) || !error.code.startsWith('rpc.')) throw error
 }
 
 function record(stage: Stage, { id, state, final, nonce, blockedBy, hashes, ...job }: JobStatus) {

@@ -40,6 +40,19 @@ it('repeats Math.random for a seed', async () => {
   expect(draws[2]).not.toBe(draws[0])
 })
 
+it('draws alike at an instant, however much was drawn before it', async () => {
+  const draws = []
+  for (const earlier of [0, 5]) {
+    await inVirtualTime(options, async (clock) => {
+      Array.from({ length: earlier }, Math.random)
+      await clock.sleep(10)
+      draws.push([Math.random(), Math.random()])
+    })
+  }
+  expect(draws[1]).toEqual(draws[0])
+  expect(draws[0][1]).not.toBe(draws[0][0])
+})
+
 it('restores what it replaced, also when the program throws', async () => {
   const before = globals()
   await expect(inVirtualTime(options, () => Promise.reject(new Error('no')))).rejects.toThrow('no')

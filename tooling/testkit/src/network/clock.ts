@@ -1,4 +1,4 @@
-import { seededRandom } from '../random.js'
+import { chance } from './chance.js'
 
 /** What `Date.now()` gives when a history begins. */
 export const EPOCH = 1_800_000_000_000
@@ -27,6 +27,7 @@ export async function inVirtualTime(
   program: (clock: Clock) => Promise<void>,
 ): Promise<boolean> {
   let now = 0
+  let drawsThisInstant = 0
   /** The next to fire is last. */
   const timers: Timer[] = []
 
@@ -52,7 +53,8 @@ export async function inVirtualTime(
     replace(globalThis, 'clearTimeout', clear),
     replace(Date, 'now', () => EPOCH + now),
     replace(performance, 'now', () => now),
-    replace(Math, 'random', seededRandom(seed)),
+    // Each request draws a jitter, and earlier ones must not change what a later one draws.
+    replace(Math, 'random', () => chance(seed, now, drawsThisInstant++)),
   ]
   try {
     let hasEnded = false
@@ -65,6 +67,7 @@ export async function inVirtualTime(
       if (hasEnded) return await running.then(() => true)
       const timer = timers.pop()
       if (!timer || timer.at > deadline) break
+      if (timer.at > now) drawsThisInstant = 0
       now = timer.at
       timer.fire()
     }
