@@ -109,7 +109,9 @@ export class Sequencer {
     const orphans = chainOf(this.head).slice(-depth)
     const undone = orphans.flatMap(({ transactions }) => transactions)
     this.head = blockAt(this.plan, this.head, this.head.number - depth) as Block
-    if (undone.length) this.#note(`a reorg removes the blocks above ${this.head.number}`, 'reorg')
+    if (undone.length > 0 || this.pool.size > 0) {
+      if (undone.length) this.#note(`a reorg removes the blocks above ${this.head.number}`, 'reorg')
+    }
     for (const transaction of undone) {
       const isKept = transaction.isOurs && this.#draw(`keep ${transaction.nonce}`) < 0.7
       if (isKept) this.pool.set(transaction.nonce, transaction)
