@@ -247,6 +247,16 @@ describe('the outcome', () => {
     expect(stderr).toContain('ENOSPC')
   })
 
+  it('is unknown when an equal payment is mined at a nonce that the node chose', async () => {
+    const { ended, hash } = await startPending(pay)
+    await anvil.rpc('anvil_dropTransaction', hash)
+    await anvil.rpc('eth_sendTransaction', { from, to: TO, value: parseEther('1.5'), nonce: 0n })
+    await anvil.rpc('evm_mine')
+    const { code, stdout, stderr } = await ended
+    expect([code, JSON.parse(stdout)]).toMatchObject([3, { hash, status: 'unknown' }])
+    expect(stderr).toContain('An equal payment')
+  })
+
   it('names the transaction that replaced it', async () => {
     const { ended, hash } = await startPending(pay)
     const rival = [

@@ -197,17 +197,21 @@ describe('the next nonce', () => {
   })
 
   it.for([
-    ['the same bytes', {}],
-    ['higher fees', { gasPrice: 10n ** 11n }],
-  ])('pays one of two equal payments when the first is sent again with %s', async ([, fees]) => {
-    const { send, anvil, mine } = await startChain('--no-mining')
-    const evict = async () => drop(anvil, await send({ to, value: 1n, gasPrice: 10n ** 10n }))
-    const [first, second] = [await evict(), await evict()]
-    const again = await send({ ...first.transaction, ...fees })
-    await mine()
-    await again.wait()
-    expect((await rejectionOf(second.wait())).code).toBe('transaction.replaced')
-  })
+    ['the same bytes', {}, 'transaction.replaced'],
+    // At a new price, nothing says which of the two is meant.
+    ['higher fees', { gasPrice: 10n ** 11n }, 'transaction.outcome-unknown'],
+  ])(
+    'pays one of two equal payments when the first is sent again with %s',
+    async ([, fees, code]) => {
+      const { send, anvil, mine } = await startChain('--no-mining')
+      const evict = async () => drop(anvil, await send({ to, value: 1n, gasPrice: 10n ** 10n }))
+      const [first, second] = [await evict(), await evict()]
+      const again = await send({ ...first.transaction, ...fees })
+      await mine()
+      await again.wait()
+      expect((await rejectionOf(second.wait())).code).toBe(code)
+    },
+  )
 
   it('knows which of two payments at one nonce is sent again', async () => {
     const { send, anvil, mine } = await startChain('--no-mining')
