@@ -118,6 +118,17 @@ describe.each([
       },
     )
 
+    it('one block among thousands, says so though the fee history failed once', async () => {
+      const contents = [...repeat(4321), 'x', ...repeat(900), 'x']
+      const node = mined(contents, { keepsReceipts: 200, hasFeeHistory: true })
+      node.before = ({ method }) => {
+        if (method === 'eth_feeHistory' && node.count(method) === 1)
+          fail(transportError('rpc.timeout'))
+      }
+      const error = await rejectionOf(read(node, { onError() {} }))
+      expect(error).toMatchObject({ code: 'watch.history-unavailable', details: { block: 4322n } })
+    })
+
     it('only its index of logs, says so', async () => {
       const node = mined(['p', '', ...history])
       const indexed = node.chain.map((block, at) => (at < 30 ? { ...block, logs: [] } : block))

@@ -1,9 +1,10 @@
-import { throwIfAborted } from '@ethwright/primitives'
+import { isError } from '@ethwright/primitives'
 import { type Block, getFeeHistory } from '@ethwright/rpc-core'
 import { isTelling } from '../bloom.js'
-import type { Session } from '../session.js'
+import { isAbsence, isRefusal } from '../failure.js'
+import { type Session, send } from '../session.js'
 import { readAtOrAfter, readBlock, unlessAbsent } from './header.js'
-import { askTogether, GROUP } from './together.js'
+import { GROUP } from './together.js'
 
 /** @limit Requests for the first block with a transaction in a range, before the rest is sampled. */
 const MAX_THOROUGH = 1024
@@ -68,8 +69,11 @@ export async function* busyBlocksDown(
 
 /** How many of `count` blocks from `from` on used no gas, in a row, if the node will say. */
 async function countIdle(session: Session, from: number, count: number) {
-  const [{ result }] = await askTogether(session, [getFeeHistory(count, from + count - 1)])
-  throwIfAborted(session.signal)
+  const result = await send(session, getFeeHistory(count, from + count - 1)).catch((error) => {
+    // Without the fee history a long range is only sampled, so a passing failure must not end its use.
+    const isUnserved = isRefusal(error) || isAbsence(error) || isError(error, 'rpc.invalid-result')
+    if (!isUnserved) throw error
+  })
   if (result?.oldestBlock !== BigInt(from) || result.gasUsedRatio.length !== count) return
   const busy = result.gasUsedRatio.findIndex((ratio) => ratio > 0)
   return busy < 0 ? count : busy
