@@ -79,6 +79,16 @@ describe.each([
     },
   )
 
+  it('waits for an index of logs that is behind, and calls the later blocks unknown', async () => {
+    const node = mined(repeat(400, 'x'))
+    node.before = ({ method, params }) => {
+      if (method !== 'eth_getLogs' || timers.delays.length > 2) return
+      if (Number(params[0].blockHash) > 100) throw nodeError('unknown block')
+      return node.chain.slice(0, 100)
+    }
+    expect(await read(node, { onError() {} })).toEqual(node.ids())
+  })
+
   it("does not take another fork's receipt for one that is misfiled", async () => {
     const node = mined(['', '', 'r'], { ...NO_BLOOM, lacksBlockReceipts: true })
     const fork = node.chain

@@ -4,7 +4,7 @@ import { isTelling } from '../bloom.js'
 import { historyUnavailable, isAbsence, lagging, unlessRefused } from '../failure.js'
 import { type Session, send } from '../session.js'
 import { busyBlocksDown, busyBlocksUp } from './busy-blocks.js'
-import { mayBePruned, unlessAbsent } from './header.js'
+import { mayBePruned } from './header.js'
 import { isOwn, readReceipts } from './receipts.js'
 import { rarest } from './reply.js'
 import { askTogether, GROUP, type Outcome } from './together.js'
@@ -36,8 +36,7 @@ export type Finding =
 
 export async function examine(session: Session, block: Block): Promise<Finding> {
   const height = Number(block.number)
-  const query = getLogs({ blockHash: block.hash })
-  const indexed = await unlessAbsent(unlessRefused(send(session, query)))
+  const indexed = await readIndexed(session, block)
   if (indexed?.length)
     return { logs: 'kept', probe: { height, request: queryFor(rarest(indexed)) } }
   // A bloom may have nothing behind it.
@@ -49,6 +48,17 @@ export async function examine(session: Session, block: Block): Promise<Finding> 
   if (indexed && hasLogs) return { logs: 'missing' }
   const { request } = found
   return request ? { logs: 'kept', probe: { height, request } } : { logs: 'unclear' }
+}
+
+/** What the node's index of logs has for a block, or `undefined` if it will not be asked by hash. */
+async function readIndexed(session: Session, block: Block): Promise<Log[] | undefined> {
+  try {
+    return await unlessRefused(send(session, getLogs({ blockHash: block.hash })))
+  } catch (error) {
+    // An index that does not know the block leaves it out of a range too.
+    if (isAbsence(error)) return []
+    throw error
+  }
 }
 
 /**
