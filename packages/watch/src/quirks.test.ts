@@ -89,6 +89,16 @@ describe.each([
     expect(await read(node, { onError() {} })).toEqual(node.ids())
   })
 
+  it("waits for the chain's own logs when each call of a batch reaches another node", async () => {
+    const node = mined(['x', 's', 'p', 'a', ''])
+    const later = node.chain[4].header.hash
+    node.before = ({ method, params }) => {
+      const lags = method === 'eth_getLogs' && params[0].blockHash !== later
+      return lags && timers.delays.length < 3 ? node.chain.slice(0, 2) : undefined
+    }
+    expect(await read(node, { onError() {} })).toEqual(node.ids())
+  })
+
   it("does not take another fork's receipt for one that is misfiled", async () => {
     const node = mined(['', '', 'r'], { ...NO_BLOOM, lacksBlockReceipts: true })
     const fork = node.chain

@@ -3,9 +3,9 @@ import { type Block, getBlock, getLogs, type Log } from '@ethwright/rpc-core'
 import { isTelling } from '../bloom.js'
 import { isRefusal, lagging, unlessRefused } from '../failure.js'
 import { type Session, send, within } from '../session.js'
-import { busyBlocksDown } from './busy-blocks.js'
+import { busyBlocksUp } from './busy-blocks.js'
 import { unlessAbsent } from './header.js'
-import { examine, explainMissing, type Probe, passes } from './probe.js'
+import { examine, explainMissing, isOfLog, type Probe, passes } from './probe.js'
 import { readReceiptLogs } from './receipts.js'
 import { mayBeCutShort, ofBlock } from './reply.js'
 import { askTogether, GROUP } from './together.js'
@@ -65,19 +65,35 @@ async function readBehindBloom(session: Session, block: Block, hasReceipts: bool
   if (indexed.error && !isRefusal(indexed.error)) throw indexed.error
   if (!passes(canonical) || canonical.result?.hash !== block.hash) throw lagging(height)
   if (ofLater && !passes(ofLater)) throw lagging(height)
-  return []
+  return later && isOfLog(later) ? readAlongWith(session, block, later.height) : []
 }
 
-/** A probe for the newest block with transactions after `height`, up to `last`, if there is one. */
+/**
+ * A block's logs, from one reply that also holds a log of the block at `later`. Unlike a batch, no
+ * balancer can split that. If the node will not serve so much, the batch's "none" stands.
+ */
+async function readAlongWith(session: Session, block: Block, later: number): Promise<Log[]> {
+  const query = getLogs({ fromBlock: block.number, toBlock: later })
+  const reply = await unlessRefused(send(session, query))
+  if (!reply) return []
+  const own = reply.filter((log) => log.blockNumber === block.number)
+  if (own.length === reply.length) throw lagging(block.number)
+  return ofBlock(own, block)
+}
+
+/** A probe for a block after `height`, up to `last`: the first with logs, or else with receipts. */
 async function findLaterProbe(
   session: Session,
   height: number,
   last: number,
 ): Promise<Probe | undefined> {
-  for await (const block of busyBlocksDown(session, last, height + 1)) {
-    if (!block.transactions.length) continue
+  let ofReceipts: Probe | undefined
+  for await (const block of busyBlocksUp(session, height + 1, last)) {
+    if (!block.transactions.length || (ofReceipts && !isTelling(block.logsBloom))) continue
     const { logs, probe } = await examine(session, block)
     if (logs === 'missing') throw lagging(height)
-    if (logs === 'kept') return probe
+    if (probe && isOfLog(probe)) return probe
+    ofReceipts ??= probe
   }
+  return ofReceipts
 }

@@ -23,6 +23,11 @@ export interface Probe {
   readonly request: RpcRequest<unknown>
 }
 
+/** Whether a probe asks for a log, and not for receipts. */
+export function isOfLog({ request }: Probe): boolean {
+  return request.method === 'eth_getLogs'
+}
+
 /** Whether the node that gave this answer to a probe has its block's logs. */
 export function passes({ result, error }: Outcome<unknown>): boolean {
   if (error && !isAbsence(error)) throw error
@@ -76,7 +81,7 @@ export async function findOldestProbe(
     const hasLogs = isTelling(block.logsBloom)
     if (unproven && !hasLogs) continue
     const { logs, probe } = await examine(session, block)
-    if (logs === 'kept' && probe.request.method === 'eth_getLogs') return probe
+    if (logs === 'kept' && isOfLog(probe)) return probe
     if (logs === 'kept') return (await findLogProbe(session, probe.height + 1, to)) ?? probe
     if (logs === 'unclear') continue
     // Nodes forget where old transactions are, and keep their logs. So a node that gives receipts
