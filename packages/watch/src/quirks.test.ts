@@ -99,6 +99,16 @@ describe.each([
     expect(await read(node, { onError() {} })).toEqual(node.ids())
   })
 
+  it.each([
+    nodeError('missing trie node 0a1b'),
+    nodeError('Method not found', -32601),
+    nodeError('no receipts'),
+  ])('reads old logs from a node that answers "$message" for receipts', async (error) => {
+    const node = mined(['p', 'p', 'x', ...repeat(300, 'a')])
+    node.before = ({ method }) => void (/Receipt/.test(method) && fail(error))
+    expect(await read(node, { onError: fail })).toEqual(node.ids())
+  })
+
   it("does not take another fork's receipt for one that is misfiled", async () => {
     const node = mined(['', '', 'r'], { ...NO_BLOOM, lacksBlockReceipts: true })
     const fork = node.chain
@@ -116,6 +126,7 @@ describe.each([
       ['blocks', history, { keepsBlocks: 200 }, 1n],
       ['receipts, with no blooms', history, { keepsReceipts: 200, ...NO_BLOOM }, 1n],
       ['receipts, given one by one', history, { keepsReceipts: 200, lacksBlockReceipts: true }, 1n],
+      ['receipts up to a nearby log', ['p', ...repeat(200, 'x')], { keepsReceipts: 200 }, 1n],
       ['all but 40 blocks of receipts', repeat(100, 'x'), { keepsReceipts: 40 }, 1n],
       ['every receipt of the old blocks', repeat(300, 'x'), { keepsReceipts: 64 }, 1n],
       ['receipts after an idle start', [...repeat(900), ...history], { keepsReceipts: 200 }, 901n],

@@ -4,7 +4,7 @@ import { isTelling } from '../bloom.js'
 import { historyUnavailable, isAbsence, lagging, unlessRefused } from '../failure.js'
 import { type Session, send } from '../session.js'
 import { busyBlocksDown, busyBlocksUp } from './busy-blocks.js'
-import { mayBePruned } from './header.js'
+import { mayBePruned, readBlock } from './header.js'
 import { isOwn, readReceipts } from './receipts.js'
 import { rarest } from './reply.js'
 import { askTogether, GROUP, type Outcome } from './together.js'
@@ -80,16 +80,35 @@ export async function findOldestProbe(
   for await (const block of busyBlocksUp(session, Math.max(from, 1), to)) {
     const hasLogs = isTelling(block.logsBloom)
     if (unproven && !hasLogs) continue
-    const { logs, probe } = await examine(session, block)
+    const { logs, probe } = await (hasLogs ? examine : examineLogless)(session, block)
     if (logs === 'kept' && isOfLog(probe)) return probe
     if (logs === 'kept') return (await findLogProbe(session, probe.height + 1, to)) ?? probe
     if (logs === 'unclear') continue
+    if (hasLogs) throw await explainMissing(session, block)
+    if (session.node.receiptsBy.length) return findProbeWithoutReceipts(session, block)
     // Nodes forget where old transactions are, and keep their logs. So a node that gives receipts
     // only one by one is judged by a block whose bloom shows logs, if there is one.
-    if (hasLogs || session.node.receiptsBy.length) throw await explainMissing(session, block)
     unproven = block
   }
   if (unproven) throw await explainMissing(session, unproven)
+}
+
+/** For a block whose bloom shows no logs. A refusal of its receipts need not mean that any are lost. */
+async function examineLogless(session: Session, block: Block): Promise<Finding> {
+  return (await unlessRefused(examine(session, block))) ?? { logs: 'missing' }
+}
+
+/**
+ * A probe to stand for `logless`, whose receipts the node lacks. Some nodes serve old logs and no
+ * old receipts, as a block nearby then shows. Any other has pruned the block, and this throws.
+ */
+async function findProbeWithoutReceipts(session: Session, logless: Block): Promise<Probe> {
+  const probe = await findLogProbe(session, Number(logless.number) + 1, session.node.head)
+  if (probe && isOfLog(probe)) {
+    const nearby = await readBlock(session, probe.height)
+    if (!(await unlessRefused(readReceipts(session, nearby)))) return probe
+  }
+  throw await explainMissing(session, logless)
 }
 
 /** A node may keep receipts that its index has dropped, so a log nearby is a better probe than one. */
