@@ -198,6 +198,26 @@ describe.each([
       expect(await read(node, options)).toEqual(node.ids())
     })
 
+    it.each([nodeError('batch too large'), nodeError('not on this plan', -32600)])(
+      'is not believed either where a batch of four gets "$message"',
+      async (refusal) => {
+        const node = mined(repeat(600, 'x'))
+        const { request } = node
+        const batches = new Map()
+        node.request = async (call, { batch }) => {
+          if (!batch) return request(call)
+          const seen = batches.get(batch) ?? { size: 0, isPruned: batches.size % 5 === 1 }
+          batches.set(batch, seen)
+          seen.size++
+          await Promise.resolve()
+          if (seen.size > 3) throw refusal
+          return seen.isPruned && call.method === 'eth_getLogs' ? [] : request(call)
+        }
+        const options = { maxRange: 50, concurrency: 1, onError() {} }
+        expect(await read(node, options)).toEqual(node.ids())
+      },
+    )
+
     it.each([
       [1, 'goes on'],
       [120, 'says so'],

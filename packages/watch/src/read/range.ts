@@ -100,17 +100,43 @@ async function askWithProof(
   to: number,
   head: number,
 ): Promise<{ reply: Outcome<Log[]>; last: Block | undefined }> {
-  const heights = heightsFor(session, reader, to, head)
+  const { node } = session
   let probe = probeFor(reader, from, to)
-  for (let isRenewed = false; ; isRenewed = true) {
+  let isRenewed = false
+  for (;;) {
+    const { maxBatch } = node
+    const heights = heightsFor(session, reader, to, head)
     // The probe goes last, so that a node which prunes in the middle does not pass.
     const requests = probe ? [query, probe.request] : [query]
-    const { blocks, outcomes } = await askWithBlocks(session, heights, requests)
+    const { blocks, outcomes } = await askWithinCap(session, heights, requests)
+    // The provider's cap came to light on the way, and has parted what must go together.
+    if (node.maxBatch < maxBatch && node.maxBatch > 1) continue
     const [reply, ofProbe] = outcomes as [Outcome<Log[]>, Outcome<unknown>?]
     if (!reply.result || !probe || passes(ofProbe ?? {})) return { reply, last: blocks[0] }
     if (isRenewed) throw lagging(probe.height)
+    isRenewed = true
     probe = await renewProbe(session, reader, from, to)
   }
+}
+
+/**
+ * Like {@link askWithBlocks}. If two heights and the requests are too many for one batch, there are
+ * two batches. Both ask for the later block, whose hash shows that they were answered for one chain.
+ */
+async function askWithinCap(
+  session: Session,
+  heights: readonly number[],
+  requests: readonly RpcRequest[],
+): ReturnType<typeof askWithBlocks> {
+  const later = heights[1]
+  if (later === undefined || heights.length + requests.length <= session.node.maxBatch) {
+    return askWithBlocks(session, heights, requests)
+  }
+  const answered = await askWithBlocks(session, [later], requests)
+  if (answered.outcomes[0]?.error) return answered
+  const { blocks } = await askWithBlocks(session, heights, [])
+  if (blocks[1]?.hash !== answered.blocks[0]?.hash) throw inconsistent(later)
+  return { blocks, outcomes: answered.outcomes }
 }
 
 /**

@@ -48,7 +48,11 @@ export function askTogether<const Requests extends readonly RpcRequest[]>(
         node.maxBatch = Math.min(node.maxBatch, most)
       } else if (errors.every(mayBeForBatching)) {
         most = piece.length > SMALLEST_CAP ? SMALLEST_CAP : 1
-      } else outcomes.push(...answers)
+      } else {
+        // If a larger batch was refused before this one, that was for its size.
+        node.maxBatch = Math.min(node.maxBatch, most)
+        outcomes.push(...answers)
+      }
     }
     return outcomes as OutcomesOf<Requests>
   })
