@@ -309,3 +309,15 @@ it('takes back a block whose height the new chain has skipped, and fills one tha
     [2, 5],
   ])
 })
+
+it('outlives a spell in which the node calls a query invalid that it has answered', async () => {
+  const node = mined(repeat(200, 'x'))
+  const logs = openStream(node, { onError() {} })
+  await catchUp(logs)
+  node.mine('x')
+  let refusals = 5
+  node.before = ({ method }) => {
+    if (method === 'eth_getLogs' && refusals-- > 0) throw nodeError('Invalid params', -32602)
+  }
+  expect((await catchUp(logs)).added.map(idOf)).toEqual(node.ids(201))
+})

@@ -142,7 +142,8 @@ async function findLongList(
     // No list is too long alone. They may be together, or the refusal may have passed.
     return long.length > 1 && (await attempt(height, long)).isRefused ? long[0] : undefined
   }
-  if (isAlwaysInvalid) throw markLasting(refusal)
+  // A query that the node has answered before is not invalid, whatever it says now.
+  if (isAlwaysInvalid && !reader.isFilterTaken) throw markLasting(refusal)
 }
 
 function isInvalid(error: unknown): boolean {
