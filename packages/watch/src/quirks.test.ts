@@ -250,6 +250,14 @@ describe.each([
       expect(await read(node, { address, topics, onError: fail })).toEqual(everything(node))
     })
 
+    it('splits it when the refusal reads like one of the range', async () => {
+      const listError = nodeError('filter is too large; narrow your query')
+      const node = mined(['x', ...repeat(1000, 'a'), 'x'], { maxList: 10, listError })
+      const address = [ours, ...addresses(15)]
+      expect(await read(node, { address, onError: fail })).toEqual(node.ids())
+      expect(node.count('eth_getLogs')).toBeLessThan(100)
+    })
+
     it('leaves no hole when one part is answered by a node that lags', async () => {
       const node = mined(['xa', 'xa', 'xa'], { maxList: 1 })
       node.before = ({ params }) =>

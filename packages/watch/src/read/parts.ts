@@ -47,7 +47,6 @@ export async function readParts(
         to = Math.min(to, range.to)
         return range
       })
-      if (reader.parts === parts) reader.isFilterTaken = true
       return merge(ranges, from, to)
     } catch (error) {
       // The other parts need not be tried again.
@@ -61,7 +60,7 @@ export async function readParts(
         halve(reader, position, error)
         // The range was shortened for nothing.
         reader.size = size
-      } else if (httpStatusOf(error) === 413 && !isFilterTaken) reader.isFilterTaken = true
+      } else if (isForSize(error) && !isFilterTaken) reader.isFilterTaken = true
       else throw error
     } finally {
       retries.end()
@@ -96,8 +95,14 @@ function merge(ranges: readonly Range[], from: number, to: number): Range {
   return { to, logs: inOrder(logs, from, to), last }
 }
 
+/** Whether the node finds something too large: the range, the reply or the filter. */
+function isForSize(error: unknown): boolean {
+  const { kind } = classifyRpcError(error, { method: 'eth_getLogs' })
+  return httpStatusOf(error) === 413 || kind === 'log-range-too-large'
+}
+
 function mayBeForFilter(error: unknown): boolean {
-  if (httpStatusOf(error) === 413) return true
+  if (isForSize(error)) return true
   return classifyRpcError(error).kind === 'unknown' && isRefusal(error) && !isUnauthorized(error)
 }
 

@@ -57,6 +57,8 @@ export async function readRange(
         : await askWithProof(session, reader, query, from, to, head)
 
     if (reply.result) {
+      // The first part is the largest.
+      if (filter === reader.parts[0]) reader.isFilterTaken = true
       const logs = inOrder(reply.result, from, to)
       reader.size = afterSuccess(reader.size, span, logs.length)
       if (!mayBeCutShort(reply.result)) return { to, logs, last }
@@ -77,7 +79,11 @@ export async function readRange(
       reader.size = afterRefusal(reader.size, span, verdict)
     }
     if (!isTooLarge) throw reply.error
-    if (span === 1) return readOverfullBlock(session, filter, from)
+    if (span > 1) continue
+    const range = await readOverfullBlock(session, filter, from)
+    // A reply without logs is not too large, so the filter may be.
+    if (!range.logs.length && !reader.isFilterTaken) throw reply.error
+    return range
   }
 }
 
