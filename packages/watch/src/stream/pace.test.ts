@@ -144,6 +144,11 @@ describe('a head that stops', () => {
     expect(await reportsIn(2_000_000, quirks, { confirmations: 'finalized' })).toEqual([1560])
   })
 
+  it('is given as long when the headers show no time between blocks', async () => {
+    const quirks = { blockTime: 0, pollInterval: 4000 }
+    expect(await reportsIn(2_000_000, quirks, { confirmations: 'finalized' })).toEqual([1536])
+  })
+
   it('is warned of once when there is no hook', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
     await reportsIn(400_000, { pollInterval: 1000 }, { onError: undefined })

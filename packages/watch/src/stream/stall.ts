@@ -12,9 +12,13 @@ const LEAST_PATIENCE = 10_000
 const LEAST_FOR_WARNING = 60_000
 /** Ethereum's block time stands in until the chain's own is known. */
 const USUAL_BLOCK_TIME = 12_000
+/** Two of Ethereum's epochs. */
+const USUAL_FINALITY = 64 * USUAL_BLOCK_TIME
 
 /** How long the block with `tag` may stay the same, in milliseconds, before that is reported. */
 export function patienceOf({ blockTime = USUAL_BLOCK_TIME, finalityDepth }: Pace, tag: HeadTag) {
+  // Blocks that share their timestamps show no pace, and no end to the depth of finality.
+  if (blockTime === 0) return tag === 'latest' ? LEAST_PATIENCE : USUAL_FINALITY * 2
   // The other tags move in leaps, of up to the whole depth.
   const blocks = tag === 'latest' ? MISSED_BLOCKS : finalityDepth * 2
   return Math.max(blocks * blockTime, LEAST_PATIENCE)
