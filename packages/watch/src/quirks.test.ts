@@ -126,7 +126,6 @@ describe.each([
       ['blocks', history, { keepsBlocks: 200 }, 1n],
       ['receipts, with no blooms', history, { keepsReceipts: 200, ...NO_BLOOM }, 1n],
       ['receipts, given one by one', history, { keepsReceipts: 200, lacksBlockReceipts: true }, 1n],
-      ['receipts up to a nearby log', ['p', ...repeat(200, 'x')], { keepsReceipts: 200 }, 1n],
       ['all but 40 blocks of receipts', repeat(100, 'x'), { keepsReceipts: 40 }, 1n],
       ['every receipt of the old blocks', repeat(300, 'x'), { keepsReceipts: 64 }, 1n],
       ['receipts after an idle start', [...repeat(900), ...history], { keepsReceipts: 200 }, 901n],
@@ -175,6 +174,14 @@ describe.each([
       }
       const error = await rejectionOf(read(node, { onError() {} }))
       expect(error.code).toBe('watch.history-unavailable')
+    })
+
+    it('receipts up to a nearby log, and refuses those, says so', async () => {
+      const node = mined(['p', ...repeat(200, 'x')], { keepsReceipts: 200 })
+      const [lost] = node.chain[1].header.transactions
+      node.before = ({ params }) => void (params[0] === lost && fail(nodeError('no receipt')))
+      const error = await rejectionOf(read(node, { onError() {} }))
+      expect(error).toMatchObject({ code: 'watch.history-unavailable', details: { block: 1n } })
     })
 
     it.each([3, 300])('needs no block 0, of %i', async (length) => {

@@ -99,10 +99,12 @@ async function examineLogless(session: Session, block: Block): Promise<Finding> 
 }
 
 /**
- * A probe to stand for `logless`, whose receipts the node lacks. Some nodes serve old logs and no
+ * A probe to stand for `logless`, whose receipts the node lacks. Some nodes serve old logs and refuse
  * old receipts, as a block nearby then shows. Any other has pruned the block, and this throws.
  */
 async function findProbeWithoutReceipts(session: Session, logless: Block): Promise<Probe> {
+  const receipt = await unlessRefused(send(session, getReceipt(logless.transactions[0] as Hex)))
+  if (receipt !== undefined) throw await explainMissing(session, logless)
   const probe = await findLogProbe(session, Number(logless.number) + 1, session.node.head)
   if (probe && isOfLog(probe)) {
     const nearby = await readBlock(session, probe.height)
