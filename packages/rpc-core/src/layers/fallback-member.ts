@@ -13,7 +13,11 @@ export interface Member {
   isChecked: boolean
   /** Its last head, or a higher block that it has shown since. It is -1 before any. */
   height: bigint
-  /** When its height last rose, or was last compared with the others'. */
+  /** The highest block that it has ever shown. */
+  peak: bigint
+  /** Whether it failed its last check. */
+  isUnreachable: boolean
+  /** When its peak last rose, or its height was last compared with the others'. */
   trustedAt: number
   failures: number
   restsUntil: number
@@ -29,6 +33,8 @@ export function toMember(transport: Transport, index: number): Member {
     head: question('eth_blockNumber', decodeQuantity),
     isChecked: false,
     height: -1n,
+    peak: -1n,
+    isUnreachable: false,
     trustedAt: performance.now(),
     failures: 0,
     restsUntil: 0,
@@ -48,8 +54,11 @@ export function rest(member: Member, cooldown: number, leastWait = 0): void {
 }
 
 export function setHeight(member: Member, height: bigint): void {
-  if (height > member.height) member.trustedAt = performance.now()
   member.height = height
+  // A node that creeps up from a fall is still below what has been seen.
+  if (height <= member.peak) return
+  member.peak = height
+  member.trustedAt = performance.now()
 }
 
 /** The highest block that the members other than `member` have shown. */
@@ -61,10 +70,13 @@ export function heightOfOthers(members: readonly Member[], member: Member): bigi
   return highest
 }
 
-/** The first that is not resting, or else the one that has shown the highest block. */
+/** The first that is not resting, or else the highest of those that can be reached, or of all. */
 export function bestOf(members: readonly Member[]): Member {
   const ready = members.find((member) => !isResting(member))
-  return ready ?? members.reduce((best, member) => (member.height > best.height ? member : best))
+  if (ready) return ready
+  const reachable = members.filter((member) => !member.isUnreachable)
+  const candidates = reachable.length > 0 ? reachable : members
+  return candidates.reduce((best, member) => (member.height > best.height ? member : best))
 }
 
 export function chainMismatch({ index }: Member, expected: number, actual: number) {

@@ -33,6 +33,8 @@ export interface FallbackOptions {
 
 /** For how many cooldowns a head may stand still before the other nodes are asked for theirs. */
 const STILL_COOLDOWNS = 6
+/** Milliseconds for which an answer in hand is held back while they are. */
+const COMPARISON_TIME = 3000
 
 interface Answer {
   readonly member: Member
@@ -59,6 +61,17 @@ function anotherMayKnow(error: unknown): boolean {
   return /^(method-unsupported|state-pruned|block-not-found|indexing-in-progress)$/.test(
     classifyRpcError(error).kind,
   )
+}
+
+/** Asks a member for its head, and notes it. A relay that only takes transactions gives none. */
+async function askHead(member: Member, signal: AbortSignal | undefined) {
+  try {
+    const head = await member.head.ask(signal)
+    setHeight(member, head)
+    return head
+  } catch (error) {
+    if (classifyRpcError(error).kind !== 'method-unsupported') throw error
+  }
 }
 
 /**
@@ -103,10 +116,11 @@ export function fallback(
     const seen = heightOfOthers(members, member)
     const mayBeBehind = seen >= 0n && (!wasChecked || member.height < seen)
     if (mayBeBehind && !isResting(member)) {
-      setHeight(member, await member.head.ask(signal))
-      if (member.height < seen) rest(member, cooldown)
+      const head = await askHead(member, signal)
+      if (head !== undefined && head < seen) rest(member, cooldown)
     }
     member.isChecked = true
+    member.isUnreachable = false
   }
 
   async function firstToAnswer<Result>(
@@ -136,6 +150,7 @@ export function fallback(
         const error = isSent ? thrown : asUnsent(thrown)
         const isDown = !isSent || isOutage(error)
         if (isDown) restAfter(member, error)
+        if (!isSent) member.isUnreachable = true
         inDoubt ||= isInDoubt(error)
         if (isSent && !(mayRepeat && (isDown || anotherMayKnow(error)))) {
           errors.splice(0, errors.length, error)
@@ -159,12 +174,17 @@ export function fallback(
     const others = members.filter((other) => other !== doubted && !isResting(other))
     await Promise.all(
       others.map(async (other) => {
+        const limit = new AbortController()
+        const timer = setTimeout(() => limit.abort(), COMPARISON_TIME)
         try {
-          if (other.isChecked) setHeight(other, await other.head.ask(signal))
-          else await check(other, signal)
+          const asking = other.isChecked ? askHead(other, limit.signal) : check(other, limit.signal)
+          await abortable<unknown>(asking, signal)
         } catch (error) {
           if (signal?.aborted) throw error
           restAfter(other, error)
+        } finally {
+          clearTimeout(timer)
+          limit.abort()
         }
       }),
     )

@@ -9,6 +9,7 @@ afterEach(() => vi.useRealTimers())
 function start() {
   const [primary, spare] = ['primary', 'spare'].map((name) => {
     const node = stubTransport(({ method }) => {
+      if (method === node.lacks) throw failed('rpc.node-error', { code: -32601 })
       if (node.isDown) throw failed('rpc.connection-failed')
       return { eth_chainId: '0x1', eth_blockNumber: node.head, web3_clientVersion: name }[method]
     })
@@ -103,4 +104,49 @@ it('leaves a node whose head stands still while another goes on', async () => {
   spare.head = 101
   await vi.advanceTimersByTimeAsync(7000)
   expect([await head(), await inUse()]).toEqual([101n, 'spare'])
+})
+
+it('does not keep a healthy answer waiting for a spare that hangs, and ends that request', async () => {
+  const { primary, spare, head } = start()
+  const signals = []
+  spare.request = (_, { signal }) => new Promise(() => signals.push(signal))
+  await head()
+  primary.head = 99
+  const answered = vi.fn()
+  head().then(answered)
+  await vi.advanceTimersByTimeAsync(3000)
+  expect(answered.mock.calls).toEqual([[99n]])
+  expect([signals.map(({ aborted }) => aborted), vi.getTimerCount()]).toEqual([[true], 0])
+})
+
+it('leaves a node that creeps up from a fall, though the spare was down at the fall', async () => {
+  const { primary, spare, head, inUse } = start()
+  await head()
+  primary.head = 40
+  spare.isDown = true
+  await head()
+  spare.isDown = false
+  for (let second = 0; second < 7; second++) {
+    primary.head++
+    await vi.advanceTimersByTimeAsync(1000)
+    await head()
+  }
+  expect(await inUse()).toBe('spare')
+})
+
+it('does not try a dead node first for every call because it once showed more', async () => {
+  const { primary, spare, head, inUse } = start()
+  await head()
+  primary.isDown = true
+  spare.head = 99
+  for (let call = 0; call < 10; call++) expect(await inUse()).toBe('spare')
+  expect(primary.methods.length).toBeLessThan(6)
+})
+
+it('uses a spare that does not serve its head', async () => {
+  const { primary, spare, head, inUse } = start()
+  await head()
+  primary.isDown = true
+  spare.lacks = 'eth_blockNumber'
+  expect(await inUse()).toBe('spare')
 })
