@@ -159,6 +159,16 @@ describe.each([
       expect(error).toMatchObject({ code: 'watch.history-unavailable', details: { block: 4322n } })
     })
 
+    it('one block among thousands, says so though its fee history is short', async () => {
+      const contents = [...repeat(4321), 'x', ...repeat(900), 'x']
+      const node = mined(contents, { keepsReceipts: 200, hasFeeHistory: true })
+      node.before = ({ method, params }) => {
+        if (method === 'eth_feeHistory' && params[0] > 100) fail(nodeError('at most 100 blocks'))
+      }
+      const error = await rejectionOf(read(node, { onError() {} }))
+      expect(error).toMatchObject({ code: 'watch.history-unavailable', details: { block: 4322n } })
+    })
+
     it('only its index of logs, says so', async () => {
       const node = mined(['p', '', ...history])
       const indexed = node.chain.map((block, at) => (at < 30 ? { ...block, logs: [] } : block))

@@ -12,7 +12,8 @@ const MAX_THOROUGH = 1024
 const SAMPLES_PER_STRIDE = 32
 /** After so many idle blocks in a row, the fee history is the cheaper way to find the next busy one. */
 const IDLE_RUN = 32
-const MAX_FEE_HISTORY = 1024
+/** Blocks of fee history to ask for at once. Some nodes give fewer, so a refusal moves to the next. */
+const FEE_HISTORY_LENGTHS = [1024, 256, 64]
 
 /** Whether a block may have logs. One that has not says nothing about what a node keeps. */
 export function isBusy({ transactions, logsBloom }: Block): boolean {
@@ -27,13 +28,13 @@ export async function* busyBlocksUp(
 ): AsyncGenerator<Block> {
   let requests = 0
   let idle = 0
-  let hasFeeHistory = true
+  const lengths = [...FEE_HISTORY_LENGTHS]
   for (let at = from; at <= to; ) {
-    if (hasFeeHistory && idle >= IDLE_RUN && requests < MAX_THOROUGH) {
+    if (lengths[0] && idle >= IDLE_RUN && requests < MAX_THOROUGH) {
       requests++
-      const count = Math.min(MAX_FEE_HISTORY, to - at + 1)
+      const count = Math.min(lengths[0], to - at + 1)
       const skipped = await countIdle(session, at, count)
-      hasFeeHistory = skipped !== undefined
+      if (skipped === undefined) lengths.shift()
       at += skipped ?? 0
       if (skipped === count) continue
     }
