@@ -89,6 +89,7 @@ async function findLaterProbe(
 ): Promise<Probe | undefined> {
   let ofReceipts: Probe | undefined
   for await (const block of busyBlocksUp(session, height + 1, last)) {
+    if (ofReceipts && block.number > height + GROUP) break
     if (!block.transactions.length || (ofReceipts && !isTelling(block.logsBloom))) continue
     const { logs, probe } = await examine(session, block)
     if (logs === 'missing') throw lagging(height)
