@@ -346,3 +346,8 @@ it('outlives a spell in which the node calls a query invalid that it has answere
   }
   expect((await catchUp(logs)).added.map(idOf)).toEqual(node.ids(201))
 })
+
+it('gets past an empty bloom at the finalized block by the logs of one that is not final', async () => {
+  const node = mined(['x', 'b', '', 'x', '', ''], { hasNoReceiptsBy: ['hash', 'number'] })
+  expect(await stream(node, { confirmations: 'finalized', onError: fail })).toEqual(node.ids(0, 2))
+})

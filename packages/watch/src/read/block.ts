@@ -4,7 +4,7 @@ import { isTelling } from '../bloom.js'
 import { isRefusal, lagging, unlessRefused } from '../failure.js'
 import { type Session, send, within } from '../session.js'
 import { busyBlocksUp } from './busy-blocks.js'
-import { unlessAbsent } from './header.js'
+import { readHeight, unlessAbsent } from './header.js'
 import { examine, explainMissing, isOfLog, type Probe, passes } from './probe.js'
 import { readReceiptLogs } from './receipts.js'
 import { mayBeCutShort, ofBlock } from './reply.js'
@@ -50,7 +50,8 @@ async function readAllLogs(session: Session, block: Block): Promise<Log[]> {
  */
 async function readBehindBloom(session: Session, block: Block, hasReceipts: boolean) {
   const height = Number(block.number)
-  const { head } = session.node
+  // A stream that follows a tag knows of no block after it, and a node that lags of too few.
+  const head = Math.max(session.node.head, await readHeight(session, 'latest'))
   const last = hasReceipts ? Math.min(height + GROUP, head) : head
   const later = await findLaterProbe(session, height, last)
   if (!later && !hasReceipts) throw lagging(height)
