@@ -79,6 +79,36 @@ describe.each([
     },
   )
 
+  it('waits for an index of logs that is behind, and calls the later blocks unknown', async () => {
+    const node = mined(repeat(400, 'x'))
+    node.before = ({ method, params }) => {
+      if (method !== 'eth_getLogs' || timers.delays.length > 2) return
+      if (Number(params[0].blockHash) > 100) throw nodeError('unknown block')
+      return node.chain.slice(0, 100)
+    }
+    expect(await read(node, { onError() {} })).toEqual(node.ids())
+  })
+
+  it("waits for the chain's own logs when each call of a batch reaches another node", async () => {
+    const node = mined(['x', 's', 'p', 'a', ''])
+    const later = node.chain[4].header.hash
+    node.before = ({ method, params }) => {
+      const lags = method === 'eth_getLogs' && params[0].blockHash !== later
+      return lags && timers.delays.length < 3 ? node.chain.slice(0, 2) : undefined
+    }
+    expect(await read(node, { onError() {} })).toEqual(node.ids())
+  })
+
+  it.each([
+    nodeError('missing trie node 0a1b'),
+    nodeError('Method not found', -32601),
+    nodeError('no receipts'),
+  ])('reads old logs from a node that answers "$message" for receipts', async (error) => {
+    const node = mined(['p', 'p', 'x', ...repeat(300, 'a')])
+    node.before = ({ method }) => void (/Receipt/.test(method) && fail(error))
+    expect(await read(node, { onError: fail })).toEqual(node.ids())
+  })
+
   it("does not take another fork's receipt for one that is misfiled", async () => {
     const node = mined(['', '', 'r'], { ...NO_BLOOM, lacksBlockReceipts: true })
     const fork = node.chain
@@ -118,6 +148,27 @@ describe.each([
       },
     )
 
+    it('one block among thousands, says so though the fee history failed once', async () => {
+      const contents = [...repeat(4321), 'x', ...repeat(900), 'x']
+      const node = mined(contents, { keepsReceipts: 200, hasFeeHistory: true })
+      node.before = ({ method }) => {
+        if (method === 'eth_feeHistory' && node.count(method) === 1)
+          fail(transportError('rpc.timeout'))
+      }
+      const error = await rejectionOf(read(node, { onError() {} }))
+      expect(error).toMatchObject({ code: 'watch.history-unavailable', details: { block: 4322n } })
+    })
+
+    it('one block among thousands, says so though its fee history is short', async () => {
+      const contents = [...repeat(4321), 'x', ...repeat(900), 'x']
+      const node = mined(contents, { keepsReceipts: 200, hasFeeHistory: true })
+      node.before = ({ method, params }) => {
+        if (method === 'eth_feeHistory' && params[0] > 100) fail(nodeError('at most 100 blocks'))
+      }
+      const error = await rejectionOf(read(node, { onError() {} }))
+      expect(error).toMatchObject({ code: 'watch.history-unavailable', details: { block: 4322n } })
+    })
+
     it('only its index of logs, says so', async () => {
       const node = mined(['p', '', ...history])
       const indexed = node.chain.map((block, at) => (at < 30 ? { ...block, logs: [] } : block))
@@ -133,6 +184,14 @@ describe.each([
       }
       const error = await rejectionOf(read(node, { onError() {} }))
       expect(error.code).toBe('watch.history-unavailable')
+    })
+
+    it('receipts up to a nearby log, and refuses those, says so', async () => {
+      const node = mined(['p', ...repeat(200, 'x')], { keepsReceipts: 200 })
+      const [lost] = node.chain[1].header.transactions
+      node.before = ({ params }) => void (params[0] === lost && fail(nodeError('no receipt')))
+      const error = await rejectionOf(read(node, { onError() {} }))
+      expect(error).toMatchObject({ code: 'watch.history-unavailable', details: { block: 1n } })
     })
 
     it.each([3, 300])('needs no block 0, of %i', async (length) => {
@@ -155,6 +214,26 @@ describe.each([
       const options = { maxRange: 50, concurrency: 1, onError() {} }
       expect(await read(node, options)).toEqual(node.ids())
     })
+
+    it.each([nodeError('batch too large'), nodeError('not on this plan', -32600)])(
+      'is not believed either where a batch of four gets "$message"',
+      async (refusal) => {
+        const node = mined(repeat(600, 'x'))
+        const { request } = node
+        const batches = new Map()
+        node.request = async (call, { batch }) => {
+          if (!batch) return request(call)
+          const seen = batches.get(batch) ?? { size: 0, isPruned: batches.size % 5 === 1 }
+          batches.set(batch, seen)
+          seen.size++
+          await Promise.resolve()
+          if (seen.size > 3) throw refusal
+          return seen.isPruned && call.method === 'eth_getLogs' ? [] : request(call)
+        }
+        const options = { maxRange: 50, concurrency: 1, onError() {} }
+        expect(await read(node, options)).toEqual(node.ids())
+      },
+    )
 
     it.each([
       [1, 'goes on'],
@@ -186,6 +265,14 @@ describe.each([
       const address = [ours, `0x${'bb'.repeat(20)}`, ...addresses(999)]
       const topics = [[wanted, ...values(2500), word(2)]]
       expect(await read(node, { address, topics, onError: fail })).toEqual(everything(node))
+    })
+
+    it('splits it when the refusal reads like one of the range', async () => {
+      const listError = nodeError('filter is too large; narrow your query')
+      const node = mined(['x', ...repeat(1000, 'a'), 'x'], { maxList: 10, listError })
+      const address = [ours, ...addresses(15)]
+      expect(await read(node, { address, onError: fail })).toEqual(node.ids())
+      expect(node.count('eth_getLogs')).toBeLessThan(100)
     })
 
     it('leaves no hole when one part is answered by a node that lags', async () => {
@@ -246,4 +333,21 @@ it('takes back a block whose height the new chain has skipped, and fills one tha
     [4, 3],
     [2, 5],
   ])
+})
+
+it('outlives a spell in which the node calls a query invalid that it has answered', async () => {
+  const node = mined(repeat(200, 'x'))
+  const logs = openStream(node, { onError() {} })
+  await catchUp(logs)
+  node.mine('x')
+  let refusals = 5
+  node.before = ({ method }) => {
+    if (method === 'eth_getLogs' && refusals-- > 0) throw nodeError('Invalid params', -32602)
+  }
+  expect((await catchUp(logs)).added.map(idOf)).toEqual(node.ids(201))
+})
+
+it('gets past an empty bloom at the finalized block by the logs of one that is not final', async () => {
+  const node = mined(['x', 'b', '', 'x', '', ''], { hasNoReceiptsBy: ['hash', 'number'] })
+  expect(await stream(node, { confirmations: 'finalized', onError: fail })).toEqual(node.ids(0, 2))
 })

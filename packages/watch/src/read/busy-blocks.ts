@@ -1,9 +1,10 @@
-import { throwIfAborted } from '@ethwright/primitives'
+import { isError } from '@ethwright/primitives'
 import { type Block, getFeeHistory } from '@ethwright/rpc-core'
 import { isTelling } from '../bloom.js'
-import type { Session } from '../session.js'
+import { isAbsence, isRefusal } from '../failure.js'
+import { type Session, send } from '../session.js'
 import { readAtOrAfter, readBlock, unlessAbsent } from './header.js'
-import { askTogether, GROUP } from './together.js'
+import { GROUP } from './together.js'
 
 /** @limit Requests for the first block with a transaction in a range, before the rest is sampled. */
 const MAX_THOROUGH = 1024
@@ -11,7 +12,8 @@ const MAX_THOROUGH = 1024
 const SAMPLES_PER_STRIDE = 32
 /** After so many idle blocks in a row, the fee history is the cheaper way to find the next busy one. */
 const IDLE_RUN = 32
-const MAX_FEE_HISTORY = 1024
+/** Blocks of fee history to ask for at once. Some nodes give fewer, so a refusal moves to the next. */
+const FEE_HISTORY_LENGTHS = [1024, 256, 64]
 
 /** Whether a block may have logs. One that has not says nothing about what a node keeps. */
 export function isBusy({ transactions, logsBloom }: Block): boolean {
@@ -26,13 +28,13 @@ export async function* busyBlocksUp(
 ): AsyncGenerator<Block> {
   let requests = 0
   let idle = 0
-  let hasFeeHistory = true
+  const lengths = [...FEE_HISTORY_LENGTHS]
   for (let at = from; at <= to; ) {
-    if (hasFeeHistory && idle >= IDLE_RUN && requests < MAX_THOROUGH) {
+    if (lengths[0] && idle >= IDLE_RUN && requests < MAX_THOROUGH) {
       requests++
-      const count = Math.min(MAX_FEE_HISTORY, to - at + 1)
+      const count = Math.min(lengths[0], to - at + 1)
       const skipped = await countIdle(session, at, count)
-      hasFeeHistory = skipped !== undefined
+      if (skipped === undefined) lengths.shift()
       at += skipped ?? 0
       if (skipped === count) continue
     }
@@ -68,8 +70,11 @@ export async function* busyBlocksDown(
 
 /** How many of `count` blocks from `from` on used no gas, in a row, if the node will say. */
 async function countIdle(session: Session, from: number, count: number) {
-  const [{ result }] = await askTogether(session, [getFeeHistory(count, from + count - 1)])
-  throwIfAborted(session.signal)
+  const result = await send(session, getFeeHistory(count, from + count - 1)).catch((error) => {
+    // Without the fee history a long range is only sampled, so a passing failure must not end its use.
+    const isUnserved = isRefusal(error) || isAbsence(error) || isError(error, 'rpc.invalid-result')
+    if (!isUnserved) throw error
+  })
   if (result?.oldestBlock !== BigInt(from) || result.gasUsedRatio.length !== count) return
   const busy = result.gasUsedRatio.findIndex((ratio) => ratio > 0)
   return busy < 0 ? count : busy

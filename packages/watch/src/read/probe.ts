@@ -4,7 +4,7 @@ import { isTelling } from '../bloom.js'
 import { historyUnavailable, isAbsence, lagging, unlessRefused } from '../failure.js'
 import { type Session, send } from '../session.js'
 import { busyBlocksDown, busyBlocksUp } from './busy-blocks.js'
-import { mayBePruned, unlessAbsent } from './header.js'
+import { mayBePruned, readBlock } from './header.js'
 import { isOwn, readReceipts } from './receipts.js'
 import { rarest } from './reply.js'
 import { askTogether, GROUP, type Outcome } from './together.js'
@@ -23,6 +23,11 @@ export interface Probe {
   readonly request: RpcRequest<unknown>
 }
 
+/** Whether a probe asks for a log, and not for receipts. */
+export function isOfLog({ request }: Probe): boolean {
+  return request.method === 'eth_getLogs'
+}
+
 /** Whether the node that gave this answer to a probe has its block's logs. */
 export function passes({ result, error }: Outcome<unknown>): boolean {
   if (error && !isAbsence(error)) throw error
@@ -36,8 +41,7 @@ export type Finding =
 
 export async function examine(session: Session, block: Block): Promise<Finding> {
   const height = Number(block.number)
-  const query = getLogs({ blockHash: block.hash })
-  const indexed = await unlessAbsent(unlessRefused(send(session, query)))
+  const indexed = await readIndexed(session, block)
   if (indexed?.length)
     return { logs: 'kept', probe: { height, request: queryFor(rarest(indexed)) } }
   // A bloom may have nothing behind it.
@@ -49,6 +53,17 @@ export async function examine(session: Session, block: Block): Promise<Finding> 
   if (indexed && hasLogs) return { logs: 'missing' }
   const { request } = found
   return request ? { logs: 'kept', probe: { height, request } } : { logs: 'unclear' }
+}
+
+/** What the node's index of logs has for a block, or `undefined` if it will not be asked by hash. */
+async function readIndexed(session: Session, block: Block): Promise<Log[] | undefined> {
+  try {
+    return await unlessRefused(send(session, getLogs({ blockHash: block.hash })))
+  } catch (error) {
+    // An index that does not know the block leaves it out of a range too.
+    if (isAbsence(error)) return []
+    throw error
+  }
 }
 
 /**
@@ -65,16 +80,37 @@ export async function findOldestProbe(
   for await (const block of busyBlocksUp(session, Math.max(from, 1), to)) {
     const hasLogs = isTelling(block.logsBloom)
     if (unproven && !hasLogs) continue
-    const { logs, probe } = await examine(session, block)
-    if (logs === 'kept' && probe.request.method === 'eth_getLogs') return probe
+    const { logs, probe } = await (hasLogs ? examine : examineLogless)(session, block)
+    if (logs === 'kept' && isOfLog(probe)) return probe
     if (logs === 'kept') return (await findLogProbe(session, probe.height + 1, to)) ?? probe
     if (logs === 'unclear') continue
+    if (hasLogs) throw await explainMissing(session, block)
+    if (session.node.receiptsBy.length) return findProbeWithoutReceipts(session, block)
     // Nodes forget where old transactions are, and keep their logs. So a node that gives receipts
     // only one by one is judged by a block whose bloom shows logs, if there is one.
-    if (hasLogs || session.node.receiptsBy.length) throw await explainMissing(session, block)
     unproven = block
   }
   if (unproven) throw await explainMissing(session, unproven)
+}
+
+/** For a block whose bloom shows no logs. A refusal of its receipts need not mean that any are lost. */
+async function examineLogless(session: Session, block: Block): Promise<Finding> {
+  return (await unlessRefused(examine(session, block))) ?? { logs: 'missing' }
+}
+
+/**
+ * A probe to stand for `logless`, whose receipts the node lacks. Some nodes serve old logs and refuse
+ * old receipts, as a block nearby then shows. Any other has pruned the block, and this throws.
+ */
+async function findProbeWithoutReceipts(session: Session, logless: Block): Promise<Probe> {
+  const receipt = await unlessRefused(send(session, getReceipt(logless.transactions[0] as Hex)))
+  if (receipt !== undefined) throw await explainMissing(session, logless)
+  const probe = await findLogProbe(session, Number(logless.number) + 1, session.node.head)
+  if (probe && isOfLog(probe)) {
+    const nearby = await readBlock(session, probe.height)
+    if (!(await unlessRefused(readReceipts(session, nearby)))) return probe
+  }
+  throw await explainMissing(session, logless)
 }
 
 /** A node may keep receipts that its index has dropped, so a log nearby is a better probe than one. */
