@@ -94,12 +94,15 @@ it('pays once, and says that it may have, when the reply is lost', async () => {
   await expect.poll(() => client.send(getBalance(bob.address))).toBe(before + 1n)
 })
 
-it('is in doubt when a gateway passes a send on and then fails in words of its own', async () => {
+it.for([
+  { code: -32000, message: 'connection reset by peer' },
+  { code: 2, message: 'relay could not finish the job' },
+])('is in doubt when a gateway passes a send on and then says: $message', async (failure) => {
   onTestFinished(
     proxy.intercept((call, forward) =>
       call.method === 'eth_sendTransaction'
         ? forward(call).then(() => ({
-            error: { code: -32000, message: 'connection reset by peer' },
+            error: failure,
           }))
         : undefined,
     ),

@@ -2,7 +2,7 @@ import { keccak256, parseGwei } from '@ethwright/primitives'
 import { createClient, http } from '@ethwright/rpc-core'
 import { anvil, mainnet } from '@ethwright/rpc-core/chains'
 import { rejectionOf } from '@ethwright/testkit'
-import { resolveTransaction, sendTransaction } from '@ethwright/transaction'
+import { resolveTransaction, sendTransaction, waitForTransaction } from '@ethwright/transaction'
 import { describe } from 'vitest'
 import { nodeError } from '../sending/chain.fixture.js'
 import { hidesPool, holdsUnseen, onBroadcast, refuses } from './habits.fixture.js'
@@ -56,6 +56,17 @@ describe.concurrent('a development node that is wound back', () => {
       expect([await pay(2), await network.paid(1, 2)]).toEqual(['paid', [0n, 2n]])
     },
   )
+
+  it('replays nothing on a fork that was waited for by hash', async ({ start, expect }) => {
+    const network = await start({ chain: mainnet })
+    const snapshot = await network.rpc('evm_snapshot')
+    const { hash } = await network.send(payment(1))
+    await until(async () => (await network.nonceOf()) === 1n)
+    await waitForTransaction(network.client, hash)
+    await network.rpc('evm_revert', snapshot)
+    expect(await outcomeOf(await network.send(payment(2)))).toBe('paid')
+    expect(await network.paid(1, 2)).toEqual([0n, 2n])
+  })
 
   it('takes the same payment again at a named nonce', async ({ start, expect }) => {
     const network = await start({ chain: anvil, isChainGiven: false })
@@ -115,23 +126,29 @@ describe.concurrent('one misleading answer', () => {
     expect(await outcomeOf(job)).toBe('paid')
   })
 
-  it('from a node on an orphaned branch does not confirm a receipt', async ({ start, expect }) => {
-    const network = await start({ chain: mainnet })
-    const pending = await network.send(payment(1))
-    const { blockNumber } = await pending.wait(soon)
-    await network.miner.blocks(5)
-    const orphan = `0x${'ab'.repeat(32)}`
-    network.proxy.intercept(async ({ method, params }, forward) => {
-      const isOwnBlock =
-        method === 'eth_getBlockByNumber' && Number(params[0]) === Number(blockNumber)
-      if (!isOwnBlock && method !== 'eth_getTransactionReceipt') return
-      return {
-        result: { ...(await forward()).result, [isOwnBlock ? 'hash' : 'blockHash']: orphan },
-      }
-    })
-    const error = await rejectionOf(pending.wait({ confirmations: 3, timeout: 1500 }))
-    expect(error.code).toBe('transaction.timeout')
-  })
+  it.for([3, 'finalized'])(
+    'from a node on an orphaned branch gives no confirmations of %s',
+    async (confirmations, { start, expect }) => {
+      const network = await start({ chain: mainnet, flags: ['--slots-in-an-epoch', '2'] })
+      const pending = await network.send(payment(1))
+      const { blockNumber } = await pending.wait(soon)
+      await network.miner.pause()
+      const head = BigInt(await network.rpc('eth_blockNumber'))
+      // anvil's finalized block is two epochs back, which makes it the receipt's own if it can be.
+      if (head < blockNumber + 4n) await network.rpc('anvil_mine', blockNumber + 4n - head)
+      const orphan = `0x${'ab'.repeat(32)}`
+      network.proxy.intercept(async ({ method, params }, forward) => {
+        const isOwnBlock =
+          method === 'eth_getBlockByNumber' && Number(params[0]) === Number(blockNumber)
+        if (!isOwnBlock && method !== 'eth_getTransactionReceipt') return
+        return {
+          result: { ...(await forward()).result, [isOwnBlock ? 'hash' : 'blockHash']: orphan },
+        }
+      })
+      const error = await rejectionOf(pending.wait({ confirmations, timeout: 1500 }))
+      expect(error.code).toBe('transaction.timeout')
+    },
+  )
 })
 
 describe.concurrent('an evicted transaction', () => {
@@ -160,6 +177,18 @@ describe.concurrent('an evicted transaction', () => {
     await evict(network)
     onBroadcast(network, ({ value }) => (value === 1n ? nodeError('relay hiccup') : undefined))
     expect((await network.send(payment(2))).transaction.nonce).toBe(1n)
+  })
+
+  it('is not called dropped just after a faster copy was taken', async ({ start, expect }) => {
+    const network = await start({ chain: mainnet })
+    holdsUnseen(network, () => false)
+    const pending = await network.send(payment(1))
+    const briefly = async (timeout) =>
+      (await rejectionOf(pending.wait({ timeout, droppedAfter: 3000 }))).code
+    await briefly(2000)
+    await network.miner.blocks(15)
+    await pending.speedUp()
+    expect(await briefly(1000)).toBe('transaction.timeout')
   })
 
   it('is called dropped in the end, however short each wait is', async ({ start, expect }) => {

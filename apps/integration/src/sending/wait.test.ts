@@ -112,6 +112,21 @@ describe('a transaction that another program outbids', () => {
   })
 })
 
+it('ends as unknown on a pruned node, also after an earlier wait has timed out', async () => {
+  const { send, sendElsewhere, proxy, mine } = await startChain('--no-mining', '--chain-id', '777')
+  await mine(16)
+  const pending = await send({ to, value: 1n })
+  await sendElsewhere({ to, ...higherFees, nonce: 0n })
+  await mine(10)
+  proxy.intercept(({ method, params }) =>
+    method === 'eth_getTransactionCount' && Number(params[1]) < 20
+      ? nodeError('missing trie node')
+      : undefined,
+  )
+  const waitBriefly = async () => (await rejectionOf(pending.wait({ timeout: 700 }))).code
+  await expect.poll(waitBriefly).toBe('transaction.outcome-unknown')
+})
+
 describe('speedUp and cancel', () => {
   it('raise both fees by a tenth each time, and every wait gets the one receipt', async () => {
     const { send, mine, paid } = await startChain('--no-mining')

@@ -92,7 +92,8 @@ export function admit(
     const salted = salt(opening)
     const price = salted && perGas(salted) <= cap ? salted : opening
     const fresh = { price, gasLimit: estimate, cancels: false, rollupFee }
-    const offer = spare && canStandFor(spare, nonce, fresh, market) ? lastCopy(spare) : fresh
+    const kept = spare && canStandFor(spare, nonce, fresh, market) ? lastCopy(spare) : undefined
+    const offer = kept && costOf(job.transaction, kept) <= uncommitted ? kept : fresh
     uncommitted -= costOf(job.transaction, offer)
     if (uncommitted < 0n) return stopAt(job, 'insufficient-funds')
     orders.push({ job, nonce, offer, skippedFrom: orders.length ? nonce : queue.nextNonce })

@@ -135,6 +135,11 @@ export class Account {
     this.trustedUntil = 0
   }
 
+  /** Notes that a node has just taken a transaction at this nonce, which ends any absence there. */
+  noteTaken(nonce: bigint): void {
+    for (const entry of this.at(nonce)) entry.trail = {}
+  }
+
   noteMined(block: Landmark, nonce: bigint): void {
     if (nonce >= this.minedCount) this.minedCount = nonce + 1n
     if (!this.landmark || block.number >= this.landmark.number) this.landmark = block

@@ -47,13 +47,14 @@ async function sendAgain(turn: Turn, entries: readonly Entry[]): Promise<void> {
   const now = performance.now()
   const due = entries.filter(({ checkedAt }) => checkedAt === undefined || now - checkedAt >= rest)
   // Each is looked up first, since Ganache mines an account's first transaction each time it gets it.
-  const sightings = await Promise.all(due.map((entry) => find(turn, entry).catch(() => null)))
+  const sightings = await Promise.all(due.map((entry) => find(turn, entry).catch(() => undefined)))
 
   for (const [index, entry] of due.entries()) {
+    if (sightings[index] === undefined && entry.nonce === 0n) continue
     if (!sightings[index] && entry.serialized) {
       const answer = await broadcastOnce(client, entry.serialized, { signal })
       entry.delivery = afterAnswer(entry.delivery, answer, entry.hash)
-      if (answer.said === 'accepted') entry.trail = {}
+      if (answer.said === 'accepted') account.noteTaken(entry.nonce)
       if (answer.said === 'lost' || answer.said === 'unreached') break
     }
     const isTaken = sightings[index] || entry.delivery.standing === 'accepted'

@@ -177,6 +177,7 @@ async function settle(
   })
   account.landmark = start.head ?? account.landmark
   if (outcome === 'unknown') throw unknownError(signed, delivery)
+  account.noteTaken(transaction.nonce)
   await noteWhereItWent(submission, signed)
   return signed
 }

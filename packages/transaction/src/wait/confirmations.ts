@@ -15,16 +15,37 @@ export async function isConfirmed(
   signal: AbortSignal,
 ): Promise<boolean> {
   if (Number(confirmations) === 1) return true
-  const deepest =
-    typeof confirmations !== 'string'
-      ? (head ?? (await sendShared(client, getBlockNumber(), signal))) - BigInt(confirmations) + 1n
-      : (await sendShared(client, getBlock(confirmations), signal))?.number
-  if (deepest === undefined || deepest < blockNumber) return false
+  const top =
+    typeof confirmations === 'string'
+      ? await topByTag(client, blockNumber, confirmations, signal)
+      : await topByDepth(client, blockNumber, BigInt(confirmations), head, signal)
   // The receipt may have come from a node that is still on an orphaned branch.
-  const above =
-    typeof confirmations === 'string' ? deepest - blockNumber : BigInt(confirmations) - 1n
-  const top = await readFrom(client, blockNumber + min(above, MAX_TRACE), signal)
   return top !== undefined && leadsTo(client, { number: blockNumber, hash: blockHash }, top, signal)
+}
+
+/** The tagged block if it is at or above `height`, or a nearer one if it is far above. */
+async function topByTag(
+  client: Client,
+  height: bigint,
+  tag: 'safe' | 'finalized',
+  signal: AbortSignal,
+) {
+  const tagged = await sendShared(client, getBlock(tag), signal)
+  if (!tagged || tagged.number < height) return undefined
+  return tagged.number <= height + MAX_TRACE ? tagged : readFrom(client, height + MAX_TRACE, signal)
+}
+
+/** The block that gives the one at `height` its depth, or a nearer one if that is far above. */
+async function topByDepth(
+  client: Client,
+  height: bigint,
+  depth: bigint,
+  head: bigint | undefined,
+  signal: AbortSignal,
+) {
+  const newest = head ?? (await sendShared(client, getBlockNumber(), signal))
+  if (newest < height + depth - 1n) return undefined
+  return readFrom(client, height + min(depth - 1n, MAX_TRACE), signal)
 }
 
 /** Some chains have heights without a block, though never this many in a row. */

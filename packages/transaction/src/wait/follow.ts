@@ -2,8 +2,9 @@ import { isError, sleep, throwIfAborted } from '@ethwright/primitives'
 import { type Client, classifyRpcError, getBlockNumber, type Receipt } from '@ethwright/rpc-core'
 import { type Absence, judge, type Verdict } from '../evidence/judge.js'
 import { type Rhythm, timeOf } from '../evidence/patience.js'
-import { knownRhythm, readRhythm } from '../evidence/rhythm.js'
+import { readRhythm } from '../evidence/rhythm.js'
 import { max } from '../fees/arithmetic.js'
+import { accountOf } from '../send/queue.js'
 import { sendShared, share } from '../sharing.js'
 import { type Confirmations, isConfirmed } from './confirmations.js'
 import { conclude, droppedError, type Progress, unknowableError } from './outcome.js'
@@ -42,8 +43,7 @@ export class Follower {
       const verdict = this.#isLookDue() && (await this.#look().catch(this.#endure))
       const winner = this.progress.sighting?.winner
       if (verdict && winner) {
-        const { blockNumber: number, blockHash: hash } = winner.receipt
-        tracker.account?.noteMined({ number, hash }, tracker.original?.nonce as bigint)
+        this.#noteMined(winner.receipt)
         const transaction = tracker.original ?? subject.transaction
         return conclude(client, { ...subject, transaction }, verdict, winner, signal)
       }
@@ -54,6 +54,14 @@ export class Follower {
       this.#head = (await nextHead(client, signal).catch(this.#endure)) ?? this.#head
       if (this.#head !== undefined) this.#highest = max(this.#highest ?? 0n, this.#head)
     }
+  }
+
+  /** Lets the account's next send tell a reset from an eviction. */
+  #noteMined({ from, blockNumber, blockHash }: Receipt): void {
+    // A wait by hash alone that finds the receipt at once has learnt the account only from that.
+    const account = this.#tracker.account ?? accountOf(this.client, from)
+    const nonce = account?.get(this.subject.hash)?.nonce
+    if (nonce !== undefined) account?.noteMined({ number: blockNumber, hash: blockHash }, nonce)
   }
 
   /** Without a new block there is little to learn, unless the pool let go of it or the node lagged. */
@@ -70,7 +78,10 @@ export class Follower {
     const [time, head] = [performance.now(), this.#head]
     this.#looked = undefined
 
-    this.#rhythm ??= knownRhythm(client, this.#tracker.chainId)
+    // An earlier wait may have left a question open, whose patience then runs from the first look.
+    if (this.#tracker.trail.usedSince !== undefined) {
+      this.#rhythm ??= await readRhythm(client, this.#tracker.chainId, signal)
+    }
     const sighting = await this.#tracker.look().catch((error) => {
       // A look that fails breaks an absence, since an outage is none.
       if (!signal.aborted) this.#tracker.trail.absentSince = undefined

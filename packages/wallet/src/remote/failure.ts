@@ -87,6 +87,8 @@ export function isRefusal(error: unknown, { params }: RpcRequest, keeper: Keeper
   const { kind } = classifyRpcError(error)
   // What a wallet relays may be the answer to its second attempt.
   if (kind === 'rate-limited') return keeper === 'node'
+  // The specification gives this code to a nonce gap, but gateways number their own errors from 1.
+  if (error.details.code === 2) return false
   // With a gas limit nothing is estimated, so the revert may be of a transaction that was mined.
   if (kind === 'reverted') return !hashNamedIn(error) && Object(params[0]).gas === undefined
   return kind === 'unknown' ? REFUSALS.includes(error.details.code) : VERDICTS.includes(kind)
