@@ -8,10 +8,10 @@ export {
   isComplaint,
   refusalIn,
 } from './evidence/delivery.js'
-export { judge } from './evidence/judge.js'
+export { judge, type Observations, type Verdict } from './evidence/judge.js'
 export { type Likeness, likenessOf } from './evidence/likeness.js'
-export { findReceipt, lookUp } from './evidence/look-up.js'
+export { type Candidate, findReceipt, lookUp } from './evidence/look-up.js'
 export { hasPassed, type Moment, type Rhythm, timeOf } from './evidence/patience.js'
 export { readRhythm } from './evidence/rhythm.js'
-export { readRollupFees } from './fees/rollup.js'
+export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'
