@@ -4,7 +4,7 @@ import { percentOf } from './fees/arithmetic.js'
 import { FEE_FIELDS } from './fees/replacement.js'
 import { readRollupFees } from './fees/rollup.js'
 import { checkTotalFee, maximumFee } from './fees/total.js'
-import { prepare, type ResolveOptions, toIntent } from './resolve.js'
+import { type Intent, prepare, type ResolveOptions, toIntent } from './resolve.js'
 import { invalidField } from './shape.js'
 import type { NormalizedTransaction, Transaction, TransactionSource } from './transaction.js'
 
@@ -36,10 +36,11 @@ export async function estimateCost(
   source: TransactionSource,
   options: ResolveOptions = {},
 ): Promise<Cost> {
-  const { maxTotalFee, ...uncapped } = options
-  const { transaction } = await prepare(client, toIntent(source, options), uncapped)
-  const { l1Fee, operatorFee } = await readRollupFees(client, transaction, options.signal)
-  checkTotalFee(transaction, l1Fee + operatorFee, maxTotalFee)
+  const { transaction, l1Fee, operatorFee } = await quote(
+    client,
+    toIntent(source, options),
+    options,
+  )
   const gasFee = maximumFee(transaction)
   const maxFee = gasFee + l1Fee + operatorFee
   return { gasFee, l1Fee, operatorFee, maxFee, maxCost: maxFee + transaction.value }
@@ -59,26 +60,31 @@ export async function resolveWholeBalance(
   transaction: Omit<Transaction, 'value'> & { readonly from: string },
   options: ResolveOptions = {},
 ): Promise<NormalizedTransaction> {
-  const { maxTotalFee, ...uncapped } = options
-  const { signal } = options
   const intent = toIntent(transaction, options)
   const asked = intent.transaction
   if (!asked.from) throw invalidField('from', 'is needed to find the balance')
   if (asked.value !== 0n) throw invalidField('value', 'cannot be given, as it is the whole balance')
-  const balance = await readSettledBalance(client, asked.from, signal)
+  const balance = await readSettledBalance(client, asked.from, options.signal)
 
   const isPriced = asked.type !== undefined || FEE_FIELDS.some((fee) => asked[fee] !== undefined)
   const type = asked.accessList ? 'eip2930' : 'legacy'
   // The gas is estimated for the whole balance, since what a contract does may depend on it.
   const whole = { ...asked, ...(!isPriced && ({ type } as const)), value: balance }
-  const prepared = (await prepare(client, { ...intent, transaction: whole }, uncapped)).transaction
-  const { l1Fee, operatorFee } = await readRollupFees(client, prepared, signal)
-  checkTotalFee(prepared, l1Fee + operatorFee, maxTotalFee)
+  const quoted = await quote(client, { ...intent, transaction: whole }, options)
+  const { transaction: prepared, l1Fee, operatorFee } = quoted
 
   const fee = maximumFee(prepared) + percentOf(l1Fee + operatorFee, ROLLUP_HEADROOM_PERCENT)
   if (balance > fee) return { ...prepared, value: balance - fee }
   const message = `The balance of ${formatEther(balance)} leaves nothing to send after fees of ${formatEther(fee)}`
   throw new EthwrightError('transaction.insufficient-funds', message, { balance, fee })
+}
+
+/** As `prepare`, but a rollup's fees are read whether or not there is a `maxTotalFee`. */
+async function quote(client: Client, intent: Intent, { maxTotalFee, ...uncapped }: ResolveOptions) {
+  const { transaction } = await prepare(client, intent, uncapped)
+  const { l1Fee, operatorFee } = await readRollupFees(client, transaction, uncapped.signal)
+  checkTotalFee(transaction, l1Fee + operatorFee, maxTotalFee)
+  return { transaction, l1Fee, operatorFee }
 }
 
 async function readSettledBalance(client: Client, from: Address, signal: AbortSignal | undefined) {

@@ -1,4 +1,6 @@
 // What `@ethwright/sender` shares with this package. The manual does not offer it to users.
+
+export { missingBlock } from './evidence/ancestry.js'
 export {
   type Answer,
   afterAnswer,
@@ -12,6 +14,6 @@ export { judge, type Observations, type Verdict } from './evidence/judge.js'
 export { type Likeness, likenessOf } from './evidence/likeness.js'
 export { type Candidate, findReceipt, lookUp } from './evidence/look-up.js'
 export { hasPassed, type Moment, type Rhythm, timeOf } from './evidence/patience.js'
-export { readRhythm } from './evidence/rhythm.js'
+export { isMinedEachTime, readRhythm } from './evidence/rhythm.js'
 export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'

@@ -1,5 +1,11 @@
 import type { Hex } from '@ethwright/primitives'
-import { type Answer, broadcastOnce, lookUp, timeOf } from '@ethwright/transaction/internal'
+import {
+  type Answer,
+  broadcastOnce,
+  isMinedEachTime,
+  lookUp,
+  timeOf,
+} from '@ethwright/transaction/internal'
 import {
   afterBroadcast,
   afterSighting,
@@ -80,7 +86,7 @@ export class Courier {
     const before = this.dispatchOf(copy)
     if (!found) {
       if (before && found === null) this.#dispatches.set(copy.hash, { ...before, isShown: false })
-      return found === undefined && isMinedEachTime(job, view)
+      return found === undefined && isMinedEachTime(job.slot.nonce, view.rhythm)
     }
     const dispatch = afterSighting(before, view)
     this.#dispatches.set(copy.hash, dispatch)
@@ -94,7 +100,7 @@ export class Courier {
     const { client, unbatched, signal, report } = this.context
     const bytes = job.slot.serialized as Hex
     const once = { signal, retry: false } as const
-    const isOnlyOnce = isMinedEachTime(job, view)
+    const isOnlyOnce = isMinedEachTime(job.slot.nonce, view.rhythm)
     const inBatch = isNew && !isOnlyOnce ? await broadcastOnce(client, bytes, once) : undefined
     let dispatch = inBatch && this.#note(job, inBatch, view)
     if (!dispatch || mayBeAboutBatch(dispatch.delivery.last)) {
@@ -135,9 +141,4 @@ export class Courier {
 /** A node that takes no batch may say so in any words. */
 function mayBeAboutBatch({ said }: Answer): boolean {
   return said === 'unexplained' || said === 'unreached' || said === 'lost'
-}
-
-/** Ganache reads nonce 0 as "the next nonce", and so mines such bytes as often as it gets them. */
-function isMinedEachTime({ slot }: SignedJob, { rhythm }: ChainView): boolean {
-  return slot.nonce === 0n && rhythm.isOnDemand
 }

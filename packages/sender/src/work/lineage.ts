@@ -1,6 +1,7 @@
-import { EthwrightError, type Hex } from '@ethwright/primitives'
+import type { Hex } from '@ethwright/primitives'
 import { type BlockHeader, getBlock, type Receipt } from '@ethwright/rpc-core'
 import type { Confirmations } from '@ethwright/transaction'
+import { missingBlock } from '@ethwright/transaction/internal'
 import type { Context } from './context.js'
 import { mapInParallel } from './parallel.js'
 
@@ -80,8 +81,6 @@ export class Lineage {
   async #require(block: bigint | Hex, height: bigint): Promise<Link> {
     const found = await this.read(block)
     if (found?.number === height) return found
-    throw new EthwrightError('rpc.block-missing', `The node lacks block ${height}`, {
-      block: height,
-    })
+    throw missingBlock(height)
   }
 }

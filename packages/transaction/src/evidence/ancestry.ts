@@ -42,6 +42,7 @@ async function readParent(client: Client, child: Link, signal: AbortSignal | und
   return { number: found.number, hash: found.hash, parentHash: found.parentHash }
 }
 
+/** The error for a block that a trace needs and the node lacks. */
 export function missingBlock(block: bigint) {
   return new EthwrightError('rpc.block-missing', `The node lacks block ${block}`, { block })
 }

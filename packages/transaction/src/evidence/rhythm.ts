@@ -31,6 +31,11 @@ export function knownRhythm({ chain }: Client, chainId: number | undefined): Rhy
   return chainId !== undefined && DEVELOPMENT_CHAINS.includes(chainId) ? ON_DEMAND : undefined
 }
 
+/** Ganache reads nonce 0 as "the next nonce", and so mines such bytes as often as it gets them. */
+export function isMinedEachTime(nonce: bigint, rhythm: Rhythm | undefined): boolean {
+  return nonce === 0n && rhythm?.isOnDemand === true
+}
+
 /** The chain's rhythm: from the client's `chain`, or else learnt from headers. */
 export async function readRhythm(
   client: Client,

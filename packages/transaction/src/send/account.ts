@@ -3,6 +3,7 @@ import type { Delivery } from '../evidence/delivery.js'
 import { type Effect, fingerprint } from '../evidence/likeness.js'
 import type { Moment } from '../evidence/patience.js'
 import type { Landmark, Origin } from '../evidence/timing.js'
+import { max } from '../fees/arithmetic.js'
 
 /** What waits have seen of a transaction. It outlives one that times out, so the next goes on from it. */
 export interface Trail {
@@ -115,7 +116,7 @@ export class Account {
   lowestFree(first: bigint): bigint {
     const later = [...this.#entries.values()].filter(({ nonce }) => nonce >= first)
     const held = new Set(later.filter(({ hold }) => hold === 'firm').map(({ nonce }) => nonce))
-    let free = first > this.next ? first : this.next
+    let free = max(first, this.next)
     while (held.has(free)) free++
     for (const { nonce } of later) if (nonce < free && !held.has(nonce)) free = nonce
     return free

@@ -2,7 +2,7 @@ import { sleep } from '@ethwright/primitives'
 import { classifyRpcError, type FailureDetails } from '@ethwright/rpc-core'
 import { type Answer, afterAnswer, broadcastOnce, type Delivery } from '../evidence/delivery.js'
 import { lookUp } from '../evidence/look-up.js'
-import { knownRhythm } from '../evidence/rhythm.js'
+import { isMinedEachTime, knownRhythm } from '../evidence/rhythm.js'
 import type { Signed } from './signing.js'
 import type { Turn } from './turn.js'
 
@@ -44,10 +44,9 @@ export async function broadcast(
   return delivery
 }
 
-/** Ganache reads nonce 0 as "the next nonce", so it gets such bytes again only if it lacks them. */
+/** Whether a repeat could pay twice: the node mines such bytes each time, and may have them. */
 async function couldBeMinedAgain({ client, account, signal }: Turn, signed: Signed) {
-  if (signed.transaction.nonce !== 0n || !knownRhythm(client, account.chainId)?.isOnDemand)
-    return false
+  if (!isMinedEachTime(signed.transaction.nonce, knownRhythm(client, account.chainId))) return false
   return lookUp(client, signed, signal).then(
     (found) => found !== null,
     () => true,
