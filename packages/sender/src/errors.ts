@@ -35,6 +35,10 @@ export interface SenderErrors {
   'sender.duplicated': Mined
   /** The job was cancelled. There is a `receipt` if it had a nonce. */
   'sender.cancelled': OfJob & { readonly receipt?: Receipt }
+  /** `retry` left the job as it was. With `not-final`, a later call will succeed unless a reorg comes. */
+  'sender.not-retryable': OfJob & {
+    readonly reason: 'not-failed' | 'may-have-paid' | 'not-final' | 'internal'
+  }
   /** The wait ran out of time. The job goes on. */
   'sender.timeout': OfJob
   /** The sender was closed. Its jobs go on when a sender opens the store again. */

@@ -10,7 +10,7 @@ interface Arrival {
 }
 
 /** @limit Submissions that share one write to the store, in jobs. */
-const MAX_BATCH = 500
+export const MAX_BATCH = 500
 
 /** Stores submissions in the order of the calls. Those that arrive together share a write. */
 export class Intake {

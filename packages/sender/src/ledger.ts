@@ -1,14 +1,46 @@
 import type { Job, SignedJob } from './job/job.js'
+import {
+  changedBetween,
+  encodeNotes,
+  isNote,
+  NEVER,
+  NOTES_ID,
+  type Notes,
+  readNotes,
+  withEntry,
+} from './job/notes.js'
 import { decodeJob, encodeJob } from './job/record.js'
 import { type Deadline, openBounded } from './store/bounded.js'
-import type { JobQuery, QueueOwner, QueuePosition, Store, StoredQueue } from './store/store.js'
+import { countRows, scanRows } from './store/scan.js'
+import type {
+  JobCount,
+  JobQuery,
+  QueueOwner,
+  QueuePosition,
+  Store,
+  StoredQueue,
+} from './store/store.js'
+
+/** What a commit must know of the queue as of one revision. */
+export interface Base extends QueuePosition {
+  readonly notes: Notes
+}
 
 /** The queue as of one revision. `active` has the jobs that hold a nonce, in the order of nonces. */
-export interface Snapshot extends QueuePosition {
+export interface Snapshot extends Base {
   readonly active: readonly SignedJob[]
 }
 
-/** A stored queue, in terms of jobs. It reads the active ones again only when others changed them. */
+/** The queue now, and how it differs from when it was last loaded or committed. */
+export interface Loaded {
+  readonly snapshot: Snapshot
+  /** The jobs that others changed. Absent if any job may have changed. */
+  readonly changed: readonly Job[] | undefined
+  /** Whether another sender is at work on it. */
+  readonly isShared: boolean
+}
+
+/** A stored queue, in terms of jobs. Of the active ones, it reads again only what others changed. */
 export class Ledger {
   #snapshot: Snapshot | undefined
   #ownRevision: number | undefined
@@ -28,52 +60,79 @@ export class Ledger {
     return new Ledger(owner, await openBounded(store, owner, deadline), onChange)
   }
 
-  /** The queue now, whether it had to be read again, and whether another sender is at work on it. */
-  async load(): Promise<{ snapshot: Snapshot; isReread?: true; isShared?: boolean }> {
-    // In this order: jobs that are newer than the position only make a commit fail.
+  async load(): Promise<Loaded> {
+    // In this order: notes and jobs that are newer than the position only make a commit fail.
     const position = await this.queue.position()
-    const { revision } = position
-    if (this.#snapshot?.revision === revision) return { snapshot: this.#snapshot }
-    const active = (await this.list({ stage: 'active' })) as SignedJob[]
     const before = this.#snapshot
-    this.#snapshot = { ...position, active: active.sort(byNonce) }
+    if (before?.revision === position.revision) {
+      return { snapshot: before, changed: [], isShared: false }
+    }
+    const base = await this.#baseAt(position)
+    const ids = before && changedBetween(before.notes, base.notes)
+    const changed = ids && (await this.get(ids))
+    const active =
+      before && ids && changed
+        ? activeAfter(before.active, ids, changed)
+        : activeAfter([], [], await this.#decodeAll({ stage: 'active' }))
+    const snapshot = { ...base, active }
+    this.#snapshot = snapshot
     const isShared =
       before !== undefined &&
-      revision !== this.#ownRevision &&
-      workIn(before) !== workIn(this.#snapshot)
-    return { snapshot: this.#snapshot, isReread: true, isShared }
+      position.revision !== this.#ownRevision &&
+      workIn(before) !== workIn(snapshot)
+    return { snapshot, changed, isShared }
+  }
+
+  async base(): Promise<Base> {
+    return this.#baseAt(await this.queue.position())
+  }
+
+  async #baseAt(position: QueuePosition): Promise<Base> {
+    const [row] = await this.queue.get([NOTES_ID])
+    return { ...position, notes: readNotes(row, position.revision) }
   }
 
   /** Stores changes that were decided from `base`. If it is out of date, nothing is stored. */
   async commit(base: Snapshot, jobs: readonly Job[]): Promise<Snapshot | undefined> {
     if (!jobs.length) return base
-    let { nextNonce } = base
-    for (const { slot } of jobs) if (slot && slot.nonce >= nextNonce) nextNonce = slot.nonce + 1n
-    if (!(await this.#write({ revision: base.revision, nextNonce }, jobs))) return undefined
-    const ids = new Set(jobs.map(({ id }) => id))
-    const active = [
-      ...base.active.filter(({ id }) => !ids.has(id)),
-      ...jobs.filter((job): job is SignedJob => job.slot !== undefined && !job.final),
-    ]
-    this.#snapshot = { revision: base.revision + 1, nextNonce, active: active.sort(byNonce) }
+    const written = await this.write(base, jobs)
+    if (!written) return undefined
+    const ids = jobs.map(({ id }) => id)
+    this.#snapshot = { ...written, active: activeAfter(base.active, ids, jobs) }
     return this.#snapshot
   }
 
   /** Applies `change` to one job, as often as it takes to get past other writers. */
-  async update(id: string, change: (job: Job) => Job): Promise<Job | undefined> {
+  async update(id: string, change: (job: Job, notes: Notes) => Job): Promise<Job | undefined> {
     for (;;) {
-      const position = await this.queue.position()
+      const base = await this.base()
       const [job] = await this.get([id])
-      const changed = job && change(job)
-      if (!changed || changed === job || (await this.#write(position, [changed]))) return changed
+      const changed = job && change(job, base.notes)
+      if (!changed || changed === job || (await this.write(base, [changed]))) return changed
     }
   }
 
-  async #write({ revision, nextNonce }: QueuePosition, jobs: readonly Job[]): Promise<boolean> {
-    if (!(await this.queue.commit({ revision, nextNonce }, encodeAll(jobs)))) return false
-    this.#ownRevision = revision + 1
+  /** Applies `change` to the notes, as often as it takes to get past other writers. */
+  async updateNotes(change: (notes: Notes) => Notes): Promise<void> {
+    for (;;) {
+      const base = await this.base()
+      const notes = change(base.notes)
+      if (notes === base.notes || (await this.write({ ...base, notes }, []))) return
+    }
+  }
+
+  /** Stores jobs and `base`'s notes, unless `base` is out of date. */
+  async write(base: Base, jobs: readonly Job[]): Promise<Base | undefined> {
+    let { nextNonce } = base
+    for (const { slot } of jobs) if (slot && slot.nonce >= nextNonce) nextNonce = slot.nonce + 1n
+    const revision = base.revision + 1
+    const ids = jobs.map(({ id }) => id)
+    const notes = withEntry(base.notes, revision, ids)
+    const rows = [...encodeAll(jobs), encodeNotes(notes)]
+    if (!(await this.queue.commit({ revision: base.revision, nextNonce }, rows))) return undefined
+    this.#ownRevision = revision
     for (const job of jobs) this.onChange(job)
-    return true
+    return { revision, nextNonce, notes }
   }
 
   add(jobs: readonly Job[]): Promise<void> {
@@ -81,15 +140,33 @@ export class Ledger {
   }
 
   async get(ids: readonly string[]): Promise<Job[]> {
-    return (await this.queue.get(ids)).map(decodeJob)
+    if (!ids.length) return []
+    return (await this.queue.get(ids)).filter((row) => !isNote(row)).map(decodeJob)
   }
 
-  async list(query: JobQuery): Promise<Job[]> {
-    return (await this.queue.list(query)).map(decodeJob)
+  /** The first jobs that wait for a nonce. */
+  nextInLine(limit: number): Promise<Job[]> {
+    return this.#decodeAll({ state: 'queued', stage: 'queued', limit })
+  }
+
+  async #decodeAll(query: JobQuery): Promise<Job[]> {
+    return (await this.queue.list(query)).filter((row) => !isNote(row)).map(decodeJob)
+  }
+
+  /** Every job that fits, in order. `query.limit` is how many are read at once. */
+  async *scan(query: JobQuery): AsyncGenerator<Job> {
+    for await (const row of scanRows(this.queue, query)) if (!isNote(row)) yield decodeJob(row)
+  }
+
+  /** How many jobs there are of each state and stage. The rows of notes count against it. */
+  async count(): Promise<JobCount[]> {
+    const counts = await countRows(this.queue)
+    const notes = await this.queue.get([NOTES_ID])
+    return [...counts, ...notes.map(({ state, stage }) => ({ state, stage, count: -1 }))]
   }
 
   prune(before: number): Promise<number> {
-    return this.queue.prune(before)
+    return this.queue.prune(Math.min(before, NEVER))
   }
 
   close(): Promise<void> {
@@ -97,10 +174,22 @@ export class Ledger {
   }
 }
 
+/** The active jobs, once those with the given ids have become `changed` or are gone. */
+function activeAfter(
+  active: readonly SignedJob[],
+  ids: readonly string[],
+  changed: readonly Job[],
+): SignedJob[] {
+  const replaced = new Set(ids)
+  return [
+    ...active.filter(({ id }) => !replaced.has(id)),
+    ...changed.filter((job): job is SignedJob => job.slot !== undefined && !job.final),
+  ].sort((a, b) => Number(a.slot.nonce - b.slot.nonce))
+}
+
 /** What only a poll changes. A process that just cancels jobs must not pass for a worker. */
 function workIn({ nextNonce, active }: Snapshot): string {
   return `${nextNonce} ${active.map(({ state, slot }) => `${slot.nonce} ${state} ${slot.copies.length}`)}`
 }
 
-const byNonce = (a: SignedJob, b: SignedJob) => Number(a.slot.nonce - b.slot.nonce)
 const encodeAll = (jobs: readonly Job[]) => jobs.map((job) => encodeJob(job, Date.now()))

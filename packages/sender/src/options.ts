@@ -11,8 +11,9 @@ import type { Client } from '@ethwright/rpc-core'
 import type { Confirmations, TransactionSigner } from '@ethwright/transaction'
 import type { Policy } from './decide/view.js'
 import { invalidArgument } from './errors.js'
-import type { JobState } from './job/job.js'
+import { BLOCKERS, type Blocker, type JobState, STATES } from './job/job.js'
 import type { JobStatus } from './job/status.js'
+import { DEFAULT_TIMEOUT } from './store/bounded.js'
 import type { Store } from './store/store.js'
 
 /** Options of `createSender`. Senders that share a queue should be given the same ones. */
@@ -45,6 +46,17 @@ export interface SenderOptions {
   readonly onError?: ((error: unknown) => void) | undefined
 }
 
+/** Options of `openQueue`. */
+export interface QueueOptions extends Pick<SenderOptions, 'store' | 'storeTimeout'> {
+  /** The address whose jobs these are. */
+  readonly account: string
+  readonly chainId: number
+  /** Milliseconds between looks at the store while a `wait` is under way. The default is 500. */
+  readonly pollInterval?: number | undefined
+  /** Called with each failure of the store during a `wait`, which goes on. */
+  readonly onError?: ((error: unknown) => void) | undefined
+}
+
 /** Options of a job's `wait`. */
 export interface JobWaitOptions extends SignalOptions {
   /** Wait until the outcome is `reorgDepth` deep, and not only for the confirmations. */
@@ -53,16 +65,27 @@ export interface JobWaitOptions extends SignalOptions {
   readonly timeout?: number | undefined
 }
 
-/** Options of a sender's `list`. */
+/** Options of `list`. A job must fit all that are given, and any one member of an array. */
 export interface ListOptions {
-  readonly state?: JobState | undefined
+  readonly state?: JobState | readonly JobState[] | undefined
+  readonly blockedBy?: Blocker | readonly Blocker[] | undefined
+  readonly final?: boolean | undefined
   /** The id of the last job of the page before. */
   readonly after?: string | undefined
   /** The default is 100. */
   readonly limit?: number | undefined
 }
 
-export interface Settings extends Policy, Pick<SenderOptions, 'client' | 'signer' | 'store'> {
+/** Checked `ListOptions`. */
+export interface Filter extends Pick<ListOptions, 'final' | 'after'> {
+  readonly states: readonly JobState[] | undefined
+  readonly blockers: readonly Blocker[] | undefined
+  readonly limit: number
+}
+
+export interface Settings
+  extends Policy,
+    Pick<SenderOptions, 'client' | 'signer' | 'store' | 'onError'> {
   readonly account: Address
   readonly confirmations: Confirmations
   /** Absent if it is left to the chain. */
@@ -77,26 +100,19 @@ const MAX_ID_LENGTH = 256
 
 // biome-ignore format: one list
 const OPTIONS = ['client', 'signer', 'store', 'maxFeePerGas', 'confirmations', 'reorgDepth', 'maxInFlight', 'bumpAfter', 'callbackTimeout', 'storeTimeout', 'onStatus', 'onError']
-const STATES = ['queued', 'pending', 'mined', 'confirmed', 'failed', 'cancelled']
 
 export function toSettings(options: SenderOptions): Settings {
   checkOptions(options, OPTIONS)
-  const { client, signer, store, confirmations = 1, reorgDepth } = options
+  const { client, signer, confirmations = 1, reorgDepth } = options
   if (!client?.send) throw invalidArgument('client', 'one from createClient', client)
   if (typeof signer?.signTransaction !== 'function') {
     throw invalidArgument('signer', 'one with signTransaction, awaited', signer)
   }
-  if (!store?.open) throw invalidArgument('store', 'one such as sqliteStore(path)', store)
-  for (const name of ['onStatus', 'onError'] as const) {
-    const listener = options[name]
-    if (listener !== undefined && typeof listener !== 'function') {
-      throw invalidArgument(name, 'a function', listener)
-    }
-  }
+  checkListener(options.onStatus, 'onStatus')
   return {
     client,
     signer,
-    store,
+    ...toStoreSettings(options),
     account: toAddress(signer.address, 'signer.address'),
     maxFeePerGas: toUint(options.maxFeePerGas, 'maxFeePerGas'),
     confirmations: toDepth(confirmations, 'confirmations'),
@@ -104,9 +120,29 @@ export function toSettings(options: SenderOptions): Settings {
     maxInFlight: toCount(options.maxInFlight ?? 64, 'maxInFlight'),
     bumpAfter: toCount(options.bumpAfter ?? 3, 'bumpAfter'),
     callbackTimeout: toCount(options.callbackTimeout ?? 60_000, 'callbackTimeout'),
-    storeTimeout: toCount(options.storeTimeout ?? 30_000, 'storeTimeout'),
     pollInterval: client.pollInterval,
   }
+}
+
+export function toQueueSettings(options: QueueOptions) {
+  checkOptions(options, ['store', 'account', 'chainId', 'pollInterval', 'storeTimeout', 'onError'])
+  return {
+    ...toStoreSettings(options),
+    account: toAddress(options.account, 'account'),
+    chainId: toCount(options.chainId, 'chainId'),
+    pollInterval: toCount(options.pollInterval ?? 500, 'pollInterval'),
+  }
+}
+
+function toStoreSettings({ store, storeTimeout, onError }: SenderOptions | QueueOptions) {
+  if (!store?.open) throw invalidArgument('store', 'one such as sqliteStore(path)', store)
+  checkListener(onError, 'onError')
+  return { store, storeTimeout: toCount(storeTimeout ?? DEFAULT_TIMEOUT, 'storeTimeout'), onError }
+}
+
+function checkListener(listener: unknown, path: string): void {
+  if (listener === undefined || typeof listener === 'function') return
+  throw invalidArgument(path, 'a function', listener)
 }
 
 /** A misspelt option would silently leave a default in force. */
@@ -127,14 +163,34 @@ export function toId(id: string, path = 'id'): string {
   throw invalidArgument(path, `1 to ${MAX_ID_LENGTH} characters of text, on one line`, id)
 }
 
-export function toQuery(options: ListOptions): ListOptions {
-  checkOptions(options, ['state', 'after', 'limit'])
-  const { state, after, limit = 100 } = options
-  if (state !== undefined && !STATES.includes(state)) {
-    throw invalidArgument('state', `one of ${STATES.join(', ')}`, state)
+export function toFilter(options: ListOptions): Filter {
+  checkOptions(options, ['state', 'blockedBy', 'final', 'after', 'limit'])
+  const { final, after, limit = 100 } = options
+  return {
+    states: toChoices(options.state, STATES, 'state'),
+    blockers: toChoices(options.blockedBy, BLOCKERS, 'blockedBy'),
+    final: final === undefined ? undefined : toFlag(final, 'final'),
+    after: after === undefined ? undefined : toId(after, 'after'),
+    limit: toCount(limit, 'limit'),
   }
-  if (after !== undefined) toId(after, 'after')
-  return { state, after, limit: toCount(limit, 'limit') }
+}
+
+export function toFlag(value: boolean, path: string): boolean {
+  if (typeof value === 'boolean') return value
+  throw invalidArgument(path, 'true or false', value)
+}
+
+function toChoices<Choice>(
+  given: Choice | readonly Choice[] | undefined,
+  known: readonly Choice[],
+  path: string,
+): Choice[] | undefined {
+  if (given === undefined) return undefined
+  const choices = [given].flat() as Choice[]
+  for (const choice of choices) {
+    if (!known.includes(choice)) throw invalidArgument(path, `one of ${known.join(', ')}`, choice)
+  }
+  return [...new Set(choices)]
 }
 
 export function checkWaitOptions(options: JobWaitOptions): void {

@@ -14,10 +14,21 @@ export class Waiters {
   readonly #byId = new Map<string, Set<Waiter>>()
   /** The ids that have not been looked up in the store since they may have changed there. */
   readonly #unchecked = new Set<string>()
+  #emptied = new AbortController()
+
+  get isEmpty(): boolean {
+    return this.#byId.size === 0
+  }
+
+  /** Aborted when the last of the present waits ends. */
+  get emptied(): AbortSignal {
+    return this.#emptied.signal
+  }
 
   /** The job, once it has an outcome. It takes a `refresh` to see one that it has already. */
   async wait(id: string, { signal, final, timeout }: JobWaitOptions): Promise<Job> {
     throwIfAborted(signal)
+    if (this.isEmpty) this.#emptied = new AbortController()
     const waiters = this.#byId.get(id) ?? new Set()
     this.#byId.set(id, waiters)
     this.#unchecked.add(id)
@@ -38,6 +49,7 @@ export class Waiters {
       clearTimeout(timer)
       waiters.delete(waiter)
       if (!waiters.size) this.#byId.delete(id)
+      if (this.isEmpty) this.#emptied.abort()
     }
   }
 

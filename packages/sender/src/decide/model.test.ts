@@ -4,7 +4,8 @@ import { lastCopy, withCopy } from '../job/job.js'
 import { fundingAt, policy, queuedJob } from '../job/sample.fixture.js'
 import { admit, inFlight } from './admission.js'
 import { afterBroadcast } from './dispatch.js'
-import { progress, withdraw } from './progress.js'
+import { progress } from './progress.js'
+import { withdraw } from './steering.js'
 import { nextStep } from './step.js'
 
 const REORG_DEPTH = 4

@@ -15,8 +15,6 @@ import type { ChainView } from './view.js'
  */
 export type Sighting = Inclusion | 'orphaned' | 'untraceable' | undefined
 
-const CANCELLED: Failure = { reason: 'cancelled', message: 'it was cancelled' }
-
 /** The job after a sighting. This alone ends a job that holds a nonce, or takes the nonce away. */
 export function progress(job: SignedJob, sighting: Sighting, view: ChainView): Job {
   if (!sighting) return job
@@ -60,12 +58,6 @@ export function progress(job: SignedJob, sighting: Sighting, view: ChainView): J
 /** Whether the job would change if its block were canonical, which is then worth asking. */
 export function isRipe(job: SignedJob, view: ChainView): boolean {
   return progress(job, job.slot.inclusion, view) !== job
-}
-
-/** The job after a request to cancel it. One that is in a block is left as it is. */
-export function withdraw(job: Job): Job {
-  if (job.state === 'queued') return { ...withFailure(job, CANCELLED), final: true }
-  return job.state === 'pending' && !job.withdrawal ? { ...job, withdrawal: CANCELLED } : job
 }
 
 function failureOf({ withdrawal }: Job, { of, receipt, revert }: Inclusion): Failure | undefined {

@@ -12,8 +12,9 @@
  *    at that nonce. No absence counts: not of a receipt, not from a pool, not a node's refusal.
  *    (A development chain that has stopped is excused the depth, unless one was asked for.)
  * 6. A job that holds a nonce ends only by what is mined at it, and is watched until that is
- *    `reorgDepth` deep. Only then is it final, and a final job never changes. (One that only fills
- *    a gap pays nobody, and may end as soon as its nonce is used.)
+ *    `reorgDepth` deep. Only then is it final. (One that only fills a gap pays nobody, and may end
+ *    as soon as its nonce is used.)
+ * 7. A final job is sent again only on request, and only if it is known to have paid nothing.
  */
 import type { Address, Hex } from '@ethwright/primitives'
 import type { Receipt } from '@ethwright/rpc-core'
@@ -23,7 +24,9 @@ import type { FeeFields, NormalizedTransaction, TransactionType } from '@ethwrig
  * Where a job stands. `queued`: it has no nonce. `pending`: it is signed. `mined`: a block holds it,
  * or its cancellation, but lacks the confirmations. The other three are outcomes.
  */
-export type JobState = 'queued' | 'pending' | 'mined' | 'confirmed' | 'failed' | 'cancelled'
+export type JobState = (typeof STATES)[number]
+
+export const STATES = ['queued', 'pending', 'mined', 'confirmed', 'failed', 'cancelled'] as const
 
 /**
  * Why a job is not moving. It goes on by itself once the cause is gone.
@@ -35,16 +38,21 @@ export type JobState = 'queued' | 'pending' | 'mined' | 'confirmed' | 'failed' |
  * - `signer`: the signer fails, with an error that goes to `onError`.
  * - `passed-over`: blocks leave it out although it offers twice the going rate.
  * - `stalled`: the node shows no new blocks.
+ * - `paused`: the queue is paused.
  */
-export type Blocker =
-  | 'insufficient-funds'
-  | 'fee-cap'
-  | 'nonce-taken'
-  | 'earlier-nonce'
-  | 'refused'
-  | 'signer'
-  | 'passed-over'
-  | 'stalled'
+export type Blocker = (typeof BLOCKERS)[number]
+
+export const BLOCKERS = [
+  'insufficient-funds',
+  'fee-cap',
+  'nonce-taken',
+  'earlier-nonce',
+  'refused',
+  'signer',
+  'passed-over',
+  'stalled',
+  'paused',
+] as const
 
 /** Why a job did not do what was asked. Its error's code is `sender.` and the reason. */
 export interface Failure {
@@ -106,6 +114,8 @@ export interface Job {
   /** Set once the job is to be stopped: how it ends, unless a copy of it is mined first. */
   readonly withdrawal?: Failure | undefined
   readonly failure?: Failure | undefined
+  /** How often it has been queued again after it had ended. */
+  readonly retries?: number | undefined
 }
 
 export type SignedJob = Job & { readonly slot: Slot }

@@ -10,6 +10,10 @@ export function toJson(value: unknown): string {
   )
 }
 
+export function fromJson(text: string): unknown {
+  return JSON.parse(text, revive)
+}
+
 function revive(_: string, item: unknown) {
   if (typeof item !== 'string' || item[0] !== '#') return item
   return item[1] === '#' ? item.slice(1) : BigInt(item.slice(1))
@@ -23,15 +27,19 @@ export function encodeJob(job: Job, updatedAt: number): StoredJob {
 /** A damaged record stops the queue rather than being skipped, since it may hold a nonce. */
 export function decodeJob({ id, state, stage, record }: StoredJob): Job {
   try {
-    const job: Job = JSON.parse(record, revive)
+    const job = fromJson(record) as Job
     if (job.id !== id || job.state !== state || stageOf(job) !== stage || !isWhole(job)) {
       throw new Error('the record contradicts itself or its row')
     }
     return { ...job, transaction: normalizeTransaction(job.transaction) }
   } catch (cause) {
-    const message = `The record of job ${describeValue(id)} is damaged, and must be repaired by hand`
-    throw new EthwrightError('sender.store-corrupt', message, { id }, cause)
+    throw corrupt(id, cause)
   }
+}
+
+export function corrupt(id: string, cause: unknown) {
+  const message = `The record of job ${describeValue(id)} is damaged, and must be repaired by hand`
+  return new EthwrightError('sender.store-corrupt', message, { id }, cause)
 }
 
 function stageOf({ final, slot }: Job): StoredJob['stage'] {

@@ -1,9 +1,10 @@
 import { describeValue, type ErrorOf, EthwrightError, type Hex } from '@ethwright/primitives'
 import type { Receipt } from '@ethwright/rpc-core'
 import type { FeeFields, NormalizedTransaction, Operation } from '@ethwright/transaction'
+import { obstacleToRetry } from '../decide/steering.js'
 import type { Blocker, Failure, Job, JobState } from './job.js'
 
-/** What is known of a job. */
+/** What is known of a job. `JSON.stringify` writes it, with each `bigint` as a decimal string. */
 export interface JobStatus {
   readonly id: string
   readonly state: JobState
@@ -24,6 +25,10 @@ export interface JobStatus {
   readonly cancelling: boolean
   /** The receipt of what settled it: the job itself or, if it was stopped, what took its nonce. */
   readonly receipt?: Receipt
+  /** Whether `retry` would queue it again. Present once it has failed or is cancelled. */
+  readonly retryable?: boolean
+  /** How often it has been retried, if ever. */
+  readonly retries?: number
   /** What `wait` throws, once the job has failed or is cancelled. */
   readonly error?: ErrorOf<
     | 'sender.unsendable'
@@ -36,10 +41,10 @@ export interface JobStatus {
 
 /** A status that shares nothing with `job`, so that a caller cannot change what gets signed. */
 export function toStatus(job: Job, explainRevert?: Operation['explainRevert']): JobStatus {
-  const { id, state, blockedBy, transaction, submittedAt, slot, failure } = job
+  const { id, state, blockedBy, transaction, submittedAt, slot, failure, retries } = job
   const { type, ...fees } = slot?.copies.at(-1)?.price ?? {}
   const receipt = state === 'pending' ? undefined : structuredClone(slot?.inclusion?.receipt)
-  return {
+  const status: JobStatus = {
     id,
     state,
     final: job.final ?? false,
@@ -51,7 +56,18 @@ export function toStatus(job: Job, explainRevert?: Operation['explainRevert']): 
     cancelling: state === 'pending' && job.withdrawal !== undefined,
     ...(receipt && { receipt }),
     ...(failure && { error: toError(id, failure, receipt, explainRevert) }),
+    ...(failure && { retryable: !obstacleToRetry(job) }),
+    ...(retries && { retries }),
   }
+  // Not enumerable, so that a status can still be compared and cloned as plain data.
+  return Object.defineProperty(status, 'toJSON', { value: toJSON })
+}
+
+function toJSON(this: JobStatus): unknown {
+  const text = JSON.stringify({ ...this }, (_, item) =>
+    typeof item === 'bigint' ? `${item}` : item,
+  )
+  return JSON.parse(text)
 }
 
 function toError(

@@ -4,6 +4,9 @@ import type { QueueOwner, Store, StoredQueue } from './store.js'
 /** What a call that is under way is still given once the sender closes, in milliseconds. */
 const CLOSING_GRACE = 3000
 
+/** The default of `storeTimeout`. */
+export const DEFAULT_TIMEOUT = 30_000
+
 /** How long calls to a store may take. */
 export interface Deadline {
   /** In milliseconds. */
@@ -26,7 +29,9 @@ export async function openBounded(
     opening.then((late) => late.close()).catch(() => undefined)
     throw error
   })
+  const count = queue.count?.bind(queue)
   return {
+    ...(count && { count: () => bounded(count(), deadline) }),
     position: () => bounded(queue.position(), deadline),
     get: (ids) => bounded(queue.get(ids), deadline),
     list: (query) => bounded(queue.list(query), deadline),
@@ -36,6 +41,11 @@ export async function openBounded(
     prune: (before) => bounded(queue.prune(before), { ...deadline, timeout: Infinity }),
     close: () => bounded(queue.close(), deadline),
   }
+}
+
+/** A call that is made with no queue open, under the default deadline. */
+export function boundedAlone<Result>(call: Promise<Result>): Promise<Result> {
+  return bounded(call, { timeout: DEFAULT_TIMEOUT, closing: new AbortController().signal })
 }
 
 async function bounded<Result>(

@@ -18,25 +18,33 @@ export function memoryStore(): Store {
   }
 }
 
+const inOrder = (entries: Set<Entry>) => [...entries].sort((a, b) => a.order - b.order)
+
 function memoryQueue(): StoredQueue {
   let position: QueuePosition = { revision: 0, nextNonce: 0n }
   let added = 0
-  // Both keep the order of addition, since a final job never becomes unfinished again.
+  // The first two keep the order of addition.
   const all = new Map<string, Entry>()
-  const unfinished = new Set<Entry>()
+  let unfinished = new Set<Entry>()
   const active = new Set<Entry>()
+  let isInOrder = true
 
   function put(job: StoredJob) {
     const entry = all.get(job.id) ?? { order: ++added, job }
+    const isReopened = entry.job.stage === 'final' && job.stage !== 'final'
     entry.job = { ...job }
     all.set(job.id, entry)
     unfinished[job.stage === 'final' ? 'delete' : 'add'](entry)
     active[job.stage === 'active' ? 'add' : 'delete'](entry)
+    isInOrder &&= !isReopened
   }
 
   function candidates(stage: StoredJob['stage'] | undefined): Iterable<Entry> {
-    if (stage === 'active') return [...active].sort((a, b) => a.order - b.order)
-    return stage === 'queued' ? unfinished : all.values()
+    if (stage === 'active') return inOrder(active)
+    if (stage !== 'queued') return all.values()
+    if (!isInOrder) unfinished = new Set(inOrder(unfinished))
+    isInOrder = true
+    return unfinished
   }
 
   return {

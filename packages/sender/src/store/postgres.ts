@@ -1,18 +1,23 @@
 import { invalidArgument } from '../errors.js'
+import { boundedAlone } from './bounded.js'
 import {
   CREATE_INDEXES,
+  countStatement,
   listStatement,
   ON_CONFLICT_REPLACE,
   type Row,
   SELECT_JOBS,
+  SELECT_OWNERS,
+  toCount,
+  toOwner,
   toPosition,
   toStoredJob,
 } from './sql.js'
 import {
   checkSchemaVersion,
+  type DatabaseStore,
   type QueueOwner,
   SCHEMA_VERSION,
-  type Store,
   type StoredJob,
   type StoredQueue,
 } from './store.js'
@@ -69,12 +74,28 @@ const writeJobs = (lock: string, onConflict: string) => `
  * A store in PostgreSQL, which processes on many machines may share. It creates its tables in the
  * connection's current schema. The pool stays yours to end.
  */
-export function postgresStore(pool: PostgresPool): Store {
+export function postgresStore(pool: PostgresPool): DatabaseStore {
   if (typeof pool?.query !== 'function') {
     // A connection string holds a password.
     throw invalidArgument('pool', "a Pool from 'pg'", typeof pool === 'string' ? 'a string' : pool)
   }
-  return { open: (owner) => openQueue(pool, owner) }
+  return { open: (owner) => openQueue(pool, owner), queues: () => boundedAlone(listOwners(pool)) }
+}
+
+async function hasSchema(pool: PostgresPool): Promise<boolean> {
+  const found = await pool.query("SELECT WHERE to_regclass('ethwright_schema') IS NOT NULL")
+  return found.rows.length > 0
+}
+
+async function checkVersion(pool: PostgresPool): Promise<void> {
+  const [row] = (await pool.query('SELECT version FROM ethwright_schema')).rows as Row[]
+  checkSchemaVersion(Number(row?.version))
+}
+
+async function listOwners(pool: PostgresPool): Promise<QueueOwner[]> {
+  if (!(await hasSchema(pool))) return []
+  await checkVersion(pool)
+  return ((await pool.query(SELECT_OWNERS)).rows as Row[]).map(toOwner)
 }
 
 async function openQueue(
@@ -85,10 +106,8 @@ async function openQueue(
     (await pool.query(text, values)).rows as Row[]
 
   // Looking first lets a role that may not create tables use those that exist.
-  if (!(await rows("SELECT WHERE to_regclass('ethwright_schema') IS NOT NULL")).length) {
-    await pool.query(SCHEMA + CREATE_INDEXES)
-  }
-  checkSchemaVersion(Number((await rows('SELECT version FROM ethwright_schema'))[0]?.version))
+  if (!(await hasSchema(pool))) await pool.query(SCHEMA + CREATE_INDEXES)
+  await checkVersion(pool)
   const create = `INSERT INTO ethwright_queues (chain_id, account) VALUES ($1, $2) ON CONFLICT DO NOTHING`
   await rows(create, chainId, account)
   const find = 'SELECT id FROM ethwright_queues WHERE chain_id = $1 AND account = $2'
@@ -107,6 +126,7 @@ async function openQueue(
       const { text, values } = listStatement(queue, query, '$')
       return (await rows(text, ...values)).map(toStoredJob)
     },
+    count: async () => (await rows(countStatement('$'), queue)).map(toCount),
     async add(jobs) {
       const lock = 'SELECT id FROM ethwright_queues WHERE id = $1 FOR UPDATE'
       await rows(writeJobs(lock, 'ON CONFLICT DO NOTHING'), queue, ...toColumns(jobs))

@@ -1,21 +1,27 @@
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { sleep } from '@ethwright/primitives'
 import Database from 'libsql'
 import { invalidArgument } from '../errors.js'
+import { boundedAlone } from './bounded.js'
 import {
   CREATE_INDEXES,
+  countStatement,
   listStatement,
   ON_CONFLICT_REPLACE,
   type Row,
   SELECT_JOBS,
+  SELECT_OWNERS,
+  toCount,
+  toOwner,
   toPosition,
   toStoredJob,
 } from './sql.js'
 import {
   checkSchemaVersion,
+  type DatabaseStore,
   type QueueOwner,
   SCHEMA_VERSION,
-  type Store,
   type StoredJob,
   type StoredQueue,
 } from './store.js'
@@ -52,7 +58,7 @@ const MAX_LOCK_WAIT = 10_000
  * A store in an SQLite file, which is created if need be. Every write is on disk before the sender
  * acts on it. Processes on one machine may share the file. It needs the `libsql` package.
  */
-export function sqliteStore(path: string): Store {
+export function sqliteStore(path: string): DatabaseStore {
   // The driver would take a URL for a remote database, and a blank for one that vanishes.
   if (typeof path !== 'string' || /^(\s*$|:memory:|[a-z][a-z+]+:\/\/|file:)|\0/i.test(path)) {
     const given = typeof path === 'string' && path.includes('/') ? 'a URL' : path
@@ -60,6 +66,7 @@ export function sqliteStore(path: string): Store {
   }
   const file = resolve(path)
   return {
+    queues: () => boundedAlone(listOwners(file)),
     async open(owner) {
       const connection = connect(file)
       try {
@@ -120,22 +127,33 @@ function connect(file: string) {
   }
 }
 
+function hasSchema(all: (text: string) => Row[]): boolean {
+  if (!all("SELECT 1 FROM sqlite_master WHERE name = 'ethwright_schema'").length) return false
+  checkSchemaVersion(Number(all('SELECT version FROM ethwright_schema')[0]?.version))
+  return true
+}
+
+async function listOwners(file: string): Promise<QueueOwner[]> {
+  if (!existsSync(file)) return []
+  const { all, whenFree, close } = connect(file)
+  try {
+    return await whenFree(() => (hasSchema(all) ? all(SELECT_OWNERS).map(toOwner) : []))
+  } finally {
+    close()
+  }
+}
+
 async function openQueue(
   { exec, all, run, whenFree, inTransaction, close }: ReturnType<typeof connect>,
   { chainId, account }: QueueOwner,
 ): Promise<StoredQueue> {
-  function hasSchema() {
-    if (!all("SELECT 1 FROM sqlite_master WHERE name = 'ethwright_schema'").length) return false
-    checkSchemaVersion(Number(all('SELECT version FROM ethwright_schema')[0]?.version))
-    return true
-  }
   await whenFree(() => {
-    hasSchema()
+    hasSchema(all)
     // With anything less, a power cut can undo a commit whose transaction is already broadcast.
     exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON')
   })
   const queue = await inTransaction(() => {
-    if (!hasSchema()) exec(SCHEMA + CREATE_INDEXES)
+    if (!hasSchema(all)) exec(SCHEMA + CREATE_INDEXES)
     run(
       'INSERT OR IGNORE INTO ethwright_queues (chain_id, account) VALUES (?, ?)',
       chainId,
@@ -164,6 +182,7 @@ async function openQueue(
       const { text, values } = listStatement(queue, query, '?')
       return (await read(text, ...values)).map(toStoredJob)
     },
+    count: async () => (await read(countStatement('?'), queue)).map(toCount),
     add: (jobs) => inTransaction(() => insert(jobs, 'ON CONFLICT DO NOTHING')),
     commit: ({ revision, nextNonce }, jobs) =>
       inTransaction(() => {

@@ -1,16 +1,13 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { keccak256 } from '@ethwright/primitives'
 import { createClient } from '@ethwright/rpc-core'
-import { hasPostgres, rejectionOf, startPostgres, thrownBy } from '@ethwright/testkit'
-import Database from 'libsql'
-import pg from 'pg'
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { rejectionOf, thrownBy } from '@ethwright/testkit'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { account, signer, to } from '../job/sample.fixture.js'
 import { Ledger } from '../ledger.js'
 import { createSender } from '../sender.js'
-import { memoryStore } from './memory.js'
+import { useDatabases } from './databases.fixture.js'
 import { postgresStore } from './postgres.js'
 import { sqliteStore } from './sqlite.js'
 
@@ -28,38 +25,7 @@ const signed = (id) => row(id, { state: 'pending', stage: 'active' })
 const at = (revision, nextNonce = 0n) => ({ revision, nextNonce })
 const idsOf = (jobs) => jobs.map(({ id }) => id).join('')
 
-const withPostgres = hasPostgres()
-const folder = mkdtempSync(join(tmpdir(), 'ethwright-stores-'))
-let postgres = null
-let databases = 0
-beforeAll(async () => {
-  if (withPostgres) postgres = await startPostgres()
-})
-afterAll(async () => {
-  await postgres?.stop()
-  rmSync(folder, { recursive: true })
-})
-
-/** Each gives a way to make stores on one new database, and to run SQL on it. */
-const kinds = {
-  async memory() {
-    const store = memoryStore()
-    return { connect: () => store }
-  },
-  async sqlite() {
-    const file = join(folder, `${++databases}.db`)
-    const database = new Database(file)
-    onTestFinished(() => void database.close())
-    return { connect: () => sqliteStore(file), exec: (text) => database.exec(text), file }
-  },
-  async postgres() {
-    const options = `-c search_path=test_${++databases}`
-    const pool = new pg.Pool({ ...postgres.connection, options })
-    onTestFinished(() => pool.end())
-    await pool.query(`CREATE SCHEMA test_${databases}`)
-    return { connect: () => postgresStore(pool), exec: (text) => pool.query(text), pool }
-  },
-}
+const { kinds, withPostgres, folder } = useDatabases()
 
 async function open({ connect }, whose = owner) {
   const queue = await connect().open(whose)
@@ -161,6 +127,15 @@ for (const [kind, create] of Object.entries(kinds)) {
 
     if (kind === 'memory') return
 
+    it('tells whose queues it holds, and creates nothing to do so', async () => {
+      const database = await create()
+      expect(await database.connect().queues()).toEqual([])
+      await database.exec('CREATE TABLE ethwright_schema (a integer); DROP TABLE ethwright_schema')
+      const other = { chainId: 2 ** 52, account: to }
+      for (const whose of [owner, other, owner]) await open(database, whose)
+      expect(await database.connect().queues()).toEqual([owner, other])
+    })
+
     it('undoes all of a commit that fails half way', async () => {
       const queue = await open(await create())
       await rejectionOf(queue.commit(at(0, 1n), [signed('a'), row('b', { record: null })]))
@@ -220,6 +195,11 @@ describe('an SQLite file', () => {
       expect(error.message).not.toContain('SECRET')
     },
   )
+
+  it('is not created by asking for its queues', async () => {
+    const file = join(folder, 'misspelt.db')
+    expect([await sqliteStore(file).queues(), existsSync(file)]).toEqual([[], false])
+  })
 
   it('is left as it is when it holds something else', async () => {
     const file = join(folder, 'notes.txt')

@@ -11,7 +11,7 @@ export interface QueueOwner {
 export interface StoredJob {
   readonly id: string
   readonly state: JobState
-  /** `'active'` while it holds a nonce that is still watched. A `'final'` job never changes. */
+  /** `'active'` while it holds a nonce that is still watched. A `'final'` job may be pruned, or retried. */
   readonly stage: 'queued' | 'active' | 'final'
   /** In milliseconds since 1970. */
   readonly updatedAt: number
@@ -30,9 +30,17 @@ export interface QueuePosition {
 export interface JobQuery {
   readonly state?: JobState | undefined
   readonly stage?: StoredJob['stage'] | undefined
+  /** Only jobs in one of these. Neither list is empty, and a store may ignore both, at the cost of more rows read. */
+  readonly states?: readonly JobState[] | undefined
+  readonly stages?: readonly StoredJob['stage'][] | undefined
   /** Only the jobs that were added after the one with this id. None, if there is no such job. */
   readonly after?: string | undefined
   readonly limit?: number | undefined
+}
+
+/** How many jobs have one state and stage. */
+export interface JobCount extends Pick<StoredJob, 'state' | 'stage'> {
+  readonly count: number
 }
 
 /** One account's jobs on one chain. Each write is atomic, and durable before it resolves. */
@@ -42,6 +50,8 @@ export interface StoredQueue {
   get(ids: readonly string[]): Promise<StoredJob[]>
   /** Jobs in the order in which they were added. The cost must follow the size of the result. */
   list(query: JobQuery): Promise<StoredJob[]>
+  /** A count for each state and stage that occurs. Without it, `stats` pages through every job. */
+  count?(): Promise<JobCount[]>
   /** Appends jobs in order, skipping each whose id is taken. It leaves the position as it is. */
   add(jobs: readonly StoredJob[]): Promise<void>
   /**
@@ -59,6 +69,12 @@ export interface StoredQueue {
 export interface Store {
   /** The owner's queue, which is created if need be. Several may be open for one owner. */
   open(owner: QueueOwner): Promise<StoredQueue>
+}
+
+/** A store that can tell whose queues it holds. */
+export interface DatabaseStore extends Store {
+  /** The owners of the queues that have been opened, oldest first. It creates nothing. */
+  queues(): Promise<QueueOwner[]>
 }
 
 /** Covers the tables and the records in them. */

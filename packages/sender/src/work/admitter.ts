@@ -45,7 +45,7 @@ export class Admitter {
 
     // While the first is held up, estimates for the others would be wasted.
     const limit = first.blockedBy ? 1 : Math.min(room, this.#window)
-    const queued = await this.ledger.list({ stage: 'queued', limit })
+    const queued = await this.ledger.nextInLine(limit)
     const funded = { ...view, funding }
     const estimated = await this.estimator.estimateAll(
       queued,

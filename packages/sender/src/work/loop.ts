@@ -24,8 +24,8 @@ export function startLoop(poll: () => Promise<Pace>, interval: number, signal: A
       await sleep(isUrgent ? 0 : interval, nap.signal).catch(() => undefined)
     }
   }
+  run()
   return {
-    stopped: run(),
     /** Says that the store has a new job, or a new request to cancel one. */
     wake(): void {
       hasNews = true

@@ -59,7 +59,7 @@ export class Worker {
   async poll(start: Snapshot): Promise<Pace> {
     const context = this.#context
     const { active, revision } = start
-    const [first] = await this.ledger.list({ stage: 'queued', limit: 1 })
+    const [first] = start.notes.isPaused ? [] : await this.ledger.nextInLine(1)
     if (!first && !active.length) {
       this.#pulse.rest()
       return 'idle'
