@@ -786,6 +786,9 @@ importers:
       '@ethwright/rpc-core':
         specifier: workspace:^
         version: link:../rpc-core
+      '@ethwright/siwe':
+        specifier: workspace:^
+        version: link:../siwe
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../transaction

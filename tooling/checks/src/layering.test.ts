@@ -17,7 +17,8 @@ const MAY_DEPEND_ON = {
   contract: 'primitives rpc-core abi eip712 transaction watch eip681',
   verify: 'primitives rpc-core abi eip712',
   sender: 'primitives rpc-core transaction',
-  wallet: 'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender',
+  wallet:
+    'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender siwe',
   siwe: 'primitives rpc-core verify',
   ens: 'primitives rpc-core abi contract',
 }

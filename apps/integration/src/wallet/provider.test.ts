@@ -181,7 +181,7 @@ describe('the node', () => {
   it('is asked nothing else', async () => {
     const wallet = await open().connect()
     proxy.resetCounts()
-    const methods = `eth_sign eth_signTransaction eth_signTypedData eth_signTypedData_v3 eth_coinbase
+    const methods = `eth_sign eth_signTransaction eth_signTypedData_v1 eth_signTypedData_v3 eth_coinbase
       eth_sendRawTransaction eth_sendTransactionSync eth_sendUnsignedTransaction personal_unlockAccount
       anvil_setBalance evm_mine debug_setHead txpool_content ETH_CALL constructor __proto__`
     for (const method of methods.split(/\s+/)) {

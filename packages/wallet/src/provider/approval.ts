@@ -5,6 +5,7 @@ import type {
   TypedDataWarningCode,
 } from '@ethwright/eip712'
 import type { Address, Hex } from '@ethwright/primitives'
+import type { SiweMessage } from '@ethwright/siwe'
 import type { ResolvedTransaction } from '@ethwright/transaction'
 
 /** Something that a person should know before approving. `message` is safe to show as it is. */
@@ -13,6 +14,9 @@ export interface ApprovalWarning {
     | TypedDataWarningCode
     | 'not-text'
     | 'hidden-characters'
+    | 'sign-in-malformed'
+    | 'sign-in-origin'
+    | 'sign-in-account'
     | 'own-account'
     | 'contract-creation'
     | 'delegation'
@@ -51,9 +55,11 @@ export interface MessageApproval extends ApprovalBase {
    * become escapes such as `\u{202e}`, and a backslash is doubled.
    */
   readonly text: string | undefined
+  /** The fields of a well-formed sign-in (ERC-4361), if the provider has an `origin`. */
+  readonly signIn?: SiweMessage
 }
 
-/** A site asks for `eth_signTypedData_v4`. */
+/** A site asks for `eth_signTypedData` or `eth_signTypedData_v4`. */
 export interface TypedDataApproval extends ApprovalBase {
   readonly type: 'typed-data'
   readonly account: Address

@@ -11,6 +11,8 @@ export const INVALID_REQUEST = -32600
 export const INVALID_PARAMS = -32602
 export const INTERNAL = -32603
 export const NOT_SENT = -32003
+// The code of a `disconnect` event is one of a WebSocket's `CloseEvent`.
+export const TRY_AGAIN_LATER = 1013
 
 const ABOUT_FIELDS = /^transaction\.(invalid|unknown-field|conflict|unresolved|unsupported-type)$/
 

@@ -12,6 +12,7 @@ import {
 } from './error.js'
 import { readMessage, reviewMessage } from './message.js'
 import type { Session } from './session.js'
+import { reviewSignIn } from './sign-in.js'
 import { checkNonceAsShown, readTransaction, reviewTransaction } from './transaction.js'
 import { reviewTypedData } from './typed-data.js'
 
@@ -46,6 +47,12 @@ export const METHODS: Readonly<Record<string, Method>> = {
   },
 
   personal_sign: signMessage,
+  eth_signTypedData(session, params) {
+    // MetaMask gives this name to a draft of EIP-712, whose list of values comes first.
+    if (!Array.isArray(params[0])) return signTypedData(session, params)
+    const message = 'The first version of typed data is not supported; use eth_signTypedData_v4'
+    throw new ProviderRpcError(UNSUPPORTED_METHOD, message)
+  },
   eth_signTypedData_v4: signTypedData,
   eth_sendTransaction: send,
   // viem tries this name after some failures, and would report its absence in their place.
@@ -57,18 +64,22 @@ async function signMessage(session: Session, [message, address]: readonly unknow
   const signer = session.signerFor(account)
   const review = reviewMessage(readParams(() => readMessage(message)))
   const chainId = await session.signingChain(signer)
-  await session.confirm({ type: 'message', account, chainId, ...review })
+  const { origin } = session.site
+  const signIn = origin === undefined ? undefined : reviewSignIn(review.data, account, origin)
+  const warnings = [...(signIn?.warnings ?? []), ...review.warnings]
+  await session.confirm({ type: 'message', account, chainId, ...review, ...signIn, warnings })
   return privately(() => signer.signMessage({ raw: review.data }))
 }
 
 async function signTypedData(session: Session, [address, json]: readonly unknown[]): Promise<Hex> {
   const account = readAccount(address, 'params[0]')
   const signer = session.signerFor(account)
-  const given = readParams(() => parseTypedData(json as string))
+  const options = { compat: session.site.compat }
+  const given = readParams(() => parseTypedData(json as string, options))
   const chainId = await session.signingChain(signer)
-  const review = readParams(() => reviewTypedData(given, account, chainId))
+  const review = readParams(() => reviewTypedData(given, account, chainId, options))
   await session.confirm({ type: 'typed-data', account, chainId, ...review })
-  return privately(() => signer.signTypedData(review.typedData))
+  return privately(() => signer.signTypedData(review.typedData, options))
 }
 
 async function send(session: Session, [request]: readonly unknown[]): Promise<Hex> {

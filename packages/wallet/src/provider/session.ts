@@ -1,5 +1,6 @@
+import type { TypedDataOptions } from '@ethwright/eip712'
 import type { Address, Hex, Message } from '@ethwright/primitives'
-import { type Client, getChainId, toQuantity } from '@ethwright/rpc-core'
+import { type Client, toQuantity } from '@ethwright/rpc-core'
 import type { TransactionSigner } from '@ethwright/transaction'
 import type { AccountOwner } from '../smart/account.js'
 import { type ApprovalRequest, deepFreeze } from './approval.js'
@@ -12,6 +13,7 @@ import {
   UNAUTHORIZED,
   UNKNOWN_CHAIN,
 } from './error.js'
+import { type Emit, Link } from './link.js'
 
 /** An account of a wallet. One without `signTransaction`, such as a Safe, signs only messages. */
 export interface ProviderSigner extends AccountOwner, Partial<Omit<TransactionSigner, 'address'>> {
@@ -25,26 +27,31 @@ export type Approve = (
   request: ApprovalRequest,
 ) => boolean | readonly string[] | Promise<boolean | readonly string[]>
 
+/** Which site asks, and how its requests are read. */
+export interface Site extends TypedDataOptions {
+  readonly origin: string | undefined
+}
+
 /** What one site has been granted, and which chain it is on. */
 export class Session {
   client: Client
   accounts: readonly Address[] = []
   #connecting: Promise<void> | undefined
-  readonly #chainIds = new Map<Client, number>()
+  readonly link: Link
 
   constructor(
-    private readonly clients: readonly [Client, ...Client[]],
+    readonly clients: readonly [Client, ...Client[]],
     private readonly signers: ReadonlyMap<Address, ProviderSigner>,
     private readonly approve: Approve,
-    private readonly emit: (event: string, value: unknown) => void,
+    readonly site: Site,
+    private readonly emit: Emit,
   ) {
     this.client = clients[0]
+    this.link = new Link(emit)
   }
 
-  async chainIdOf(client: Client): Promise<number> {
-    const id = client.chain?.id ?? this.#chainIds.get(client) ?? (await client.send(getChainId()))
-    this.#chainIds.set(client, id)
-    return id
+  chainIdOf(client: Client): Promise<number> {
+    return this.link.chainIdOf(client)
   }
 
   /** The answer is the same for an account that the wallet lacks, so that a site cannot probe. */
@@ -80,7 +87,7 @@ export class Session {
   grant(accounts: readonly Address[]): void {
     if (`${accounts}` === `${this.accounts}`) return
     this.accounts = accounts
-    this.emit('accountsChanged', [...accounts])
+    this.emit('accountsChanged', () => [...accounts])
   }
 
   async findClient(chainId: number): Promise<Client> {
@@ -102,7 +109,7 @@ export class Session {
     await this.confirm({ type: 'switch-chain', chainId, warnings: [] })
     if (client === this.client) return
     this.client = client
-    this.emit('chainChanged', toQuantity(chainId))
+    this.emit('chainChanged', () => toQuantity(chainId))
   }
 
   async #choose(): Promise<void> {

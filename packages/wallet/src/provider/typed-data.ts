@@ -4,6 +4,7 @@ import {
   parseTypedData,
   serializeTypedData,
   type TypedData,
+  type TypedDataOptions,
 } from '@ethwright/eip712'
 import type { Address } from '@ethwright/primitives'
 import { type ApprovalWarning, type TypedDataApproval, warning } from './approval.js'
@@ -14,6 +15,7 @@ export function reviewTypedData(
   given: TypedData,
   account: Address,
   chainId: number,
+  options: TypedDataOptions,
 ): Pick<TypedDataApproval, 'typedData' | 'tree' | 'warnings'> {
   // Whatever its declared type, or with none, a chain id says which chain the site means.
   const stated = given.domain.chainId
@@ -22,11 +24,11 @@ export function reviewTypedData(
   if (isNumeric && BigInt(stated as string) !== BigInt(chainId)) {
     throw otherChain('typed data', BigInt(stated as string), chainId)
   }
-  const typedData = parseTypedData(serializeTypedData(given))
-  const warnings: ApprovalWarning[] = inspectTypedData(given, { chainId })
+  const typedData = parseTypedData(serializeTypedData(given, options), options)
+  const warnings: ApprovalWarning[] = inspectTypedData(given, { ...options, chainId })
   if (typedData.domain.verifyingContract === account) {
     const problem = 'is your own account, so the signature may hand over control of it'
     warnings.push(warning('own-account', 'domain.verifyingContract', problem))
   }
-  return { typedData, tree: formatTypedData(typedData), warnings }
+  return { typedData, tree: formatTypedData(typedData, options), warnings }
 }

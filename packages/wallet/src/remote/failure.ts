@@ -5,13 +5,12 @@ import {
   type RpcErrorKind,
   type RpcRequest,
 } from '@ethwright/rpc-core'
+import { type Meaning, meaningOfWords } from './wording.js'
 
 /** Who holds the key. A node's error is its own verdict, whereas a wallet relays others' errors. */
 export type Keeper = 'wallet' | 'node'
 
-type Meaning = keyof typeof ADVICE
-
-const ADVICE = {
+const ADVICE: Readonly<Record<Meaning, string>> = {
   'user-rejected': 'The request was refused in the wallet',
   unauthorized: 'The wallet is locked, or has not given this site the account; connect it again',
   unsupported: 'The request is not supported',
@@ -60,8 +59,15 @@ function meaningOf(error: unknown, keeper: Keeper): Meaning | undefined {
   // To nodes, the same numbers mean other things: geth's -32002 is a timeout.
   if (keeper === 'node' || kind !== 'unknown') return undefined
   const { code, data, inDoubt } = error.details
-  // MetaMask on phones wraps the real error in an internal one.
-  return MEANINGS[Object(data).originalError?.code] ?? (inDoubt ? undefined : MEANINGS[`${code}`])
+  const coded = MEANINGS[`${wrappedCode(data)}`] ?? (inDoubt ? undefined : MEANINGS[`${code}`])
+  return coded ?? meaningOfWords(error.details)
+}
+
+/** MetaMask on phones, and others, wrap the real error in an internal one. */
+function wrappedCode(data: unknown): number | undefined {
+  const { originalError, cause, code } = Object(data)
+  // The last two may hold a node's error, so only the codes of EIP-1193 count there.
+  return originalError?.code ?? [cause?.code, code].find((each) => each >= 4000 && each < 5000)
 }
 
 /** The error with a code of its own, if it is one that a program would act on. */
@@ -78,10 +84,12 @@ export function explainFailure(error: unknown, method: string, keeper: Keeper): 
  */
 export function isRefusal(error: unknown, { params }: RpcRequest, keeper: Keeper): boolean {
   const meaning = meaningOf(error, keeper)
-  // Some wallets give a person's refusal no code, and such errors are otherwise in doubt.
-  if (meaning === 'user-rejected') return true
+  // Some wallets give these no code, or that of an internal error, and such errors are otherwise in doubt.
+  if (meaning === 'user-rejected' || meaning === 'unauthorized') return !hashNamedIn(error)
   if (!isError(error) || (error.details as Partial<FailureDetails>).inDoubt !== false) return false
   if (error.code !== 'rpc.node-error') return true
+  // A wallet looks a transaction up only once it has broadcast it.
+  if (/eth_getTransaction(Receipt|ByHash)/.test(error.details.message)) return false
   // Wallets also give the code for `busy` when their node is out of reach.
   if (meaning) return meaning !== 'disconnected' && meaning !== 'busy'
   const { kind } = classifyRpcError(error)

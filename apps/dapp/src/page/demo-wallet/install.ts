@@ -17,6 +17,7 @@ export function installDemoWallet(client: Client): void {
     client,
     signers: [randomSigner()],
     approve: askForApproval,
+    origin: location.origin,
   })
   const icon = `data:image/svg+xml,${encodeURIComponent(ICON)}`
   announceWallet({ name: 'Demo wallet', rdns: 'localhost.demo-wallet', icon }, provider)
