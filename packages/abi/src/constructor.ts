@@ -3,6 +3,7 @@ import type { Abi, AbiConstructor } from 'abitype'
 import { compileParameters } from './codec/compile.js'
 import { type DecodeOptions, openReader } from './codec/reader.js'
 import { checkAbi, noMatch } from './lookup.js'
+import { checkUsable } from './signature.js'
 import type { ArgsOf, ConstructorItem, DecodedArgsOf } from './types/items.js'
 
 /** Encodes and decodes the data that deploys a contract. */
@@ -32,6 +33,7 @@ export function abiConstructor(abi: Abi): unknown {
     inputs: [],
     stateMutability: 'nonpayable',
   }
+  checkUsable(item)
   const inputs = compileParameters(item.inputs, 'constructor.inputs')
   return {
     item,

@@ -132,7 +132,9 @@ export function matchLog(abi: Abi, log: EncodedLog, options?: DecodeOptions): un
     'event',
     prepareEvent,
     undefined,
-    (entry) => entry.id === topic && entry.topicCount === topics.length && !entry.anonymous,
+    // How many topics an unusable event has is not known.
+    ({ id, topicCount, anonymous, item }) =>
+      id === topic && !anonymous && (topicCount === topics.length || 'unusable' in item),
   )
   if (!matches.length) return
   const entry = only(matches)

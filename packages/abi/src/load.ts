@@ -6,9 +6,9 @@ import {
   type FileContents,
 } from '@ethwright/primitives/core'
 import type { Abi } from 'abitype'
-import { atIndex } from './codec/array.js'
-import { invalidAbi, pastLimit } from './codec/path.js'
-import { isRecord, normalizeItem } from './normalize.js'
+import { invalidAbi } from './codec/path.js'
+import { loadItems } from './load-items.js'
+import { isRecord } from './normalize.js'
 import { parseAbi } from './text/parse.js'
 
 /** Options of {@link loadAbi}. */
@@ -19,13 +19,11 @@ export interface LoadAbiOptions {
 
 /** @limit Size of an ABI or artifact file, in bytes. */
 const MAX_FILE_SIZE = 67_108_864
-/** @limit Size of a JSON ABI, in items. */
-const MAX_ITEMS = 65_536
 
 /**
  * The ABI in a JSON file, checked and in today's form. The file may be a bare array of items or of
  * signatures, a Hardhat, Foundry or Truffle artifact, solc's output or metadata, or an Etherscan
- * reply.
+ * reply. An item that cannot be coded fails only when it is used.
  *
  * @example
  * loadAbi(await readFile('out/Token.sol/Token.json'))
@@ -35,9 +33,8 @@ export function loadAbi(file: FileContents, options?: LoadAbiOptions): Abi {
   // Etherscan and old versions of solc give the ABI as JSON inside a JSON string.
   const items = typeof found === 'string' ? readJson(found) : found
   if (!Array.isArray(items)) throw invalidAbi('an array of items', items, 'abi')
-  if (items.length > MAX_ITEMS) throw pastLimit(MAX_ITEMS, 'items', 'abi')
   if (typeof items[0] === 'string') return parseAbi(items as string[])
-  return Array.from(items, (item, i) => normalizeItem(item, `abi${atIndex(i)}`))
+  return loadItems(items)
 }
 
 function readJson(file: FileContents): unknown {

@@ -1,6 +1,7 @@
 import { describeValue, EthwrightError, type Hex } from '@ethwright/primitives/core'
 import type { Abi } from 'abitype'
 import { invalidAbi } from './codec/path.js'
+import { checkUsable } from './signature.js'
 import type { NamedAbiItem } from './types/items.js'
 
 /** A prepared function, event or error. */
@@ -30,8 +31,17 @@ export function entriesOf<Item extends NamedAbiItem, Found extends Entry>(
   const found: Found[] = []
   for (const item of abi as readonly Item[]) {
     if ((name !== undefined && item?.name !== name) || item?.type !== type) continue
-    const entry = prepare(item)
-    if (!test || test(entry)) found.push(entry)
+    let entry: Found
+    try {
+      entry = prepare(item)
+    } catch (error) {
+      // An item that cannot be coded has no signature to match, and must not hide the others.
+      if (test) continue
+      throw error
+    }
+    if (test && !test(entry)) continue
+    checkUsable(item)
+    found.push(entry)
   }
   if (found.length < 2) return found
   const layouts = new Set<string>()
@@ -50,13 +60,19 @@ export function lookUp<Item extends NamedAbiItem, Found extends Entry>(
 
   const text = `${key}`.replace(/\s/g, '').replace(/([(,]u?int)\b/g, '$1256')
   const name = text.startsWith('0x') ? undefined : text.split('(', 1)[0]
-  const namesakes = entriesOf(abi, type, prepare, name)
-  found = namesakes.filter(
+  found = entriesOf(
+    abi,
+    type,
+    prepare,
+    name,
     ({ signature, layout, id }) =>
       [signature, layout.replace(/ /g, '')].includes(text) || id === text.toLowerCase(),
   )
   if (found.length) return found
-  throw notFound(`The ABI has no ${type} ${describeValue(key)}`, name ? namesakes : [])
+  throw notFound(
+    `The ABI has no ${type} ${describeValue(key)}`,
+    name ? entriesOf(abi, type, prepare, name) : [],
+  )
 }
 
 /** The one entry in `entries`, which is not empty. */

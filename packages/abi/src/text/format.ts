@@ -1,5 +1,6 @@
 import type { AbiParameter } from 'abitype'
 import { normalizeItem } from '../normalize.js'
+import { checkUsable } from '../signature.js'
 import type { AbiItem } from '../types/items.js'
 
 /**
@@ -9,6 +10,7 @@ import type { AbiItem } from '../types/items.js'
  * formatAbiItem(item) // 'function balanceOf(address owner) view returns (uint256)'
  */
 export function formatAbiItem(abiItem: AbiItem): string {
+  checkUsable(abiItem)
   // Checking it first means that no name can pass for other syntax.
   const item = normalizeItem(abiItem, 'item')
   const words = [
