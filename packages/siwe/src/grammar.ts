@@ -42,14 +42,15 @@ export const RULES: Readonly<Record<SiweField, Rule>> = {
   uri: (text) => (isUri(text) ? undefined : NOT_A_URI),
   version: (text) => unless(text === '1', '"1"', text),
   // A number could not give leading zeros back.
-  chainId: (text) =>
-    unless(
-      /^(0|[1-9]\d*)$/.test(text) && Number.isSafeInteger(Number(text)),
-      'a decimal number below 2^53, with no leading zero',
-      text,
-    ),
-  nonce: (text) =>
-    /^[a-z\d]{8,}$/i.test(text) ? undefined : 'expected eight or more ASCII letters and digits',
+  chainId(text, lenient) {
+    const form = lenient ? /^((eip155:)?(0|[1-9]\d*)|0x[\da-fA-F]+)$/ : /^(0|[1-9]\d*)$/
+    const isValid = form.test(text) && Number.isSafeInteger(chainIdOf(text))
+    return unless(isValid, 'a decimal number below 2^53, with no leading zero', text)
+  },
+  nonce(text, lenient) {
+    const form = lenient ? /^[\w-]{8,}$/ : /^[a-z\d]{8,}$/i
+    return form.test(text) ? undefined : 'expected eight or more ASCII letters and digits'
+  },
   issuedAt: time,
   expirationTime: time,
   notBefore: time,
@@ -64,6 +65,10 @@ export const FIELDS = /* @__PURE__ */ Object.keys(RULES) as SiweField[]
 
 export function isRequired(field: SiweField): boolean {
   return ['domain', 'address', 'uri', 'version', 'chainId', 'nonce', 'issuedAt'].includes(field)
+}
+
+export function chainIdOf(raw: string): number {
+  return Number(raw.replace(/^eip155:/, ''))
 }
 
 export function resourcesOf(raw: string): string[] {

@@ -1,7 +1,16 @@
 import { type ErrorOf, EthwrightError, toAddress } from '@ethwright/primitives'
-import { FIELDS, invalidField, isRequired, missingField, RULES, resourcesOf } from './grammar.js'
+import {
+  chainIdOf,
+  FIELDS,
+  invalidField,
+  isRequired,
+  missingField,
+  RULES,
+  resourcesOf,
+} from './grammar.js'
 import { joinFields, splitFields } from './layout.js'
 import type { RawFields, SiweField, SiweMessage } from './message.js'
+import { tidyLayout } from './tidy.js'
 
 /** What a message says for one field. `raw` is its text exactly, so escape it before showing it. */
 export type SiweFieldVerdict =
@@ -22,6 +31,12 @@ export interface Judgement {
 
 /** The verdict on every field of a text that is within the limit of length. */
 export function judge(text: string, lenient: boolean | undefined): Judgement {
+  const asWritten = judgeFields(text, lenient)
+  const tidied = lenient && asWritten.problems.length ? tidyLayout(text) : undefined
+  return tidied === undefined ? asWritten : judgeFields(tidied, lenient)
+}
+
+function judgeFields(text: string, lenient: boolean | undefined): Judgement {
   const { raw, misplaced } = splitFields(text)
   const fields = {} as Judgement['fields']
   const problems: SiweProblem[] = []
@@ -49,7 +64,7 @@ export function toMessage(raw: RawFields): SiweMessage {
   return {
     ...raw,
     address: toAddress(raw.address as string),
-    chainId: Number(raw.chainId),
+    chainId: chainIdOf(raw.chainId as string),
     ...(raw.resources !== undefined && { resources: resourcesOf(raw.resources) }),
   } as SiweMessage
 }

@@ -2,7 +2,7 @@ import type { RawFields, SiweField } from './message.js'
 
 export const GREETING = ' wants you to sign in with your Ethereum account:'
 
-const TAGS: readonly (readonly [SiweField, string])[] = [
+export const TAGS: readonly (readonly [SiweField, string])[] = [
   ['uri', 'URI: '],
   ['version', 'Version: '],
   ['chainId', 'Chain ID: '],
@@ -62,7 +62,7 @@ export function splitFields(text: string): { raw: RawFields; misplaced: RawField
       const start = at + 1
       while (lines[at + 1]?.startsWith('- ')) at++
       if (value) misplaced[field] = 'must list its items on lines of their own'
-      value = lines.slice(start, at + 1).join('\n')
+      value = [value, ...lines.slice(start, at + 1)].filter(Boolean).join('\n')
     }
     if (raw[field] !== undefined) misplaced[field] = 'appears more than once'
     else if (index < last) misplaced[field] = `must come before ${TAGS[last]?.[0]}`

@@ -41,7 +41,10 @@ export type SiweField = keyof SiweMessage
 
 /** The option that every reader and writer of messages takes. */
 export interface SiweOptions {
-  /** Accepts an address with no checksum, and a statement in any printable characters. */
+  /**
+   * Accepts what can mean only one thing, though ERC-4361 does not allow it: an address with no
+   * checksum, a statement in any printable characters, other blank lines or order of fields.
+   */
   readonly lenient?: boolean | undefined
 }
 
