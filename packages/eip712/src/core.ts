@@ -17,6 +17,7 @@ export {
   domainSeparator,
   encodeData,
   encodeType,
+  encodeValue,
   hashStruct,
   hashTypedData,
   signableBytes,

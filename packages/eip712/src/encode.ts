@@ -37,6 +37,13 @@ export function encodeStruct({ schema, values }: Instance): Uint8Array {
   return out
 }
 
+/** The word that stands for one value in a struct's encoding. */
+export function encodeWord(schema: Schema, value: Value): Uint8Array {
+  const out = allocate(32)
+  writeWord(schema, value, out, 0)
+  return out
+}
+
 function writeWord(schema: Schema, value: Value, out: Uint8Array, at: number): void {
   if (typeof value === 'string') {
     if (schema.kind === 'string') out.set(keccak256Bytes(textToBytes(value)), at)

@@ -1,8 +1,8 @@
 import { bytesToHex, type Hex, keccak256 } from '@ethwright/primitives/core'
-import { encodeSignable, encodeStruct, separatorOf, typeHashOf } from './encode.js'
+import { encodeSignable, encodeStruct, encodeWord, separatorOf, typeHashOf } from './encode.js'
 import { readDomainSource, readInstance, readTypedData, startReading } from './read.js'
 import { toRecord } from './record.js'
-import { dependenciesOf, linkStruct, typeStringOf } from './schema.js'
+import { dependenciesOf, linkStruct, linkType, typeStringOf } from './schema.js'
 import type {
   StandardDomain,
   TypedDataDomain,
@@ -10,6 +10,7 @@ import type {
   TypedDataOptions,
   TypedDataTypes,
 } from './typed-data.js'
+import { readValue } from './value.js'
 
 /**
  * The digest that `eth_signTypedData_v4` signs. Every value is checked against its declared type.
@@ -92,6 +93,25 @@ export function encodeData(
   return bytesToHex(
     encodeStruct(readInstance(toRecord(types, 'types'), name, value, name, reading)),
   )
+}
+
+/**
+ * The 32-byte word that stands for one value in {@link encodeData}: an atomic value padded, and the
+ * hash of a string, bytes, array or struct. `types` need hold only the structs that `type` leads to.
+ *
+ * @example
+ * encodeValue({}, 'string[]', ['a', 'b'])
+ */
+export function encodeValue(
+  types: TypedDataTypes,
+  type: string,
+  value: unknown,
+  options?: TypedDataOptions,
+): Hex {
+  const reading = startReading(options)
+  const schema = linkType(toRecord(types, 'types'), type, reading.compat)
+  // It is read as a field, one level down, where `compat` lets a struct be missing.
+  return bytesToHex(encodeWord(schema, readValue(schema, value, 'value', reading, 2)))
 }
 
 /** The hash of `value` as the struct `name`. */

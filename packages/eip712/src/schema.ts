@@ -68,6 +68,15 @@ export function linkStruct(types: object, name: string, compat: boolean): Struct
   return linked.root
 }
 
+/** Any type that a field may have, such as `Person[2]`, linked as the one field of a struct. */
+export function linkType(types: object, type: string, compat: boolean): Schema {
+  if (typeof type !== 'string') throw unexpected('eip712.invalid-type', 'type', 'a type', type)
+  // No struct of Solidity has such a name, so no definition lacks or has it by chance.
+  const holder = '#value'
+  const struct = linkStruct({ ...types, [holder]: [{ name: 'value', type }] }, holder, compat)
+  return (struct.fields[0] as { schema: Schema }).schema
+}
+
 function isDefinedBy(schema: Schema, fields: unknown): boolean {
   if (schema.kind !== 'struct') return fields === undefined
   return (

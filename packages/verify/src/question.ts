@@ -6,6 +6,9 @@ import { signatureBytes } from './signature-bytes.js'
 /** The selector of `isValidSignature(bytes32,bytes)`, which is also its answer for yes (ERC-1271). */
 export const IS_VALID_SIGNATURE = '0x1626ba7e'
 
+/** What a contract's `isValidSignature(bytes32,bytes)` returns for a valid signature (ERC-1271). */
+export const erc1271MagicValue = IS_VALID_SIGNATURE
+
 /** Whether `signature` over `hash` is from `address`. */
 export interface Question {
   readonly address: Address
