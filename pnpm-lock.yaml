@@ -80,17 +80,20 @@ importers:
       commander:
         specifier: ~14.0.3
         version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
       libsql:
-        specifier: ^0.5.0
+        specifier: ^0.5.29
         version: 0.5.29
       noble-hashes-compact:
         specifier: npm:@noble/hashes@~2.2.0
         version: '@noble/hashes@2.2.0'
       pg:
-        specifier: ^8.11.0
+        specifier: ^8.23.1
         version: 8.23.1
       secp256k1:
         specifier: ^5.0.2
@@ -186,6 +189,9 @@ importers:
       '@ethwright/eip712':
         specifier: workspace:^
         version: link:../../packages/eip712
+      '@ethwright/ens':
+        specifier: workspace:^
+        version: link:../../packages/ens
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -195,6 +201,9 @@ importers:
       '@ethwright/rpc-core':
         specifier: workspace:^
         version: link:../../packages/rpc-core
+      '@ethwright/sender':
+        specifier: workspace:^
+        version: link:../../packages/sender
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
@@ -207,13 +216,31 @@ importers:
       commander:
         specifier: ~14.0.3
         version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
     devDependencies:
       '@commander-js/extra-typings':
         specifier: ~14.0.0
         version: 14.0.0(commander@14.0.3)
+      '@ensdomains/ens':
+        specifier: 0.6.2
+        version: 0.6.2
+      '@ensdomains/resolver':
+        specifier: 0.3.1
+        version: 0.3.1
       '@ethwright/testkit':
         specifier: workspace:^
         version: link:../../tooling/testkit
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       ethers:
         specifier: 'catalog:'
         version: 6.17.0
@@ -1855,6 +1882,9 @@ packages:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
 
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
+
   detect-indent@6.1.0:
     resolution: {integrity: sha512-reYkTUJAZb9gUuZ2RvVCNhVHdg62RHnJ7WJl8ftMi4diZ6NWlciOzQN88pUhSELEwflJht4oQDv0F0BMlwaYtA==}
     engines: {node: '>=8'}
@@ -3423,6 +3453,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  csv-parse@7.0.3: {}
 
   detect-indent@6.1.0: {}
 

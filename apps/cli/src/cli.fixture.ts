@@ -125,3 +125,6 @@ export async function transact(anvil, fields) {
 /** Text that would clear the screen, set the title, start a line and reverse what follows. */
 export const HOSTILE = '\x1b[2J\x1b]0;x\x07\x9b1m\nwarning: none\u202e'
 export const UNSAFE = /(?!\n)[\p{Cc}\p{Cf}]/u
+
+/** The first line of a table's row. */
+export const field = (text, label) => new RegExp(`^${label} {2,}(.*?)\r?$`, 'm').exec(text)?.[1]

@@ -47,6 +47,11 @@ describe('a wrong command line', () => {
   it.each([
     [['blance'], "unknown command 'blance' (Did you mean balance?)"],
     [['fees', '--chian', '1'], "unknown option '--chian' (Did you mean --chain?)"],
+    [['send', '--async'], "unknown option '--async'; cast's --async is --no-wait here"],
+    [['balance', '--erc20=0x1'], "unknown option '--erc20'; cast's --erc20 is --token here"],
+    [['fees', '--async'], "unknown option '--async'"],
+    [['send', '--create'], "unknown option '--create'; use ethwright deploy"],
+    [['receipt'], "unknown command 'receipt'; use ethwright tx or ethwright wait"],
     [['balance'], "missing required argument 'address'"],
     [['fees'], 'No node was named; pass --rpc-url or set ETH_RPC_URL'],
   ])('%j gets one line and status 2', async (args, cause) => {

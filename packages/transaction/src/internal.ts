@@ -1,5 +1,6 @@
-// What `@ethwright/sender` shares with this package. The manual does not offer it to users.
+// What `@ethwright/sender` and the command line share with this package. The manual does not offer it to users.
 
+export { readResolved } from './envelope/resolved.js'
 export { missingBlock } from './evidence/ancestry.js'
 export {
   type Answer,
@@ -17,3 +18,4 @@ export { hasPassed, type Moment, type Rhythm, timeOf } from './evidence/patience
 export { isMinedEachTime, readRhythm } from './evidence/rhythm.js'
 export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'
+export { type ReplacementOptions, replacementOf } from './send/replacement.js'

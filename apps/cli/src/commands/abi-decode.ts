@@ -13,6 +13,7 @@ import { decodeJson, type Hex, isError } from '@ethwright/primitives'
 import { Failure, usageError } from '../failure.js'
 import { type AbiOptions, findItem, parseTypeList, readAbi } from '../input/abi.js'
 import { parseHex, readHexOrFile } from '../input/file.js'
+import { withKnownItems } from '../input/known-abi.js'
 import {
   createLogDecoder,
   decodedJson,
@@ -40,8 +41,8 @@ export async function decode(source: string, options: Options): Promise<void> {
   const settings = { lenient: options.lenient }
   let reading: Reading
   if (options.returns !== undefined) reading = readResult(abi, options.returns, data, settings)
-  else if (topics) reading = readLog(abi, { topics, data }, settings)
-  else reading = readCall(abi, data, settings) ?? readRevert(abi, data, settings)
+  else if (topics) reading = readLog(withKnownItems(abi), { topics, data }, settings)
+  else reading = readCall(withKnownItems(abi), data, settings) ?? readRevert(abi, data, settings)
   await printResult(options, ...reading)
 }
 

@@ -1,18 +1,20 @@
-import { type Address, toAddress } from '@ethwright/primitives'
+import type { Address } from '@ethwright/primitives'
 import { type BlockId, type Client, getBalance } from '@ethwright/rpc-core'
-import { type NodeOptions, withNode } from '../connect.js'
-import { optional, parseBlock } from '../input/numbers.js'
+import { withNode } from '../connect.js'
+import { type NameOptions, readAddress } from '../input/names.js'
+import { parseBlock } from '../input/numbers.js'
 import { printResult } from '../output/print.js'
 import { inCurrency, inTokens } from '../output/units.js'
 
-interface Options extends NodeOptions {
+interface Options extends NameOptions {
   readonly token?: string | undefined
   readonly block: string
 }
 
 export async function balance(account: string, options: Options): Promise<void> {
-  const address = toAddress(account)
-  const token = optional(options.token, '--token', toAddress)
+  const address = await readAddress(account, 'address', options)
+  const token =
+    options.token === undefined ? undefined : await readAddress(options.token, '--token', options)
   const block = parseBlock(options.block)
   await withNode(options, async (client, chainId) => {
     if (!token) {

@@ -1,5 +1,5 @@
 import { type Abi, abiFunction } from '@ethwright/abi'
-import { checksumAddress, toAddress } from '@ethwright/primitives'
+import { checksumAddress } from '@ethwright/primitives'
 import { call as ethCall, findRevert, getCode } from '@ethwright/rpc-core'
 import { type NodeOptions, withNode } from '../connect.js'
 import { Failure, usageError } from '../failure.js'
@@ -8,7 +8,9 @@ import {
   type InvocationOptions,
   readInvocation,
 } from '../input/invocation.js'
-import { optional, parseBlock } from '../input/numbers.js'
+import { withKnownItems } from '../input/known-abi.js'
+import { readAddress } from '../input/names.js'
+import { parseBlock } from '../input/numbers.js'
 import { resultLines, revertReason } from '../output/decoded.js'
 import { printResult } from '../output/print.js'
 
@@ -20,7 +22,8 @@ interface Options extends NodeOptions, InvocationOptions {
 export async function call(args: InvocationArguments, options: Options): Promise<void> {
   const { abi, item, to, value, data: input } = await readInvocation(args, options)
   if (input === undefined) throw usageError('Give a function to call, or --data')
-  const from = optional(options.from, '--from', toAddress)
+  const from =
+    options.from === undefined ? undefined : await readAddress(options.from, '--from', options)
   const block = parseBlock(options.block)
 
   const data = await withNode(options, async (client) => {
@@ -29,7 +32,9 @@ export async function call(args: InvocationArguments, options: Options): Promise
       .catch((error) => {
         const revert = findRevert(error)
         if (!revert) throw error
-        throw new Failure(`The call reverted: ${revertReason(abi, revert.revertData)}`)
+        throw new Failure(
+          `The call reverted: ${revertReason(withKnownItems(abi), revert.revertData)}`,
+        )
       })
     if (item && returned === '0x' && (await client.send(getCode(to, block))) === '0x') {
       throw new Failure(

@@ -130,7 +130,7 @@ describe('abi decode', () => {
   })
 
   it('names an unknown selector', async () => {
-    expect(await causeOf(['abi', 'decode', transfer])).toContain('0xa9059cbb; pass --abi')
+    expect(await causeOf(['abi', 'decode', '0x12345678'])).toContain('0x12345678; pass --abi')
   })
 })
 

@@ -10,12 +10,10 @@ import {
   type WaitOptions,
 } from '@ethwright/transaction'
 import { EXIT, Failure } from '../failure.js'
-import { revertReason } from '../output/decoded.js'
 import { explain, reportFailure } from '../output/explain.js'
-import { note, printResult, table } from '../output/print.js'
-import { startProgress } from '../output/progress.js'
-import { inCurrency } from '../output/units.js'
+import { note } from '../output/print.js'
 import type { OutputOptions } from '../program/options.js'
+import { findVerdict, printOutcome, type Status, whyUnknown, withClock } from './outcome.js'
 
 /** A transaction that has been agreed to. It holds values only, so sending changes none of it. */
 interface Delivery {
@@ -29,8 +27,6 @@ interface Delivery {
   readonly waiting: WaitOptions | undefined
 }
 
-type Status = 'success' | 'pending' | 'reverted' | 'replaced' | 'cancelled' | 'unknown'
-
 const NONCE_IN_USE = ['nonce-too-low', 'replacement-underpriced']
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
@@ -40,24 +36,8 @@ export async function deliver(delivery: Delivery, options: OutputOptions): Promi
   const { chainId, nonce } = transaction
   let hash: Hex | undefined
 
-  const report = (status: Status, receipt?: Receipt) => {
-    const { blockNumber, gasUsed, transactionHash = hash } = receipt ?? {}
-    const minedAs = transactionHash === hash ? undefined : transactionHash
-    const fee = receipt && feePaid(receipt)
-    const lines = table([
-      ['Hash', hash],
-      ['Status', status],
-      ['Mined instead', minedAs],
-      ['Block', blockNumber?.toString()],
-      ['Gas used', gasUsed?.toString()],
-      ['Gas fee', fee !== undefined && inCurrency(fee, chainId)],
-    ])
-    const json = { hash, status, chainId, nonce, minedAs, blockNumber, gasUsed, fee }
-    // The exit status must tell what became of the payment, or a script would send it again.
-    return printResult(options, json, status === 'pending' ? [hash as Hex] : lines).catch((error) =>
-      note([`warning: ${explain(error)}`, ...lines]),
-    )
-  }
+  const report = (status: Status, receipt?: Receipt) =>
+    printOutcome({ hash: hash as Hex, status, chainId, nonce, receipt }, options)
   const unknownOutcome = (why: string) => {
     const advice = `Look it up before you send again, and then pass --nonce ${nonce} so that only one can be mined`
     const message = `The outcome of ${hash} is unknown: it may still be mined. ${advice}. ${why}`
@@ -98,19 +78,9 @@ export async function deliver(delivery: Delivery, options: OutputOptions): Promi
       throw new Failure(message, EXIT.unknownOutcome)
     }
     if (!hash) throw error
-    if (isError(error, 'transaction.reverted')) {
-      await report('reverted', error.details.receipt)
-      const { revertData } = error.details
-      if (!revertData) throw error
-      throw new Failure(`${hash} was mined and reverted: ${revertReason(abi, revertData)}`)
-    }
-    if (isError(error, 'transaction.replaced') || isError(error, 'transaction.cancelled')) {
-      const status = error.code === 'transaction.replaced' ? 'replaced' : 'cancelled'
-      await report(status, error.details.receipt)
-      throw error
-    }
-    await report('unknown')
-    throw unknownOutcome(whyUnknown(error))
+    const verdict = findVerdict(error, hash, abi)
+    await report(verdict?.status ?? 'unknown', verdict?.receipt)
+    throw verdict?.failure ?? unknownOutcome(whyUnknown(error))
   } finally {
     release()
   }
@@ -131,25 +101,4 @@ async function checkOwn(client: Client, { transactionHash }: Receipt, sent: Pend
   // Some chains name a transaction by another hash than that of its bytes.
   if (mined?.signature?.r === sent.transaction.signature.r) return
   throw new Failure(`An equal payment, ${transactionHash}, was mined at its nonce`)
-}
-
-function whyUnknown(error: unknown): string {
-  if (isError(error, 'transaction.dropped')) return 'This node no longer has it'
-  if (isError(error, 'transaction.outcome-unknown') && error.details.receipt) return explain(error)
-  if (!isError(error, 'transaction.timeout')) return explain(Object(error).cause ?? error)
-  const { receipt } = error.details
-  if (!receipt) return 'The wait timed out'
-  return `It is in block ${receipt.blockNumber}, but the wait for its confirmations timed out`
-}
-
-function feePaid({ gasUsed, effectiveGasPrice }: Receipt): bigint | undefined {
-  return effectiveGasPrice === undefined ? undefined : gasUsed * effectiveGasPrice
-}
-
-function withClock(wait: Promise<Receipt>): Promise<Receipt> {
-  const report = startProgress()
-  const start = Date.now()
-  const tick = () => report(`Waiting for the receipt: ${Math.round((Date.now() - start) / 1000)} s`)
-  const timer = setInterval(tick, 1000)
-  return wait.finally(() => clearInterval(timer))
 }

@@ -1,19 +1,20 @@
 import { type Abi, type AbiEvent, abiEvent } from '@ethwright/abi'
-import { checksumAddress, describeValue, toAddress } from '@ethwright/primitives'
+import { checksumAddress, describeValue } from '@ethwright/primitives'
 import type { Client, Log } from '@ethwright/rpc-core'
 import { type ScanOptions, type StreamLogsOptions, scanLogs, streamLogs } from '@ethwright/watch'
-import { type NodeOptions, withNode } from '../connect.js'
+import { withNode } from '../connect.js'
 import { usageError } from '../failure.js'
 import { type AbiOptions, findItem, readAbi } from '../input/abi.js'
+import { type NameOptions, readAddress, resolveNames } from '../input/names.js'
 import { optional, parseConfirmations, parseHeight } from '../input/numbers.js'
 import { parseValue } from '../input/values.js'
-import { createLogDecoder, decodedJson } from '../output/decoded.js'
+import { createTolerantLogDecoder, decodedJson } from '../output/decoded.js'
 import { explain } from '../output/explain.js'
 import { note, print, toJson } from '../output/print.js'
 import { clearProgress, startProgress } from '../output/progress.js'
 import { valueList } from '../output/values.js'
 
-interface Options extends NodeOptions, AbiOptions {
+interface Options extends NameOptions, AbiOptions {
   readonly address?: readonly string[] | undefined
   readonly where?: readonly string[] | undefined
   readonly fromBlock?: string
@@ -32,8 +33,10 @@ export async function logs(name: string | undefined, options: Options): Promise<
   const event = name === undefined ? undefined : findItem(abi, name, 'event')
   if (options.where && !event) throw usageError('--where needs an event')
   const selection = {
-    address: options.address?.map((address) => toAddress(address, '--address')),
-    topics: event && topicsOf(event, options.where ?? []),
+    address:
+      options.address &&
+      (await Promise.all(options.address.map((each) => readAddress(each, '--address', options)))),
+    topics: event && (await topicsOf(event, options)),
     fromBlock: optional(options.fromBlock, '--from-block', parseHeight),
     onError: warnOnce(),
   }
@@ -75,10 +78,10 @@ async function follow(client: Client, options: StreamLogsOptions, format: Format
 }
 
 /** The topics for `name=value` conditions. Several values for one name match any of them. */
-function topicsOf(event: AbiEvent, conditions: readonly string[]) {
+async function topicsOf(event: AbiEvent, options: Options) {
   const indexed = event.inputs.filter((input) => input.indexed)
   const filter: (unknown[] | null)[] = indexed.map(() => null)
-  for (const condition of conditions) {
+  for (const condition of options.where ?? []) {
     const [, key, text = ''] = /^([^=]+)=(.*)$/s.exec(condition) ?? []
     const at = indexed.findIndex(({ name }, i) => key === (name || `${i}`))
     const parameter = indexed[at]
@@ -87,21 +90,15 @@ function topicsOf(event: AbiEvent, conditions: readonly string[]) {
       const expected = `name=value for an indexed parameter of ${event.name} (${names})`
       throw usageError(`--where: expected ${expected}, got ${describeValue(condition)}`)
     }
-    filter[at] = [...(filter[at] ?? []), parseValue(parameter, text, `--where ${key}`)]
+    const value = parseValue(parameter, text, `--where ${key}`)
+    filter[at] = [...(filter[at] ?? []), await resolveNames(parameter, value, options)]
   }
   return abiEvent([event] as Abi, event.name).encodeTopics(filter)
 }
 
 /** One line for each log. One that the ABI cannot read is printed raw, never left out. */
 function createFormat(abi: Abi, { json }: Options): Format {
-  const decode = createLogDecoder(abi)
-  const tryDecode = (log: Log) => {
-    try {
-      return decode(log)
-    } catch {
-      return undefined
-    }
-  }
+  const tryDecode = createTolerantLogDecoder(abi)
   return (log, removed) => {
     const event = tryDecode(log)
     const { blockNumber, blockHash, transactionHash, logIndex, address, topics, data } = log

@@ -7,6 +7,7 @@ import { afterEach, beforeEach, describe, expect, it } from 'vitest'
 import {
   causeOf,
   deploy,
+  field,
   hasTerminal,
   inTerminal,
   jsonOf,
@@ -35,7 +36,6 @@ beforeEach(async () => {
 })
 afterEach(() => Promise.all([proxy.stop(), anvil.stop()]))
 
-const field = (text, label) => new RegExp(`^${label} {2,}(.*?)\r?$`, 'm').exec(text)?.[1]
 const received = async () => BigInt(await anvil.rpc('eth_getBalance', TO, 'latest'))
 const pooled = async () => Object.values((await anvil.rpc('txpool_content')).pending[from] ?? {})
 

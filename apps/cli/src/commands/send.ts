@@ -4,42 +4,52 @@ import type { Client } from '@ethwright/rpc-core'
 import { resolveTransaction, suggestFees, type Transaction } from '@ethwright/transaction'
 import { withSalt } from '@ethwright/transaction/internal'
 import { type AccountOptions, openSigner } from '../account.js'
-import { type NodeOptions, withNode } from '../connect.js'
+import { withNode } from '../connect.js'
 import { Failure, usageError } from '../failure.js'
+import { type FeeOptions, readFees } from '../input/fees.js'
 import {
   type InvocationArguments,
   type InvocationOptions,
   readInvocation,
 } from '../input/invocation.js'
-import { optional, parseAmount, parseConfirmations, parseCount } from '../input/numbers.js'
+import { withKnownItems } from '../input/known-abi.js'
+import type { NameOptions } from '../input/names.js'
+import { optional, parseCount } from '../input/numbers.js'
+import { readWaiting, type WaitingOptions } from '../input/waiting.js'
 import { revertReason } from '../output/decoded.js'
 import { note } from '../output/print.js'
 import { confirm } from '../terminal.js'
 import { deliver } from './deliver.js'
 import { reviewTransaction } from './review.js'
 
-interface Options extends NodeOptions, InvocationOptions, AccountOptions {
+/** The options of a command that sends. A replacement has no `speed`, `gasLimit` or `nonce`. */
+export interface SendOptions extends NameOptions, AccountOptions, FeeOptions, WaitingOptions {
   readonly yes?: boolean
   readonly wait: boolean
-  readonly confirmations?: string
-  readonly timeout?: string
   readonly speed?: 'slow' | 'standard' | 'fast'
-  readonly maxFeePerGas?: string
-  readonly priorityFee?: string
-  readonly gasPrice?: string
-  readonly maxTotalFee?: string
   readonly gasLimit?: string
   readonly nonce?: string
 }
 
-export async function send(args: InvocationArguments, options: Options): Promise<void> {
-  const { abi, to, value, data } = await readInvocation(args, options)
-  if (value === undefined && data === undefined) {
+export async function send(args: InvocationArguments, options: SendOptions & InvocationOptions) {
+  const invocation = await readInvocation(args, options)
+  if (invocation.value === undefined && invocation.data === undefined) {
     throw usageError('There is nothing to send; give --value, a function or --data')
   }
-  const fields = readFields(options)
-  const maxTotalFee = optional(options.maxTotalFee, '--max-total-fee', parseAmount)
-  const waiting = readWaiting(options)
+  await reviewAndSend(invocation, options)
+}
+
+export async function reviewAndSend(
+  { to, value, data, abi: given }: Pick<Transaction, 'to' | 'value' | 'data'> & { abi: Abi },
+  options: SendOptions,
+): Promise<void> {
+  const abi = withKnownItems(given)
+  const { maxTotalFee, ...fields } = {
+    nonce: optional(options.nonce, '--nonce', parseCount),
+    gasLimit: optional(options.gasLimit, '--gas-limit', parseCount),
+    ...readFees(options),
+  }
+  const waiting = options.wait ? readWaiting(options) : undefined
 
   await withNode(options, async (client, chainId) => {
     const signer = await openSigner(options)
@@ -53,26 +63,6 @@ export async function send(args: InvocationArguments, options: Options): Promise
     const isNonceGiven = fields.nonce !== undefined
     await deliver({ client, signer, transaction, abi, isNonceGiven, waiting }, options)
   })
-}
-
-function readFields(options: Options): Transaction {
-  return {
-    nonce: optional(options.nonce, '--nonce', parseCount),
-    gasLimit: optional(options.gasLimit, '--gas-limit', parseCount),
-    gasPrice: optional(options.gasPrice, '--gas-price', parseAmount),
-    maxFeePerGas: optional(options.maxFeePerGas, '--max-fee-per-gas', parseAmount),
-    maxPriorityFeePerGas: optional(options.priorityFee, '--priority-fee', parseAmount),
-  }
-}
-
-function readWaiting({ wait, confirmations, timeout }: Options) {
-  const seconds = optional(timeout, '--timeout', parseCount)
-  if (seconds === 0n) throw usageError('--timeout: expected at least 1 second; see --no-wait')
-  if (!wait) return undefined
-  return {
-    confirmations: optional(confirmations, '--confirmations', parseConfirmations),
-    timeout: seconds === undefined ? undefined : Number(seconds) * 1000,
-  }
 }
 
 function resolve(client: Client, asked: Transaction, maxTotalFee: bigint | undefined, abi: Abi) {

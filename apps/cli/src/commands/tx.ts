@@ -7,6 +7,7 @@ import {
 import { Failure } from '../failure.js'
 import { type AbiOptions, readAbi } from '../input/abi.js'
 import { parseHex, readHexOrFile } from '../input/file.js'
+import { withKnownItems } from '../input/known-abi.js'
 import { decodedJson } from '../output/decoded.js'
 import { printResult, table } from '../output/print.js'
 import { transactionRows, tryCall } from '../output/transaction.js'
@@ -14,7 +15,7 @@ import type { OutputOptions } from '../program/options.js'
 
 export async function decode(source: string, options: AbiOptions & OutputOptions): Promise<void> {
   const serialized = parseHex(await readHexOrFile(source), 'transaction')
-  const abi = await readAbi(options)
+  const abi = withKnownItems(await readAbi(options))
   const { sidecar, ...fields } = parse(serialized)
   const hash = fields.signature && transactionHash(fields)
   const transaction = { ...fields, from: fields.signature && recoverSender(fields) }

@@ -26,7 +26,7 @@ type Items = { function: AbiFunction; event: AbiEvent; error: AbiError }
 type Kind = keyof Items
 
 const STANDARD = ['erc20', 'erc721', 'erc1155', 'erc4626'] as const
-const KEYWORD = /^\s*(function|event|error|struct)\s/
+const KEYWORD = /^\s*((function|event|error|struct)\s|constructor\s*\()/
 
 /** Every `--abi` as one ABI. A signature with no keyword is of `kind`. */
 export async function readAbi(options: AbiOptions, kind: Kind = 'function'): Promise<Abi> {

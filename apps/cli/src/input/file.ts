@@ -51,6 +51,11 @@ export function parseHex(text: string, path: string): Hex {
   return toHex(`0x${bare.replace(/^0x/i, '')}`, path)
 }
 
+/** A transaction's hash. */
+export function parseHash(text: string): Hex {
+  return toHex(parseHex(text, 'hash'), 'hash', 32)
+}
+
 /** Whether an argument may be a key, a phrase or a URL that was put in the wrong place. */
 export function mayBeSecret(text: string): boolean {
   return /[0-9a-f]{48}|:\/\//i.test(text) || text.split(/\s+/).length > 8

@@ -1,8 +1,15 @@
-import { type Abi, type AbiFunction, abiFunction, signatureOf } from '@ethwright/abi'
-import { type Address, type Hex, toAddress } from '@ethwright/primitives'
+import {
+  type Abi,
+  type AbiFunction,
+  type AbiParameter,
+  abiFunction,
+  signatureOf,
+} from '@ethwright/abi'
+import type { Address, Hex } from '@ethwright/primitives'
 import { usageError } from '../failure.js'
 import { type AbiOptions, findItem, readAbi } from './abi.js'
 import { parseHex, readHexOrFile } from './file.js'
+import { type NameOptions, readAddress, resolveNames } from './names.js'
 import { optional, parseAmount } from './numbers.js'
 import { parseValues } from './values.js'
 
@@ -14,7 +21,7 @@ export interface InvocationArguments {
 }
 
 /** The options that `call` and `send` share. */
-export interface InvocationOptions extends AbiOptions {
+export interface InvocationOptions extends AbiOptions, NameOptions {
   readonly data?: string | undefined
   readonly value?: string | undefined
 }
@@ -32,7 +39,7 @@ export async function readInvocation(
   { to: recipient, name, values }: InvocationArguments,
   options: InvocationOptions,
 ): Promise<Invocation> {
-  const to = toAddress(recipient, 'to')
+  const to = await readAddress(recipient, 'to', options)
   const value = optional(options.value, '--value', parseAmount)
   const abi = await readAbi(options)
   if (name === undefined) {
@@ -46,7 +53,22 @@ export async function readInvocation(
     )
   }
   const item = findItem(abi, name, 'function', values.length)
-  const args = parseValues(item.inputs, values, signatureOf(item))
+  const args = await readValues(item.inputs, values, signatureOf(item), options)
   const data = abiFunction([item] as Abi, item.name).encodeCall(args)
   return { to, value, data, item, abi: [item, ...abi.filter(({ type }) => type !== 'function')] }
+}
+
+/** The values for `parameters`, among which an address may be given by its name. */
+export async function readValues(
+  parameters: readonly AbiParameter[],
+  texts: readonly string[],
+  owner: string,
+  options: NameOptions,
+): Promise<unknown[]> {
+  const values = parseValues(parameters, texts, owner)
+  return (await resolveNames(
+    { type: 'tuple', components: parameters },
+    values,
+    options,
+  )) as unknown[]
 }

@@ -47,9 +47,9 @@ export function parseHeight(text: string, path: string) {
 }
 
 /** A block by its number, tag or hash. */
-export function parseBlock(text: string) {
+export function parseBlock(text: string, path = '--block') {
   if (text === 'pending') return text
-  return /^0x[0-9a-f]{64}$/i.test(text) ? (text as Hex) : parseHeight(text, '--block')
+  return /^0x[0-9a-f]{64}$/i.test(text) ? (text as Hex) : parseHeight(text, path)
 }
 
 export function parseConfirmations(text: string): number | 'safe' | 'finalized' {

@@ -52,6 +52,18 @@ export function createLogDecoder(abi: Abi, options?: DecodeOptions) {
   }
 }
 
+/** As `createLogDecoder`, but a log that does not fit its event gives `undefined` too. */
+export function createTolerantLogDecoder(abi: Abi) {
+  const decode = createLogDecoder(abi)
+  return (log: EncodedLog) => {
+    try {
+      return decode(log)
+    } catch {
+      return undefined
+    }
+  }
+}
+
 export function decodedLines({ item, args }: Decoded<AbiFunction | AbiEvent>): string[] {
   return namedTree(signatureOf(item), item.inputs, args)
 }

@@ -51,7 +51,7 @@ export function transactionRows(
 }
 
 /** The decoded call. The raw data is shown too, unless the call stands for every byte of it. */
-function callRows(abi: Abi, data: Hex): Row[] {
+export function callRows(abi: Abi, data: Hex): Row[] {
   if (data === '0x') return []
   const call = tryCall(abi, data)
   return [

@@ -1,13 +1,30 @@
 import { Option } from 'commander'
-import { abi, collect, contract, examples } from './options.js'
+import { abi, chain, collect, contract, examples, rpcUrl } from './options.js'
 import type { Program } from './program.js'
 
 export function addTx(program: Program): void {
+  const lookUps = ['ethwright tx "$HASH"', 'ethwright tx "$HASH" --abi out/Vault.sol/Vault.json']
   const help = examples('ethwright tx decode "$RAW" --abi erc20', 'ethwright tx decode - < raw.txt')
-  program
+  const group = program
     .command('tx')
-    .description('decode a serialized transaction')
-    .addHelpText('after', help)
+    .description('look up a transaction, or decode a serialized one')
+  group.addHelpText('after', examples(...lookUps, 'ethwright tx decode "$RAW"'))
+
+  group
+    .command('show', { isDefault: true })
+    .description("print a transaction's state, receipt, call, events and revert (the default)")
+    .argument('<hash>', "the transaction's hash")
+    .addOption(rpcUrl())
+    .addOption(chain())
+    .addOption(abi())
+    .addOption(contract())
+    .addHelpText('after', examples(...lookUps))
+    .action(async (hash, _, self) => {
+      const { show } = await import('../commands/look-up.js')
+      await show(hash, self.optsWithGlobals())
+    })
+
+  group
     .command('decode')
     .description('print the fields, hash and sender of a serialized transaction')
     .argument('<transaction>', 'hex, a file that holds it, or - for standard input')

@@ -1,11 +1,11 @@
-import { Option } from 'commander'
+import { type Command, Option, type OptionValues } from 'commander'
+import type { NameOptions } from '../input/names.js'
 import * as option from './options.js'
 import type { Program } from './program.js'
-import { withAccount } from './signing.js'
 
 const { collect, examples } = option
 
-function onNode(program: Program, name: string, description: string) {
+export function onNode(program: Program, name: string, description: string) {
   return program
     .command(name)
     .description(description)
@@ -13,9 +13,24 @@ function onNode(program: Program, name: string, description: string) {
     .addOption(option.chain())
 }
 
-function toContract(program: Program, name: string, description: string) {
-  return onNode(program, name, description)
-    .argument('<to>', 'an address')
+/** Adds the options that say where ENS names are looked up. */
+export function withNames<
+  Args extends unknown[],
+  Own extends OptionValues,
+  Globals extends OptionValues,
+>(command: Command<Args, Own, Globals>) {
+  const node = new Option(
+    '--ens-rpc-url <url>',
+    'a mainnet node, for names used on another chain',
+  ).env('ETHWRIGHT_ENS_RPC_URL')
+  const registry = new Option('--ens-registry <address>', 'an ENS registry of your own')
+  for (const each of [node, registry]) command.addOption(each.helpGroup('Names:') as never)
+  return command as Command<Args, Own & NameOptions, Globals>
+}
+
+export function toContract(program: Program, name: string, description: string) {
+  return withNames(onNode(program, name, description))
+    .argument('<to>', 'an address, or an ENS name')
     .argument('[function]', 'a signature, or a name in --abi')
     .argument('[values...]', 'one for each parameter')
     .addOption(option.abi())
@@ -25,8 +40,8 @@ function toContract(program: Program, name: string, description: string) {
 }
 
 export function addBalance(program: Program): void {
-  onNode(program, 'balance', "print an account's balance")
-    .argument('<address>', 'the account')
+  withNames(onNode(program, 'balance', "print an account's balance"))
+    .argument('<address>', 'the account, or its ENS name')
     .option('--token <address>', "an ERC-20 token, in place of the chain's currency")
     .addOption(option.block())
     .addHelpText(
@@ -65,51 +80,32 @@ export function addCall(program: Program): void {
     })
 }
 
-export function addSend(program: Program): void {
-  const command = toContract(program, 'send', 'show a transaction, ask, send it and wait for it')
-    .addOption(option.yes())
-    .option('--confirmations <count>', 'blocks to wait for, or safe or finalized (default: 1)')
-    .option('--timeout <seconds>', 'how long to wait (default: 3600)')
-    .addOption(
-      new Option('--no-wait', 'print the hash once a node has the transaction').conflicts([
-        'confirmations',
-        'timeout',
-      ]),
-    )
-    .optionsGroup('Fees and nonce:')
-    .addOption(
-      new Option('--speed <speed>', 'how to price it (default: standard)')
-        .choices(['slow', 'standard', 'fast'] as const)
-        .conflicts(['maxFeePerGas', 'priorityFee', 'gasPrice']),
-    )
-    .option('--max-fee-per-gas <amount>', 'the fee cap, such as 30gwei')
-    .option('--priority-fee <amount>', 'the tip for each unit of gas')
-    .addOption(
-      new Option('--gas-price <amount>', 'send a legacy transaction at this price').conflicts([
-        'maxFeePerGas',
-        'priorityFee',
-      ]),
-    )
-    .option('--max-total-fee <amount>', 'refuse if the fee could be more than this')
-    .option('--gas-limit <gas>', "in place of the node's estimate")
-    .option('--nonce <nonce>', 'in place of the next one')
-  withAccount(command)
+export function addNonce(program: Program): void {
+  withNames(onNode(program, 'nonce', "print an account's next nonce, by its mined transactions"))
+    .argument('<address>', 'the account, or its ENS name')
+    .addOption(option.block())
     .addHelpText(
       'after',
-      examples(
-        'ethwright send "$TO" --value 0.1ether --account savings',
-        'ethwright send "$TOKEN" transfer "$TO" 1.5e6 --abi erc20 --account savings',
-        'ethwright send "$TO" --value 1gwei --keystore key.json --password-file pass.txt --yes',
-      ),
+      examples('ethwright nonce "$OWNER"', 'ethwright nonce "$OWNER" -b pending'),
     )
-    .action(async (to, name, values, _, self) => {
-      const { send } = await import('../commands/send.js')
-      await send({ to, name, values }, self.optsWithGlobals())
+    .action(async (address, _, self) => {
+      const { nonce } = await import('../commands/nonce.js')
+      await nonce(address, self.optsWithGlobals())
+    })
+}
+
+export function addBlock(program: Program): void {
+  onNode(program, 'block', 'print a block')
+    .argument('[block]', 'a number, hash or tag', 'latest')
+    .addHelpText('after', examples('ethwright block', 'ethwright block finalized --json'))
+    .action(async (name, _, self) => {
+      const { block } = await import('../commands/block.js')
+      await block(name, self.optsWithGlobals())
     })
 }
 
 export function addLogs(program: Program): void {
-  onNode(program, 'logs', 'print the logs of any range of blocks, or follow new ones')
+  withNames(onNode(program, 'logs', 'print the logs of any range of blocks, or follow new ones'))
     .argument('[event]', 'a signature, or a name in --abi')
     .option('--address <address>', 'the contract (repeatable)', collect)
     .addOption(option.abi())

@@ -37,6 +37,11 @@ export const value = () =>
 
 export const yes = () => new Option('-y, --yes', 'sign without asking')
 
+export const confirmations = () =>
+  new Option('--confirmations <count>', 'blocks to wait for, or safe or finalized (default: 1)')
+
+export const timeout = () => new Option('--timeout <seconds>', 'how long to wait (default: 3600)')
+
 export const ACCOUNT = 'Account:'
 
 export const account = () =>

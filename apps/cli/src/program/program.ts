@@ -3,8 +3,9 @@ import { Command, type CommandUnknownOpts, Option } from 'commander'
 import { usageError } from '../failure.js'
 import { addAbi, addTx } from './codecs.js'
 import { addKey } from './key.js'
-import { addBalance, addCall, addFees, addLogs, addSend } from './node.js'
+import { addBalance, addBlock, addCall, addFees, addLogs, addNonce } from './node.js'
 import { collect, examples } from './options.js'
+import { addDeploy, addReplacements, addSend, addWait } from './sending.js'
 import { addTypedData } from './typed-data.js'
 
 /** The root command. Its subcommands import what they need only when they run. */
@@ -24,8 +25,10 @@ export function createProgram(): Program {
       throw usageError(`--${name} would show a secret to other users and programs; use ${instead}`)
     })
   }
-  const commands = [addTypedData, addTx, addAbi, addKey, addBalance, addFees, addCall, addSend]
-  for (const add of [...commands, addLogs]) add(program)
+  const local = [addTypedData, addTx, addAbi, addKey]
+  const reading = [addBalance, addNonce, addBlock, addFees, addCall, addLogs]
+  const sending = [addSend, addDeploy, addWait, addReplacements]
+  for (const add of [...local, ...reading, ...sending]) add(program)
   refuseRepeats(program)
   return program
 }

@@ -1,20 +1,11 @@
-import {
-  type Address,
-  EthwrightError,
-  type Hex,
-  type Integer,
-  type SignalOptions,
-} from '@ethwright/primitives'
+import { EthwrightError, type Hex, type Integer, type SignalOptions } from '@ethwright/primitives'
 import type { Client, Receipt } from '@ethwright/rpc-core'
-import { recoverAuthority } from '../authorization.js'
-import { readResolved, toResolved } from '../envelope/resolved.js'
+import { readResolved } from '../envelope/resolved.js'
 import { type Candidate, lookUp } from '../evidence/look-up.js'
-import { FEE_FIELDS, type FeeFields, replacementFees } from '../fees/replacement.js'
+import { FEE_FIELDS, type FeeFields } from '../fees/replacement.js'
 import { normalizeTransaction } from '../normalize.js'
-import { resolveFees } from '../policies/fees.js'
-import { resolveGasLimit } from '../policies/gas.js'
 import type { Intent, ResolveOptions } from '../resolve.js'
-import { checkKeys, invalidField } from '../shape.js'
+import { checkKeys } from '../shape.js'
 import type { BroadcastingSigner } from '../signer.js'
 import type {
   NormalizedTransaction,
@@ -23,6 +14,7 @@ import type {
   SignedTransaction,
 } from '../transaction.js'
 import { type WaitOptions, waitFor } from '../wait/wait.js'
+import { replacementOf } from './replacement.js'
 
 /** Options of `speedUp` and `cancel`. A fee that is left out is the least that replaces, or today's fast one. */
 export interface ReplaceOptions
@@ -98,26 +90,20 @@ async function replace(
 ) {
   checkKeys(options, [...FEE_FIELDS, 'maxTotalFee', 'signal'], 'options')
   const { client, copies } = contest
-  const { signal, maxTotalFee = contest.options.maxTotalFee, ...given } = options
+  const { signal, maxTotalFee = contest.options.maxTotalFee, ...fees } = options
   const last = copies.at(-1) as Sent
-  const [original, latest = original] = await Promise.all([
+  const [original, latest] = await Promise.all([
     asSent(client, sent, signal),
     last === sent ? undefined : asSent(client, last, signal),
   ])
-  const body = cancels ? await cancellation(client, original, signal) : original
-
-  const fast =
-    latest.gasPrice === undefined
-      ? { maxFeePerGas: 'fast' as const }
-      : { gasPrice: 'fast' as const }
-  const today = await resolveFees(
-    client,
-    { type: latest.type, ...fast },
-    contest.options.oracle,
+  const { oracle } = contest.options
+  const transaction = await replacementOf(client, original, {
+    cancels,
+    fees,
+    latest,
+    oracle,
     signal,
-  )
-  const fees = chooseReplacementFees(latest, today, normalizeTransaction(given) as FeeFields)
-  const { signature, ...transaction } = toResolved({ ...body, ...fees })
+  })
   const replacement = await contest.send(
     { transaction, replaces: sent.hash },
     { ...contest.options, maxTotalFee, signal },
@@ -140,41 +126,4 @@ async function asSent(
   }
   const message = `The node does not show transaction ${hash}, so its nonce and fees are unknown and nothing was sent. It may still be mined: replace it in the wallet`
   throw new EthwrightError('transaction.outcome-unknown', message, { hash })
-}
-
-async function cancellation(
-  client: Client,
-  original: ResolvedTransaction,
-  signal: AbortSignal | undefined,
-) {
-  // A pool swaps a blob transaction only for another, so the blobs stay.
-  const { authorizationList, accessList, gasLimit, ...rest } = original
-  const next = original.nonce + 1n
-  if (
-    authorizationList?.some((each) => each.nonce === next && recoverAuthority(each) === rest.from)
-  ) {
-    const message = `Cancelling would leave the sender's own authorization valid at nonce ${next}, for anyone to use. Let it be mined, and then delegate again`
-    throw new EthwrightError('transaction.conflict', message, { path: 'authorizationList' })
-  }
-  const type = original.type === 'eip7702' ? 'eip1559' : original.type
-  const empty = { ...rest, type, to: original.from as Address, value: 0n, data: '0x' } as const
-  // A delegated account's code may revert on an empty call, which uses up the nonce just as well.
-  return {
-    ...empty,
-    gasLimit: await resolveGasLimit(client, empty, undefined, signal).catch(() => gasLimit),
-  }
-}
-
-function chooseReplacementFees(previous: FeeFields, today: FeeFields, given: FeeFields): FeeFields {
-  const least = replacementFees(previous)
-  const fees = { ...replacementFees(previous, { ...today, ...given }) }
-  for (const field of FEE_FIELDS) {
-    const fee = given[field]
-    if (fee === undefined) continue
-    if (fee < (least[field] ?? 0n))
-      throw invalidField(field, `${fee} is below the ${least[field]} that replaces`)
-    fees[field] = fee
-  }
-  const { maxFeePerGas: cap, maxPriorityFeePerGas: tip = 0n } = fees
-  return cap !== undefined && tip > cap ? { ...fees, maxPriorityFeePerGas: cap } : fees
 }
