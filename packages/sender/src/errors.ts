@@ -33,12 +33,20 @@ export interface SenderErrors {
   'sender.rejected': Mined
   /** Another program sent the same call at the job's nonce, so sending it again could pay twice. */
   'sender.duplicated': Mined
+  /** The token transfer was mined and did not revert, but the token logged no payment. */
+  'sender.no-transfer': Mined
   /** The job was cancelled. There is a `receipt` if it had a nonce. */
   'sender.cancelled': OfJob & { readonly receipt?: Receipt }
   /** `retry` left the job as it was. With `not-final`, a later call will succeed unless a reorg comes. */
   'sender.not-retryable': OfJob & {
     readonly reason: 'not-failed' | 'may-have-paid' | 'not-final' | 'internal'
   }
+  /** `settle` left the job as it was: it is not held, or what it is held for shows no payment. */
+  'sender.not-settled': OfJob
+  /** For `onError`: a transaction that the store has no record of may have paid the job, which waits for `settle`. */
+  'sender.held': OfJob
+  /** For `onError`: the node cannot show what used nonces that the store has no record of, so no job gets one. */
+  'sender.unknown-nonces': { readonly first: bigint; readonly last: bigint }
   /** The wait ran out of time. The job goes on. */
   'sender.timeout': OfJob
   /** The sender was closed. Its jobs go on when a sender opens the store again. */

@@ -1,15 +1,20 @@
 import type { Job, SignedJob } from './job/job.js'
 import {
   changedBetween,
+  decodeStrangers,
   encodeNotes,
+  encodeStrangers,
   isNote,
   NEVER,
   NOTES_ID,
   type Notes,
+  newMark,
   readNotes,
+  STRANGERS_ID,
   withEntry,
 } from './job/notes.js'
 import { decodeJob, encodeJob } from './job/record.js'
+import type { Stranger } from './restore/strangers.js'
 import { type Deadline, openBounded } from './store/bounded.js'
 import { countRows, scanRows } from './store/scan.js'
 import type {
@@ -18,6 +23,7 @@ import type {
   QueueOwner,
   QueuePosition,
   Store,
+  StoredJob,
   StoredQueue,
 } from './store/store.js'
 
@@ -40,10 +46,17 @@ export interface Loaded {
   readonly isShared: boolean
 }
 
+/** What a commit changes besides jobs. */
+export interface Amendment {
+  readonly notes: Notes
+  readonly strangers: readonly Stranger[]
+}
+
 /** A stored queue, in terms of jobs. Of the active ones, it reads again only what others changed. */
 export class Ledger {
   #snapshot: Snapshot | undefined
   #ownRevision: number | undefined
+  #strangers: { readonly mark: string; readonly all: readonly Stranger[] } | undefined
 
   private constructor(
     readonly owner: QueueOwner,
@@ -93,9 +106,15 @@ export class Ledger {
   }
 
   /** Stores changes that were decided from `base`. If it is out of date, nothing is stored. */
-  async commit(base: Snapshot, jobs: readonly Job[]): Promise<Snapshot | undefined> {
-    if (!jobs.length) return base
-    const written = await this.write(base, jobs)
+  async commit(
+    base: Snapshot,
+    jobs: readonly Job[],
+    amendment?: Amendment,
+  ): Promise<Snapshot | undefined> {
+    if (!jobs.length && !amendment) return base
+    const written = amendment
+      ? await this.#amend(base, jobs, amendment)
+      : await this.#write(base, jobs)
     if (!written) return undefined
     const ids = jobs.map(({ id }) => id)
     this.#snapshot = { ...written, active: activeAfter(base.active, ids, jobs) }
@@ -108,7 +127,7 @@ export class Ledger {
       const base = await this.base()
       const [job] = await this.get([id])
       const changed = job && change(job, base.notes)
-      if (!changed || changed === job || (await this.write(base, [changed]))) return changed
+      if (!changed || changed === job || (await this.#write(base, [changed]))) return changed
     }
   }
 
@@ -117,22 +136,47 @@ export class Ledger {
     for (;;) {
       const base = await this.base()
       const notes = change(base.notes)
-      if (notes === base.notes || (await this.write({ ...base, notes }, []))) return
+      if (notes === base.notes || (await this.#write({ ...base, notes }, []))) return
     }
   }
 
+  #amend(base: Base, jobs: readonly Job[], { notes, strangers }: Amendment) {
+    const strangersMark = strangers.length ? newMark() : undefined
+    if (strangersMark) this.#strangers = { mark: strangersMark, all: strangers }
+    const rows = strangersMark || notes.strangersMark ? [encodeStrangers(strangers)] : []
+    return this.#write({ ...base, notes: { ...notes, strangersMark } }, jobs, rows)
+  }
+
   /** Stores jobs and `base`'s notes, unless `base` is out of date. */
-  async write(base: Base, jobs: readonly Job[]): Promise<Base | undefined> {
+  async #write(
+    base: Base,
+    jobs: readonly Job[],
+    others: StoredJob[] = [],
+  ): Promise<Base | undefined> {
     let { nextNonce } = base
     for (const { slot } of jobs) if (slot && slot.nonce >= nextNonce) nextNonce = slot.nonce + 1n
     const revision = base.revision + 1
     const ids = jobs.map(({ id }) => id)
     const notes = withEntry(base.notes, revision, ids)
-    const rows = [...encodeAll(jobs), encodeNotes(notes)]
+    const rows = [...encodeAll(jobs), encodeNotes(notes), ...others]
     if (!(await this.queue.commit({ revision: base.revision, nextNonce }, rows))) return undefined
     this.#ownRevision = revision
     for (const job of jobs) this.onChange(job)
     return { revision, nextNonce, notes }
+  }
+
+  /** The mined transactions that no job accounts for. If they are newer than `base`, its commit fails. */
+  async strangers({ notes: { strangersMark: mark } }: Base): Promise<readonly Stranger[]> {
+    if (!mark) return []
+    if (this.#strangers?.mark === mark) return this.#strangers.all
+    const all = decodeStrangers((await this.queue.get([STRANGERS_ID]))[0])
+    this.#strangers = { mark, all }
+    return all
+  }
+
+  /** Whether nothing at all is stored. */
+  async isBlank(): Promise<boolean> {
+    return (await this.queue.list({ limit: 1 })).length === 0
   }
 
   add(jobs: readonly Job[]): Promise<void> {
@@ -161,7 +205,7 @@ export class Ledger {
   /** How many jobs there are of each state and stage. The rows of notes count against it. */
   async count(): Promise<JobCount[]> {
     const counts = await countRows(this.queue)
-    const notes = await this.queue.get([NOTES_ID])
+    const notes = await this.queue.get([NOTES_ID, STRANGERS_ID])
     return [...counts, ...notes.map(({ state, stage }) => ({ state, stage, count: -1 }))]
   }
 

@@ -36,6 +36,8 @@ export interface SenderOptions {
   readonly maxInFlight?: number | undefined
   /** How many blocks may pass a job by before its fees are raised. The default is 3. */
   readonly bumpAfter?: number | undefined
+  /** Whether a token transfer that the balance or allowance cannot cover waits for funds. By default it fails. */
+  readonly waitForTokens?: boolean | undefined
   /** Milliseconds that the signer or an operation's `check` may take for one job. The default is 60,000. */
   readonly callbackTimeout?: number | undefined
   /** Milliseconds that one call to the store may take before it counts as failed. The default is 30,000. */
@@ -99,7 +101,7 @@ export interface Settings
 const MAX_ID_LENGTH = 256
 
 // biome-ignore format: one list
-const OPTIONS = ['client', 'signer', 'store', 'maxFeePerGas', 'confirmations', 'reorgDepth', 'maxInFlight', 'bumpAfter', 'callbackTimeout', 'storeTimeout', 'onStatus', 'onError']
+const OPTIONS = ['client', 'signer', 'store', 'maxFeePerGas', 'confirmations', 'reorgDepth', 'maxInFlight', 'bumpAfter', 'waitForTokens', 'callbackTimeout', 'storeTimeout', 'onStatus', 'onError']
 
 export function toSettings(options: SenderOptions): Settings {
   checkOptions(options, OPTIONS)
@@ -119,6 +121,7 @@ export function toSettings(options: SenderOptions): Settings {
     reorgDepth: reorgDepth === undefined ? undefined : toDepth(reorgDepth, 'reorgDepth'),
     maxInFlight: toCount(options.maxInFlight ?? 64, 'maxInFlight'),
     bumpAfter: toCount(options.bumpAfter ?? 3, 'bumpAfter'),
+    waitForTokens: toFlag(options.waitForTokens ?? false, 'waitForTokens'),
     callbackTimeout: toCount(options.callbackTimeout ?? 60_000, 'callbackTimeout'),
     pollInterval: client.pollInterval,
   }

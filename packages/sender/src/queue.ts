@@ -1,7 +1,7 @@
 import type { Address } from '@ethwright/primitives'
 import type { Receipt } from '@ethwright/rpc-core'
 import type { Operation, TransactionSource } from '@ethwright/transaction'
-import { requeue, withdraw } from './decide/steering.js'
+import { pastUnknownNonces, paused, requeue, resumed, settle, withdraw } from './decide/steering.js'
 import { closedError, invalidArgument, unknownJob } from './errors.js'
 import type { Job } from './job/job.js'
 import type { Notes } from './job/notes.js'
@@ -12,6 +12,7 @@ import {
   type JobWaitOptions,
   type ListOptions,
   toFilter,
+  toFlag,
   toId,
 } from './options.js'
 import { describeJobs, listJobs } from './report/list.js'
@@ -24,7 +25,7 @@ export interface JobHandle {
   readonly id: string
   /**
    * The receipt, once the job has succeeded and has its confirmations. Otherwise it throws
-   * `sender.unsendable`, `.reverted`, `.rejected`, `.duplicated` or `.cancelled`.
+   * `sender.unsendable`, `.reverted`, `.rejected`, `.duplicated`, `.no-transfer` or `.cancelled`.
    */
   wait(options?: JobWaitOptions): Promise<Receipt>
 }
@@ -64,8 +65,16 @@ export interface Queue {
   retry(id: string): Promise<JobStatus>
   /** From now on no process gives a job a nonce. Jobs that have one are still seen through. */
   pause(): Promise<void>
-  /** Ends a pause. */
-  resume(): Promise<void>
+  /**
+   * Ends a pause. With `skipUnknownNonces` it also lets jobs that are blocked by `unknown-nonces` go
+   * on, on your word that those nonces paid none of them.
+   */
+  resume(options?: { readonly skipUnknownNonces?: boolean | undefined }): Promise<void>
+  /**
+   * Decides a held job. If the transaction in its `heldFor` has `paid` it, it is confirmed with that
+   * receipt, and final. If not, it is queued again and sent.
+   */
+  settle(id: string, verdict: { readonly paid: boolean }): Promise<JobStatus>
   /**
    * Deletes the jobs that became final before a time, and gives their number. Their ids are
    * forgotten, so submitting one again pays again.
@@ -114,11 +123,9 @@ export function queueOf(session: Session, { onWork, onWait }: Hooks): Queue {
       return toStatus(job)
     })
 
-  const setPaused = (isPaused: boolean) =>
+  const steerAll = (change: (notes: Notes) => Notes) =>
     session.use(async ({ ledger }) => {
-      await ledger.updateNotes((notes) =>
-        Boolean(notes.isPaused) === isPaused ? notes : { ...notes, isPaused },
-      )
+      await ledger.updateNotes(change)
       onWork?.()
     })
 
@@ -134,12 +141,21 @@ export function queueOf(session: Session, { onWork, onWait }: Hooks): Queue {
     wait: (id, options) => wait(id, options),
     status: async (id) => (await statuses([id]))[0] ?? null,
     statuses,
-    list: (options = {}) => session.use(({ ledger }) => listJobs(ledger, toFilter(options))),
-    stats: () => session.use(({ ledger }) => readStats(ledger)),
+    list: (options = {}) => session.survey((ledger) => listJobs(ledger, toFilter(options))),
+    stats: () => session.survey(readStats),
     cancel: (id) => steer(id, withdraw),
     retry: (id) => steer(id, requeue),
-    pause: () => setPaused(true),
-    resume: () => setPaused(false),
+    async settle(id, verdict) {
+      checkOptions(verdict, ['paid'])
+      const paid = toFlag(verdict.paid, 'paid')
+      return steer(id, (job) => settle(job, paid))
+    },
+    pause: () => steerAll(paused),
+    async resume(options = {}) {
+      checkOptions(options, ['skipUnknownNonces'])
+      const skips = toFlag(options.skipUnknownNonces ?? false, 'skipUnknownNonces')
+      return steerAll((notes) => resumed(skips ? pastUnknownNonces(notes) : notes))
+    },
     prune: (options) =>
       session.use(({ ledger }) => {
         checkOptions(options, ['before'])

@@ -5,6 +5,8 @@ import type { Job } from './job/job.js'
 import { toStatus } from './job/status.js'
 import { Ledger, type Loaded } from './ledger.js'
 import type { SenderOptions } from './options.js'
+import { reviewConfirmed } from './report/review.js'
+import { vouchIfEmpty } from './restore/novelty.js'
 import type { Store } from './store/store.js'
 import { Waiters } from './waiters.js'
 import type { KeptOperation } from './work/context.js'
@@ -35,6 +37,7 @@ export class Session {
   readonly signal = this.#controller.signal
   readonly #calls = new Set<Promise<unknown>>()
   #opening: Promise<Opened> | undefined
+  #review: Promise<void> | undefined
   #closing: Promise<void> | undefined
 
   constructor(readonly settings: SessionSettings) {
@@ -55,6 +58,18 @@ export class Session {
     } finally {
       this.#calls.delete(result)
     }
+  }
+
+  /** Runs a call that goes by how rows are filed. */
+  survey<Result>(call: (ledger: Ledger) => Promise<Result>): Promise<Result> {
+    return this.use(async ({ ledger }) => {
+      this.#review ??= reviewConfirmed(ledger).catch((error) => {
+        this.#review = undefined
+        throw error
+      })
+      await this.#review
+      return call(ledger)
+    })
   }
 
   /** Loads the queue, and shows the waiters what other processes have changed. */
@@ -105,6 +120,10 @@ export class Session {
     const owner = { chainId: await settings.chainId(signal), account: settings.account }
     const deadline = { timeout: settings.storeTimeout, closing: signal }
     const ledger = await Ledger.open(settings.store, owner, deadline, (job) => this.#announce(job))
+    await vouchIfEmpty(settings.store, ledger, signal).catch(async (error) => {
+      await ledger.close().catch(() => undefined)
+      throw error
+    })
     return { ledger, intake: new Intake(ledger) }
   }
 

@@ -9,6 +9,7 @@ import {
   withBlocker,
   withFailure,
 } from '../job/job.js'
+import type { Covering } from '../token/cover.js'
 import {
   capOf,
   costOf,
@@ -19,10 +20,12 @@ import {
   openingPrice,
   perGas,
 } from './pricing.js'
+import { judgeCover } from './tokens.js'
 import type { ChainView, Funding, Policy } from './view.js'
 
 /** A gas limit, why there will never be one, or why there is none yet. */
-export type Estimate = bigint | Failure | 'insufficient-funds' | 'refused' | undefined
+export type Estimate =
+  bigint | Failure | 'insufficient-funds' | 'insufficient-tokens' | 'refused' | undefined
 
 /** A job, and what to sign for it. */
 export interface Order {
@@ -38,6 +41,8 @@ export interface Candidate {
   readonly job: Job
   readonly estimate: Estimate
   readonly rollupFee?: bigint | undefined
+  /** Absent for a job that moves no tokens. */
+  readonly cover?: Covering | undefined
   /** The job as it was signed once before, but not stored. */
   readonly spare?: SignedJob | undefined
 }
@@ -79,8 +84,11 @@ export function admit(
     return { orders, changes }
   }
 
-  for (const { job, estimate, rollupFee, spare } of candidates) {
-    if (estimate === undefined || flying.length + orders.length >= policy.maxInFlight) break
+  for (const candidate of candidates) {
+    const { job, rollupFee, spare } = candidate
+    const ahead = [...flying, ...orders.map((order) => order.job)]
+    const estimate = withTokens(candidate, ahead, policy)
+    if (estimate === undefined || ahead.length >= policy.maxInFlight) break
     if (typeof estimate === 'object') {
       changes.push({ ...withFailure(job, estimate), final: true })
       continue
@@ -100,6 +108,19 @@ export function admit(
     nonce++
   }
   return { orders, changes }
+}
+
+/** The estimate, or what the job's tokens make of it. */
+function withTokens(candidate: Candidate, ahead: readonly Job[], policy: Policy): Estimate {
+  const { job, estimate, cover = 'not-counted' } = candidate
+  if (cover === 'not-counted') return estimate
+  // A failed estimate may be only for lack of tokens.
+  const isVerdict = typeof estimate === 'object' && !policy.waitForTokens
+  if (isVerdict) return estimate
+  if (cover === 'unread') return 'refused'
+  const verdict = judgeCover(job, cover, ahead, policy)
+  if (verdict === 'covered') return estimate
+  return verdict === 'wait' ? 'insufficient-tokens' : verdict
 }
 
 /** Whether a signature that there is does as well as one of `fresh` would. */

@@ -1,5 +1,4 @@
 import {
-  type Failure,
   type Inclusion,
   isFiller,
   type Job,
@@ -7,6 +6,7 @@ import {
   withBlocker,
   withFailure,
 } from '../job/job.js'
+import { failureOf } from '../job/outcome.js'
 import type { ChainView } from './view.js'
 
 /**
@@ -58,14 +58,4 @@ export function progress(job: SignedJob, sighting: Sighting, view: ChainView): J
 /** Whether the job would change if its block were canonical, which is then worth asking. */
 export function isRipe(job: SignedJob, view: ChainView): boolean {
   return progress(job, job.slot.inclusion, view) !== job
-}
-
-function failureOf({ withdrawal }: Job, { of, receipt, revert }: Inclusion): Failure | undefined {
-  if (of === 'cancellation' || of === 'rival') return withdrawal
-  if (of === 'twin') {
-    const message = `another program sent the same call at its nonce, as ${receipt.transactionHash}, so it is not sent again`
-    return { reason: 'duplicated', message }
-  }
-  if (receipt.status !== 'reverted') return undefined
-  return { reason: 'reverted', message: `it reverted in block ${receipt.blockNumber}`, ...revert }
 }

@@ -1,12 +1,23 @@
-// What an operator's requests make of a job.
+// What an operator's requests make of a job, and of the queue.
 import { describeValue, EthwrightError } from '@ethwright/primitives'
 import { type Failure, type Job, RESERVED_PREFIX, withFailure } from '../job/job.js'
+import type { Notes } from '../job/notes.js'
+import { failureOf } from '../job/outcome.js'
 
 const CANCELLED: Failure = { reason: 'cancelled', message: 'it was cancelled' }
 
+const CANCELLED_IN_DOUBT: Failure = {
+  reason: 'cancelled',
+  message: 'it was cancelled, but a transaction that the store has no record of may have paid it',
+  mayHavePaid: true,
+}
+
 /** The job after a request to cancel it. One that is in a block is left as it is. */
-export function withdraw(job: Job): Job {
-  if (job.state === 'queued') return { ...withFailure(job, CANCELLED), final: true }
+export function withdraw(job: Job, notes?: Notes): Job {
+  if (!job.slot && !job.final) {
+    const isInDoubt = job.hold !== undefined || notes?.unshownUpTo !== undefined
+    return { ...withFailure(job, isInDoubt ? CANCELLED_IN_DOUBT : CANCELLED), final: true }
+  }
   return job.state === 'pending' && !job.withdrawal ? { ...job, withdrawal: CANCELLED } : job
 }
 
@@ -28,13 +39,14 @@ export function obstacleToRetry(job: Job): Obstacle | undefined {
   return job.final ? undefined : 'not-final'
 }
 
-function hasPaidNothing({ reason }: Failure): boolean {
+function hasPaidNothing({ reason, mayHavePaid }: Failure): boolean {
   switch (reason) {
     case 'unsendable':
     case 'reverted':
     case 'rejected':
+    case 'no-transfer':
     case 'cancelled':
-      return true
+      return !mayHavePaid
     case 'duplicated':
       return false
   }
@@ -49,4 +61,30 @@ export function requeue(job: Job): Job {
     throw new EthwrightError('sender.not-retryable', message, { id, reason })
   }
   return { id, transaction, hadCheck, submittedAt, state: 'queued', retries: retries + 1 }
+}
+
+/** A held job, once the operator has said whether the transaction that it is held for paid it. */
+export function settle(job: Job, paid: boolean): Job {
+  const { id, state, hold } = job
+  const refusal = (why: string) =>
+    new EthwrightError('sender.not-settled', `Job ${describeValue(id)} ${why}`, { id })
+  if (!hold || job.final) throw refusal(`is ${state}, and not held`)
+  if (!paid) return { ...job, state: 'queued', blockedBy: undefined, hold: undefined }
+  if (!hold.receipt || failureOf(job, { of: 'job', receipt: hold.receipt })) {
+    throw refusal(
+      `is held for ${hold.hash}, for which no receipt shows a payment. Settle it as not paid, or cancel it`,
+    )
+  }
+  return { ...job, state: 'confirmed', blockedBy: undefined, final: true }
+}
+
+export const paused = (notes: Notes) => (notes.isPaused ? notes : { ...notes, isPaused: true })
+
+export const resumed = (notes: Notes) => (notes.isPaused ? { ...notes, isPaused: false } : notes)
+
+/** Only nonces that were reported as unknown are passed, so that this cannot be said in advance. */
+export function pastUnknownNonces(notes: Notes): Notes {
+  const { unshownUpTo } = notes
+  if (unshownUpTo === undefined) return notes
+  return { ...notes, checkedUpTo: unshownUpTo, unshownUpTo: undefined }
 }

@@ -39,4 +39,5 @@ export interface Policy {
   readonly maxFeePerGas: bigint
   readonly maxInFlight: number
   readonly bumpAfter: number
+  readonly waitForTokens: boolean
 }

@@ -21,7 +21,7 @@ import type { Receipt } from '@ethwright/rpc-core'
 import type { FeeFields, NormalizedTransaction, TransactionType } from '@ethwright/transaction'
 
 /**
- * Where a job stands. `queued`: it has no nonce. `pending`: it is signed. `mined`: a block holds it,
+ * Where a job stands. `queued`: it has no nonce. `pending`: it is signed, or held. `mined`: a block holds it,
  * or its cancellation, but lacks the confirmations. The other three are outcomes.
  */
 export type JobState = (typeof STATES)[number]
@@ -29,7 +29,7 @@ export type JobState = (typeof STATES)[number]
 export const STATES = ['queued', 'pending', 'mined', 'confirmed', 'failed', 'cancelled'] as const
 
 /**
- * Why a job is not moving. It goes on by itself once the cause is gone.
+ * Why a job is not moving. Unless it is `held`, it goes on by itself once the cause is gone.
  * - `insufficient-funds`: the account cannot cover its value and fees.
  * - `fee-cap`: being mined would take more than `maxFeePerGas`, or than the node allows.
  * - `nonce-taken`: its nonce is used, but it is not yet certain that another transaction used it.
@@ -38,7 +38,10 @@ export const STATES = ['queued', 'pending', 'mined', 'confirmed', 'failed', 'can
  * - `signer`: the signer fails, with an error that goes to `onError`.
  * - `passed-over`: blocks leave it out although it offers twice the going rate.
  * - `stalled`: the node shows no new blocks.
+ * - `insufficient-tokens`: its token transfer waits for funds, or for the jobs that have first claim.
  * - `paused`: the queue is paused.
+ * - `held`: a transaction that the store has no record of made the same call. It waits for `settle`.
+ * - `unknown-nonces`: the store has no record of some nonces, and the node cannot show what used them.
  */
 export type Blocker = (typeof BLOCKERS)[number]
 
@@ -51,13 +54,24 @@ export const BLOCKERS = [
   'signer',
   'passed-over',
   'stalled',
+  'insufficient-tokens',
   'paused',
+  'held',
+  'unknown-nonces',
 ] as const
 
 /** Why a job did not do what was asked. Its error's code is `sender.` and the reason. */
 export interface Failure {
-  readonly reason: 'unsendable' | 'reverted' | 'rejected' | 'duplicated' | 'cancelled'
+  readonly reason:
+    | 'unsendable'
+    | 'reverted'
+    | 'rejected'
+    | 'duplicated'
+    | 'no-transfer'
+    | 'cancelled'
   readonly message: string
+  /** Set where the reason alone would suggest that nothing was paid, and that is not known. */
+  readonly mayHavePaid?: true | undefined
   readonly revertData?: Hex | undefined
 }
 
@@ -87,6 +101,16 @@ export interface Inclusion {
   readonly receipt: Receipt
   /** Why the job reverted, if the node could say. */
   readonly revert?: Omit<Failure, 'reason'> | undefined
+  /** For a token transfer that logged no payment: whether balances show that it made none. */
+  readonly hasMovedNothing?: true | undefined
+}
+
+/** A transaction that makes a job's call, at a nonce of which the store had no record. */
+export interface Hold {
+  readonly nonce: bigint
+  readonly hash: Hex
+  /** Absent if the node had none. */
+  readonly receipt?: Receipt | undefined
 }
 
 /** A nonce, and all that was signed at it. */
@@ -111,6 +135,8 @@ export interface Job {
   readonly final?: true | undefined
   readonly blockedBy?: Blocker | undefined
   readonly slot?: Slot | undefined
+  /** In the place of a slot, while the job is held and if it ends from there. */
+  readonly hold?: Hold | undefined
   /** Set once the job is to be stopped: how it ends, unless a copy of it is mined first. */
   readonly withdrawal?: Failure | undefined
   readonly failure?: Failure | undefined

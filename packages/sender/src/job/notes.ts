@@ -2,6 +2,7 @@
  * What concerns a whole queue is kept in rows beside its jobs. So it changes under the same fence as
  * they do, and needs nothing of a store but what jobs need.
  */
+import type { Stranger } from '../restore/strangers.js'
 import type { StoredJob } from '../store/store.js'
 import { RESERVED_PREFIX } from './job.js'
 import { corrupt, fromJson, toJson } from './record.js'
@@ -22,9 +23,17 @@ export interface Notes {
   readonly isPaused?: boolean | undefined
   /** Whether every token transfer that is stored as confirmed is known to have its log. */
   readonly isReviewed?: boolean | undefined
+  /** The nonces below this one that no job has held were looked up, or the operator answers for them. */
+  readonly checkedUpTo?: bigint | undefined
+  /** The node could not show what used some of the nonces below this one. */
+  readonly unshownUpTo?: bigint | undefined
+  /** Names the present content of the row of strangers. Absent if there are none. */
+  readonly strangersMark?: string | undefined
 }
 
 export const NOTES_ID = `${RESERVED_PREFIX}queue`
+/** A row of its own, since it can be large and seldom changes. */
+export const STRANGERS_ID = `${RESERVED_PREFIX}unknown-transactions`
 
 /** @limit Commits, and changed jobs in them, that a process can catch up on without reading again all that it follows. */
 const MAX_JOURNAL = 1024
@@ -33,7 +42,9 @@ const MAX_ENTRIES = 64
 /** The last moment of the year 9999, so that no `prune` takes the row. */
 export const NEVER = 253_402_300_799_000
 
-export const isNote = ({ id }: { readonly id: string }) => id === NOTES_ID
+export const isNote = ({ id }: { readonly id: string }) => id === NOTES_ID || id === STRANGERS_ID
+
+export const newMark = () => Math.random().toString(36).slice(2)
 
 /** The notes of a queue at `revision`, from its row if it has one. */
 export function readNotes(row: StoredJob | undefined, revision: number): Notes {
@@ -43,8 +54,7 @@ export function readNotes(row: StoredJob | undefined, revision: number): Notes {
 
 /** The notes after one more commit, which makes `revision` and changes the jobs with these ids. */
 export function withEntry(notes: Notes, revision: number, ids: readonly string[]): Notes {
-  const mark = Math.random().toString(36).slice(2)
-  const journal = [...notes.journal, { mark, ids }].slice(-MAX_ENTRIES)
+  const journal = [...notes.journal, { mark: newMark(), ids }].slice(-MAX_ENTRIES)
   let size = journal.reduce((sum, entry) => sum + entry.ids.length, 0)
   while (size > MAX_JOURNAL) size -= (journal.shift() as Entry).ids.length
   return { ...notes, revision, journal }
@@ -65,6 +75,13 @@ export function changedBetween(before: Notes, after: Notes): string[] | undefine
 export function encodeNotes(notes: Notes): StoredJob {
   const row = encodeNote(NOTES_ID, notes)
   return notes.isPaused ? { ...row, stage: 'active' } : row
+}
+
+export const encodeStrangers = (all: readonly Stranger[]) => encodeNote(STRANGERS_ID, all)
+
+export function decodeStrangers(row: StoredJob | undefined): Stranger[] {
+  if (!row) throw corrupt(STRANGERS_ID, new Error('its row is missing'))
+  return decodeNote(row)
 }
 
 function encodeNote(id: string, note: object): StoredJob {

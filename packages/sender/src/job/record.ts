@@ -2,6 +2,7 @@ import { describeValue, EthwrightError } from '@ethwright/primitives'
 import { normalizeTransaction } from '@ethwright/transaction'
 import type { StoredJob } from '../store/store.js'
 import type { Job } from './job.js'
+import { withTrueOutcome } from './outcome.js'
 
 /** JSON in which a `bigint` is a string: `#` and its digits. A real leading `#` is doubled. */
 export function toJson(value: unknown): string {
@@ -31,7 +32,7 @@ export function decodeJob({ id, state, stage, record }: StoredJob): Job {
     if (job.id !== id || job.state !== state || stageOf(job) !== stage || !isWhole(job)) {
       throw new Error('the record contradicts itself or its row')
     }
-    return { ...job, transaction: normalizeTransaction(job.transaction) }
+    return withTrueOutcome({ ...job, transaction: normalizeTransaction(job.transaction) })
   } catch (cause) {
     throw corrupt(id, cause)
   }
@@ -46,8 +47,9 @@ function stageOf({ final, slot }: Job): StoredJob['stage'] {
   return final ? 'final' : slot ? 'active' : 'queued'
 }
 
-function isWhole({ state, final, slot }: Job): boolean {
-  if (!slot) return state === 'queued' || final === true
+/** A held job is `pending` with no slot, which a release that knows no holds refuses to read or send. */
+function isWhole({ state, final, slot, hold }: Job): boolean {
+  if (!slot) return state === 'queued' || final === true || (state === 'pending' && !!hold)
   const hasCopies = slot.copies.length > 0 && slot.copies.every(({ hash, price }) => hash && price)
   return typeof slot.nonce === 'bigint' && hasCopies && Boolean(final || slot.serialized)
 }

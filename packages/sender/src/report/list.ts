@@ -3,11 +3,13 @@ import { type Blocker, type Job, withBlocker } from '../job/job.js'
 import { type JobStatus, toStatus } from '../job/status.js'
 import type { Ledger } from '../ledger.js'
 import type { Filter } from '../options.js'
-import type { StoredJob } from '../store/store.js'
+import type { JobQuery } from '../store/store.js'
 
 /** What holds up every queued job. Only the first in line has its blocker on record. */
 export async function blockerOfLine(ledger: Ledger): Promise<Blocker | undefined> {
-  if ((await ledger.base()).notes.isPaused) return 'paused'
+  const { isPaused, unshownUpTo } = (await ledger.base()).notes
+  if (isPaused) return 'paused'
+  if (unshownUpTo !== undefined) return 'unknown-nonces'
   return (await ledger.nextInLine(1))[0]?.blockedBy
 }
 
@@ -24,10 +26,10 @@ export async function describeJobs(ledger: Ledger, jobs: readonly Job[]): Promis
 export async function listJobs(ledger: Ledger, filter: Filter): Promise<JobStatus[]> {
   const { states, blockers, after, limit } = filter
   const blocker = await blockerOfLine(ledger)
-  const stages = stagesOf(filter, blocker)
   const page: JobStatus[] = []
-  for await (const stored of ledger.scan({ states, stages, after, limit })) {
+  for await (const stored of ledger.scan({ ...whereToLook(filter, blocker), after, limit })) {
     const job = inLine(stored, blocker)
+    if (states && !states.includes(job.state)) continue
     if (blockers && !(job.blockedBy && blockers.includes(job.blockedBy))) continue
     if (page.push(toStatus(job)) === limit) return page
   }
@@ -36,12 +38,15 @@ export async function listJobs(ledger: Ledger, filter: Filter): Promise<JobStatu
   return page
 }
 
-/** The stages in which a job that fits can be, if not in all. */
-function stagesOf(
-  { final, blockers }: Filter,
+/** The rows among which all jobs that fit are. */
+function whereToLook(
+  { states, final, blockers }: Filter,
   lineBlocker: Blocker | undefined,
-): StoredJob['stage'][] | undefined {
-  if (final) return ['final']
-  if (!blockers) return final === false ? ['queued', 'active'] : undefined
-  return lineBlocker && blockers.includes(lineBlocker) ? ['queued', 'active'] : ['active']
+): Pick<JobQuery, 'states' | 'stages'> {
+  const unfinished = ['queued', 'active'] as const
+  const stages = final === undefined ? undefined : final ? (['final'] as const) : unfinished
+  if (!blockers) return { states, stages }
+  // Only queued and pending jobs are blocked, and the queued ones all by one thing.
+  const isLine = lineBlocker !== undefined && blockers.includes(lineBlocker)
+  return { states: isLine ? ['queued', 'pending'] : ['pending'], stages: final ? [] : undefined }
 }

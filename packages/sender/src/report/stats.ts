@@ -14,7 +14,10 @@ export interface QueueStats extends Readonly<Record<JobState, number>> {
 export async function readStats(ledger: Ledger): Promise<QueueStats> {
   const states = zeros(STATES)
   const blockedBy = zeros(BLOCKERS)
-  for (const { state, count } of await ledger.count()) states[state] += count
+  for (const { state, stage, count } of await ledger.count()) {
+    states[state] += count
+    if (state === 'pending' && stage === 'queued') blockedBy.held += count
+  }
   const blocker = await blockerOfLine(ledger)
   if (blocker) blockedBy[blocker] += states.queued
 

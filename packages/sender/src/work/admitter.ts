@@ -4,6 +4,8 @@ import { admit, inFlight, newestBlock, type Order } from '../decide/admission.js
 import type { ChainView } from '../decide/view.js'
 import { type Job, lastCopy, type SignedJob, withBlocker, withCopy } from '../job/job.js'
 import type { Ledger, Snapshot } from '../ledger.js'
+import type { Auditor } from '../restore/auditor.js'
+import { readCovers } from '../token/cover.js'
 import type { Context } from './context.js'
 import type { Estimator } from './estimator.js'
 import type { Pace } from './loop.js'
@@ -25,6 +27,7 @@ export class Admitter {
   constructor(
     private readonly context: Context,
     private readonly ledger: Ledger,
+    private readonly auditor: Auditor,
     private readonly estimator: Estimator,
     private readonly sign: (order: Order) => Promise<SignedJob>,
   ) {
@@ -46,13 +49,19 @@ export class Admitter {
     // While the first is held up, estimates for the others would be wasted.
     const limit = first.blockedBy ? 1 : Math.min(room, this.#window)
     const queued = await this.ledger.nextInLine(limit)
+    const held = await this.auditor.hold(snapshot, queued)
+    if (held.length) return { changes: held, pace: 'again' }
+
     const funded = { ...view, funding }
-    const estimated = await this.estimator.estimateAll(
-      queued,
-      funded,
-      newestBlock(snapshot.active, view),
-    )
-    const candidates = estimated.map((each) => ({ ...each, spare: this.#spareOf(each.job) }))
+    const newest = newestBlock(snapshot.active, view)
+    // Before the estimates, so that funds which come between the two fail no job that may wait.
+    const covers = await readCovers(context, queued, newest)
+    const estimated = await this.estimator.estimateAll(queued, funded, newest)
+    const candidates = estimated.map((each, at) => ({
+      ...each,
+      cover: covers[at],
+      spare: this.#spareOf(each.job),
+    }))
     const { orders, changes } = admit(candidates, snapshot, funded, context, withSalt)
     changes.push(...(await this.#signAll(orders)))
     this.#forgetSpares(snapshot)

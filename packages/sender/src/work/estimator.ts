@@ -12,6 +12,8 @@ import { max, openingPrice } from '../decide/pricing.js'
 import type { ChainView, Funding } from '../decide/view.js'
 import { firstDifference } from '../job/content.js'
 import { type Failure, type Job, transactionOf } from '../job/job.js'
+import { simulateTransfer } from '../token/reads.js'
+import { transferIn } from '../token/transfer.js'
 import type { Context } from './context.js'
 import { inTime } from './deadline.js'
 import { mapInParallel } from './parallel.js'
@@ -86,7 +88,9 @@ export class Estimator {
     // A submission that was refused for its content may have left an operation under this id.
     const kept = this.context.operations.get(id)
     const isOwn = kept && !firstDifference(kept.transaction, transaction)
-    const behaviour = isOwn ? kept : hadCheck && { check: requireCode }
+    const own = isOwn ? kept : hadCheck && { check: requireCode }
+    const isTransfer = transferIn(transaction, this.context.account) !== undefined
+    const behaviour = isTransfer ? this.#withTransferCheck(transaction, isOwn ? kept : {}) : own
     try {
       return await this.#gasLimit(transaction, behaviour)
     } catch (error) {
@@ -99,6 +103,18 @@ export class Estimator {
         },
       )
     }
+  }
+
+  /** An estimate takes `false` for a success. The operation's own check goes first, as it knows more. */
+  #withTransferCheck(content: NormalizedTransaction, own: Partial<Operation>): Partial<Operation> {
+    const check: Operation['check'] = async (client, transaction, options) => {
+      await (own.check ?? requireCode)(client, transaction, options)
+      const { block } = transaction
+      const outcome = await simulateTransfer({ ...this.context, client }, content, block)
+      if (outcome !== 'returns-false') return
+      throw new Error(`The token at ${content.to} answers this transfer with false`)
+    }
+    return { ...own, check }
   }
 
   async #gasLimit(content: NormalizedTransaction, behaviour?: Partial<Operation>): Promise<bigint> {
@@ -195,7 +211,7 @@ function withCodedFailures(client: Client): Client {
 }
 
 /** Stands in for a check that is lost: a call to an address without code succeeds and does nothing. */
-const requireCode: Operation['check'] = async (
+const requireCode: NonNullable<Operation['check']> = async (
   client,
   { to, data, authorizationList, block },
   options,

@@ -1,8 +1,10 @@
 import { type Hex, isError } from '@ethwright/primitives'
-import type { Receipt } from '@ethwright/rpc-core'
+import type { MinedTransaction, Receipt } from '@ethwright/rpc-core'
 import { findTransactionByNonce, waitForTransaction } from '@ethwright/transaction'
 import { findReceipt, judge, type Likeness, likenessOf } from '@ethwright/transaction/internal'
 import { type Copy, type Inclusion, isFiller, type SignedJob, transactionOf } from '../job/job.js'
+import { hasMovedNothing } from '../token/reads.js'
+import { unloggedTransfer } from '../token/transfer.js'
 import type { Context } from './context.js'
 
 /** The hash of the canonical block at a height, or `null` if the node has none. */
@@ -37,7 +39,7 @@ export async function findByNonce(
   context: Context,
   job: SignedJob,
   hashAt: HashAt,
-): Promise<Inclusion | undefined> {
+): Promise<{ inclusion: Inclusion; transaction: MinedTransaction } | undefined> {
   const { client, signal, account } = context
   const { nonce, copies } = job.slot
   const found = await findTransactionByNonce(client, { from: account, nonce }, { signal })
@@ -54,10 +56,24 @@ export async function findByNonce(
       { ...toCandidate(context, job, copy).transaction, authorizationList: undefined },
     )
   const own = copies.find((copy) => copy.hash === found.hash || likenessTo(copy) === 'same')
-  if (own) return include(context, receipt, 'same', own)
+  if (own) return { inclusion: await include(context, receipt, 'same', own), transaction: found }
   // Any transaction does for a job that only fills a gap.
   const payment = isFiller(job) ? undefined : copies.find(({ cancels }) => !cancels)
-  return include(context, receipt, payment ? likenessTo(payment) : 'other', undefined)
+  const likeness = payment ? likenessTo(payment) : 'other'
+  return { inclusion: await include(context, receipt, likeness, undefined), transaction: found }
+}
+
+/** The inclusion, with the proof that its token transfer paid nothing, if that is needed and to be had. */
+export async function withProof(
+  context: Context,
+  job: SignedJob,
+  inclusion: Inclusion,
+): Promise<Inclusion> {
+  const { of, receipt } = inclusion
+  const transfer = of === 'job' && unloggedTransfer(job.transaction, receipt)
+  if (!transfer || inclusion.hasMovedNothing || job.transaction.value > 0n) return inclusion
+  const isProven = await hasMovedNothing(context, transfer, receipt).catch(context.report)
+  return isProven ? { ...inclusion, hasMovedNothing: true } : inclusion
 }
 
 /** A receipt may come from a node that is still on an orphaned branch. */

@@ -4,8 +4,9 @@ import { timeOf } from '@ethwright/transaction/internal'
 import { isRipe, progress, type Sighting } from '../decide/progress.js'
 import type { ChainView } from '../decide/view.js'
 import type { Job, SignedJob } from '../job/job.js'
+import { type Stranger, toStranger } from '../restore/strangers.js'
 import type { Context } from './context.js'
-import { findByNonce, findCopy, type HashAt } from './inclusion.js'
+import { findByNonce, findCopy, type HashAt, withProof } from './inclusion.js'
 import { Lineage, type Link } from './lineage.js'
 import { mapInParallel } from './parallel.js'
 
@@ -33,7 +34,7 @@ export class Tracker {
     return this.#doubts.size > 0
   }
 
-  /** The jobs that have changed. */
+  /** The jobs that have changed, and the other transactions that were found at their nonces. */
   async follow(active: readonly SignedJob[], { head, anchor, depth }: Bearings, view: ChainView) {
     const { context } = this
     const lineage = this.#lineage
@@ -41,13 +42,15 @@ export class Tracker {
     const doubts = new Map<string, number>()
     const hashAt = canonicalHashes(lineage, head)
     const changes: Job[] = []
+    const rivals: Stranger[] = []
     const doubt = ({ id }: Job) => {
       doubts.set(id, earlier.get(id) ?? view.now)
       return view.now - (doubts.get(id) as number) >= timeOf('lag', view.rhythm)
     }
 
     const isBuried = lineage.tracer(anchor, depth)
-    const settle = async (job: SignedJob, sighting: Sighting): Promise<Job> => {
+    const settle = async (job: SignedJob, seen: Sighting): Promise<Job> => {
+      const sighting = typeof seen === 'object' ? await withProof(context, job, seen) : seen
       const next = progress(job, sighting, view)
       const isIrreversible = typeof sighting === 'object' && (next.final || !next.slot)
       if (!isIrreversible) return next
@@ -67,7 +70,8 @@ export class Tracker {
         // A receipt that is only late is common, so the search for a rival waits a little.
         if (!doubt(job)) return job
         const found = await findByNonce(context, job, hashAt).catch(context.report)
-        return settle(job, found ?? 'untraceable')
+        if (found?.inclusion.of === 'rival') rivals.push(toStranger(found.transaction, Date.now()))
+        return settle(job, found?.inclusion ?? 'untraceable')
       }
       const hash = await hashAt(inclusion.receipt.blockNumber)
       let sighting: Sighting = hash === inclusion.receipt.blockHash ? inclusion : 'orphaned'
@@ -98,7 +102,7 @@ export class Tracker {
     await lookAt(active.filter(needsLook))
     this.#doubts = doubts
     this.#hasCheckedAll = true
-    return changes
+    return { changes, rivals }
   }
 }
 

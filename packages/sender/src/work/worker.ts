@@ -4,6 +4,7 @@ import { inFlight } from '../decide/admission.js'
 import type { ChainView } from '../decide/view.js'
 import { hasOutcome, type Job, lastCopy, type SignedJob } from '../job/job.js'
 import type { Ledger, Snapshot } from '../ledger.js'
+import { type Audit, Auditor } from '../restore/auditor.js'
 import { Admitter } from './admitter.js'
 import type { Context } from './context.js'
 import { Courier } from './courier.js'
@@ -32,6 +33,7 @@ export class Worker {
   readonly #tracker: Tracker
   readonly #courier: Courier
   readonly #pusher: Pusher
+  readonly #auditor: Auditor
   readonly #admitter: Admitter
   #settled: Settled | undefined
   #hasFailed = false
@@ -52,13 +54,15 @@ export class Worker {
     const estimator = new Estimator(context)
     const sign = createSigning(context)
     this.#pusher = new Pusher(context, this.#courier, estimator, sign)
-    this.#admitter = new Admitter(context, ledger, estimator, sign)
+    this.#auditor = new Auditor(context, ledger)
+    this.#admitter = new Admitter(context, ledger, this.#auditor, estimator, sign)
   }
 
   /** Reads the head, and does the rest only if something may have changed. */
   async poll(start: Snapshot): Promise<Pace> {
     const context = this.#context
     const { active, revision } = start
+    this.#auditor.watch(start)
     const [first] = start.notes.isPaused ? [] : await this.ledger.nextInLine(1)
     if (!first && !active.length) {
       this.#pulse.rest()
@@ -90,7 +94,19 @@ export class Worker {
     this.#hasFailed = false
     const { anchor, ...read } = await readView(context, head, depth, maySign)
     const view = { ...read, ...pulse, rhythm, isStill }
-    const { pace, stored } = await this.#work(start, first, { head, anchor, depth }, view)
+    const { snapshot, verdict }: Audit = first
+      ? await this.#auditor.audit(start, first, view)
+      : { snapshot: start, verdict: 'clear' }
+    const admissible = verdict === 'clear' ? first : undefined
+    const { stored, ...worked } = await this.#work(
+      snapshot,
+      admissible,
+      { head, anchor, depth },
+      view,
+    )
+    if (verdict !== 'clear') return verdict
+    const { pace } = worked
+    if (stored) this.#auditor.watch(stored)
     // A job that has just changed may have a further step to take.
     const isSettled = stored?.revision === revision && !this.#hasFailed && !this.#tracker.hasDoubts
     if (isSettled)
@@ -114,7 +130,7 @@ export class Worker {
     ])
     if (!advanced) return { pace: 'waiting' }
     const { followed, changes } = advanced
-    const stored = await ledger.commit(followed, [...changes, ...(admitted?.changes ?? [])])
+    const stored = await this.#auditor.commit(followed, [...changes, ...(admitted?.changes ?? [])])
     if (!stored) return { pace: 'waiting' }
 
     const known = new Set(
@@ -131,8 +147,8 @@ export class Worker {
 
   /** Stores what the chain shows of the jobs that hold a nonce, then signs what they need. */
   async #advance(start: Snapshot, bearings: Bearings, view: ChainView) {
-    const changes = await this.#tracker.follow(start.active, bearings, view)
-    const followed = await this.ledger.commit(start, changes)
+    const { changes, rivals } = await this.#tracker.follow(start.active, bearings, view)
+    const followed = await this.#auditor.commit(start, changes, rivals)
     if (!followed) return undefined
     this.#courier.keepOnly(followed.active.filter(({ slot }) => !slot.inclusion))
     return { followed, ...(await this.#pusher.push(followed, view)) }

@@ -1,0 +1,48 @@
+import { type Hex, keccak256 } from '@ethwright/primitives'
+import type { MinedTransaction } from '@ethwright/rpc-core'
+import type { NormalizedTransaction } from '@ethwright/transaction'
+import type { Job } from '../job/job.js'
+
+/**
+ * A mined transaction of the account that no job in the store accounts for. Another program sent
+ * it, or a sender did whose record of it was lost.
+ */
+export interface Stranger {
+  readonly nonce: bigint
+  readonly hash: Hex
+  /** A digest of its `to`, `value` and `data`. */
+  readonly call: string
+  /** It cannot have been a job that was submitted after this time. */
+  readonly until: number
+}
+
+/** @limit Transactions at nonces that the store does not know of, which a queue compares its jobs with. */
+export const MAX_STRANGERS = 20_000
+
+export function toStranger(transaction: MinedTransaction, until: number): Stranger {
+  return { nonce: transaction.nonce, hash: transaction.hash, call: digestOf(transaction), until }
+}
+
+/** Both lists as one, in the order of nonces. */
+export function mergeStrangers(a: readonly Stranger[], b: readonly Stranger[]): Stranger[] {
+  const byNonce = new Map([...a, ...b].map((stranger) => [stranger.nonce, stranger]))
+  return [...byNonce.values()].sort((x, y) => Number(x.nonce - y.nonce))
+}
+
+/** The jobs that a stranger may have paid. Jobs are paid in order, so each stranger takes the first that is like it. */
+export function matchStrangers(jobs: readonly Job[], strangers: readonly Stranger[]) {
+  const matches = new Map<Stranger, Job>()
+  for (const job of strangers.length ? jobs : []) {
+    const call = digestOf(job.transaction)
+    const stranger = strangers.find(
+      (each) => each.call === call && job.submittedAt <= each.until && !matches.has(each),
+    )
+    if (stranger) matches.set(stranger, job)
+  }
+  return [...matches].map(([stranger, job]) => ({ job, stranger }))
+}
+
+/** Twelve bytes of a hash are enough, since a collision would only hold a job. */
+function digestOf({ to, value, data }: Pick<NormalizedTransaction, 'to' | 'value' | 'data'>) {
+  return keccak256(new TextEncoder().encode(`${to} ${value} ${data}`)).slice(2, 26)
+}
