@@ -1,9 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { erc20Transfer } from '@ethwright/contract'
 import { parseEther, parseGwei } from '@ethwright/primitives'
+import { openQueue } from '@ethwright/sender'
 import { sqliteStore } from '@ethwright/sender/sqlite'
 import { rejectionOf } from '@ethwright/testkit'
+import { PayoutToken } from '@ethwright/testkit/contracts/berlin/SenderTokens'
 import { sendTransaction } from '@ethwright/transaction'
 import { expect, onTestFinished } from 'vitest'
 import { it, newAddress, unreliably, WritableLab } from './rig/index.js'
@@ -143,4 +146,67 @@ it.for([
   const [error] = await chain.whileMining(outcomes, 100)
   expect(error.code).toBe(code)
   await expectPaidOnce(chain, signer, [id], code === 'sender.reverted' ? 3n : 2n)
+})
+
+/** A token of which `signer` has 25, and a function that gives a transfer of 10 of them. */
+async function fundedToken(chain, signer, habit) {
+  const habits = ['reverts', 'returns false', 'returns nothing', 'takes a fee', 'logs nothing']
+  const token = await chain.deploy(signer, PayoutToken, habits.indexOf(habit))
+  await chain.send(signer, token.write('mint', [signer.address, 25n]))
+  return {
+    token,
+    pay: () => erc20Transfer({ token: token.address, to: newAddress(), amount: 10n }),
+  }
+}
+
+it.for(['reverts', 'returns false'])(
+  'uses no gas on a transfer beyond the balance of a token that %s',
+  async (habit, { chain }) => {
+    const signer = await chain.account()
+    const { pay } = await fundedToken(chain, signer, habit)
+    const sender = chain.openSender({ signer })
+    await sender.submitAll([...'abc'].map((id) => ({ id, transaction: pay() })))
+    const outcomes = Promise.all([
+      sender.wait('a'),
+      sender.wait('b'),
+      rejectionOf(sender.wait('c')),
+    ])
+    const [, , error] = await chain.whileMining(outcomes, 100)
+    expect([error.code, await chain.nonceOf(signer)]).toEqual(['sender.unsendable', 5n])
+  },
+)
+
+it('shows from balances that a transfer without a log paid nothing', async ({ chain }) => {
+  const signer = await chain.account()
+  const { token, pay } = await fundedToken(chain, signer, 'returns false')
+  await chain.hold()
+  const sender = chain.openSender({ signer, reorgDepth: 2 })
+  await sender.submit(token.write('freeze', [true]), { id: 'freeze' })
+  await sender.submit(pay(), { id: 'a' })
+  await pooledJob(chain, sender, 'a')
+  const error = await chain.whileMining(rejectionOf(sender.wait('a', { final: true })), 100)
+  expect([error.code, (await sender.status('a')).retryable]).toEqual(['sender.no-transfer', true])
+})
+
+it('holds the jobs of a backup that were paid after it was made', async ({ chain }) => {
+  const signer = await chain.account()
+  const chainId = Number(await chain.rpc('eth_chainId'))
+  const payees = [newAddress(), newAddress(), newAddress()]
+  const jobs = payees.map((to) => ({ id: to, transaction: { to, value: 1n } }))
+  const backup = sqliteStore(scratchDatabase())
+  const queue = openQueue({ store: backup, account: signer.address, chainId })
+  await queue.submitAll(jobs)
+  await queue.close()
+  const lost = chain.openSender({ signer })
+  await lost.submitAll(jobs.slice(0, 2))
+  await chain.whileMining(lost.wait(payees[1]), 100)
+  await lost.close()
+
+  const sender = chain.openSender({ signer, store: backup })
+  await chain.whileMining(sender.wait(payees[2]), 100)
+  for (const { id } of await sender.list({ blockedBy: 'held' })) {
+    await sender.settle(id, { paid: true })
+  }
+  expect((await sender.stats()).confirmed).toBe(3)
+  await expectPaidOnce(chain, signer, payees, 1n)
 })

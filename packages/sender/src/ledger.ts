@@ -1,3 +1,4 @@
+import { EthwrightError } from '@ethwright/primitives'
 import type { Job, SignedJob } from './job/job.js'
 import {
   changedBetween,
@@ -172,6 +173,14 @@ export class Ledger {
     const all = decodeStrangers((await this.queue.get([STRANGERS_ID]))[0])
     this.#strangers = { mark, all }
     return all
+  }
+
+  /** Throws if the last commit left a final row as it was, as a store may that takes those to be fixed. */
+  async checkRewritten(): Promise<void> {
+    const written = this.#ownRevision ?? 0
+    if ((await this.base()).notes.revision >= written) return
+    const message = "The store failed: its commit must replace a job whose stage is 'final' too"
+    throw new EthwrightError('sender.store-failed', message, {})
   }
 
   /** Whether nothing at all is stored. */

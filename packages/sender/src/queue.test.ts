@@ -5,6 +5,7 @@ import { encodeJob } from './job/record.js'
 import { account, pendingJob, queuedJob, to } from './job/sample.fixture.js'
 import { useDatabases } from './store/databases.fixture.js'
 import { minimalStore } from './store/minimal.fixture.js'
+import { logOf, transferCall } from './token/transfer.fixture.js'
 
 const { kinds, withPostgres } = useDatabases()
 const custom = async () => {
@@ -59,6 +60,7 @@ for (const [kind, create] of Object.entries({ ...kinds, custom })) {
       expect(await idsOf({ state: ['queued', 'failed'] })).toBe('befgh')
       expect(await idsOf({ state: ['queued', 'failed'], after: 'b', limit: 3 })).toBe('efg')
       expect(await idsOf({ state: [] })).toBe('')
+      expect(await idsOf({ state: 'queued', final: true, after: 'a' })).toBe('')
       expect(await idsOf({ final: true })).toBe('abh')
       expect(await idsOf({ final: false, limit: 4 })).toBe('cdef')
       expect(await idsOf({ final: false, state: ['failed', 'confirmed'] })).toBe('cf')
@@ -93,6 +95,24 @@ for (const [kind, create] of Object.entries({ ...kinds, custom })) {
       expect([await idsOf({}), await queue.status('ethwright:queue')]).toEqual(['cdefg', null])
       expect(await queue.prune({ before: new Date(8.64e15) })).toBe(0)
       expect(await open(connect()).stats()).toMatchObject({ paused: false, cancelled: 0 })
+    })
+
+    it('corrects a token transfer that was stored as confirmed without its log', async () => {
+      const { connect } = await create()
+      const mined = (id, logs, final) => {
+        const job = pendingJob({ id, content: transferCall(5n), state: 'confirmed', final })
+        const receipt = { status: 'success', from: account, logs }
+        return { ...job, slot: { ...job.slot, inclusion: { of: 'job', receipt } } }
+      }
+      const paid = mined('c', [logOf(account, to, 5n)], true)
+      await plant(connect(), [mined('a', [], true), mined('b', []), paid])
+      const queue = open(connect())
+      expect((await rejectionOf(queue.wait('a'))).code).toBe('sender.no-transfer')
+      expect(await queue.stats()).toMatchObject({ confirmed: 1, failed: 2 })
+      expect(await queue.list({ state: 'failed' })).toMatchObject([
+        { id: 'a', final: true, retryable: false },
+        { id: 'b', final: false },
+      ])
     })
 
     it('retries only a final failure that paid nothing, once, in its old place', async () => {
@@ -152,6 +172,22 @@ it('reads only the jobs that changed for those who wait', async () => {
   expect((await waits[100]).code).toBe('sender.cancelled')
 })
 
+it('does not report a pause or a retry that a store has ignored', async () => {
+  const stored = await minimalStore().open()
+  async function commit(position, jobs) {
+    const fixed = (await stored.list({ stage: 'final' })).map(({ id }) => id)
+    return stored.commit(
+      position,
+      jobs.filter(({ id }) => !fixed.includes(id)),
+    )
+  }
+  const queue = open({ open: async () => ({ ...stored, commit }) })
+  await queue.submitAll(payments(2))
+  for (const id of '01') expect((await queue.cancel(id)).state).toBe('cancelled')
+  expect((await rejectionOf(queue.pause())).code).toBe('sender.store-failed')
+  expect((await rejectionOf(queue.retry('0'))).code).toBe('sender.store-failed')
+})
+
 it('gives a status that JSON.stringify and structuredClone take', async () => {
   const store = memoryStore()
   await plant(store, [failed('a', 'rejected')])
@@ -180,9 +216,13 @@ it('refuses bad filters and submissions by name', async () => {
     queue.list({ blockedBy: 'funds' }),
     queue.list({ final: 'no' }),
     queue.statuses('a'),
+    queue.settle('a', { paid: 'no' }),
+    queue.resume({ skipUnknownNonces: 1 }),
     queue.submitAll({ id: 'a' }),
     queue.submitAll([{ id: 'a', to }]),
   ]
   const errors = await Promise.all(calls.map(rejectionOf))
-  expect(errors.map(({ details }) => details.path).join()).toBe('state,blockedBy,final,ids,jobs,to')
+  expect(errors.map(({ details }) => details.path).join()).toBe(
+    'state,blockedBy,final,ids,paid,skipUnknownNonces,jobs,to',
+  )
 })

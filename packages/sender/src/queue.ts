@@ -126,6 +126,7 @@ export function queueOf(session: Session, { onWork, onWait }: Hooks): Queue {
   const steerAll = (change: (notes: Notes) => Notes) =>
     session.use(async ({ ledger }) => {
       await ledger.updateNotes(change)
+      await ledger.checkRewritten()
       onWork?.()
     })
 
@@ -144,7 +145,11 @@ export function queueOf(session: Session, { onWork, onWait }: Hooks): Queue {
     list: (options = {}) => session.survey((ledger) => listJobs(ledger, toFilter(options))),
     stats: () => session.survey(readStats),
     cancel: (id) => steer(id, withdraw),
-    retry: (id) => steer(id, requeue),
+    async retry(id) {
+      const status = await steer(id, requeue)
+      await session.use(({ ledger }) => ledger.checkRewritten())
+      return status
+    },
     async settle(id, verdict) {
       checkOptions(verdict, ['paid'])
       const paid = toFlag(verdict.paid, 'paid')

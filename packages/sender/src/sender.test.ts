@@ -26,6 +26,7 @@ it.for([
   { reorgDepth: 'latest' },
   { maxInFlight: -1 },
   { bumpAfter: '3' },
+  { waitForTokens: 'yes' },
   { onError: 'log' },
   { confirmation: 12 },
 ])('refuses a bad option by name: %o', (option) => {

@@ -95,8 +95,8 @@ export class Auditor {
     return this.#record(start, first, search.scope.to, search.found)
   }
 
-  #scopeOf(start: Snapshot, first: Job, { count, head }: ChainView): Scope {
-    const range = { from: knownUpTo(start), to: count, head }
+  #scopeOf(start: Snapshot, first: Job, { count, head, rhythm }: ChainView): Scope {
+    const range = { from: knownUpTo(start), to: count, head, blockTime: rhythm.blockTime }
     const since = oldestIn(start, first) - CLOCK_MARGIN
     if (this.#isTrusted) return { ...range, since, untilOf: (minedAt) => minedAt + CLOCK_MARGIN }
     // The store may have lost whole jobs, which come back with a later time than their payments'.

@@ -1,6 +1,12 @@
-import { type Block, getBlock, type MinedTransaction } from '@ethwright/rpc-core'
+import {
+  type Block,
+  getBlock,
+  getTransactionCount,
+  type MinedTransaction,
+} from '@ethwright/rpc-core'
 import { findTransactionByNonce } from '@ethwright/transaction'
 import { missingBlock } from '@ethwright/transaction/internal'
+import { max } from '../decide/pricing.js'
 import type { Context } from '../work/context.js'
 import { MAX_STRANGERS, type Stranger, toStranger } from './strangers.js'
 
@@ -18,6 +24,8 @@ export interface Scope {
   readonly head: bigint
   /** Blocks before this time are of no interest. */
   readonly since: number
+  /** In milliseconds. It only guides a guess. */
+  readonly blockTime: number
   /** A stranger's `until`, from the time of its block. */
   untilOf(minedAt: number): number
 }
@@ -31,6 +39,8 @@ export class Search {
   isStale = false
   /** The highest nonce that is still sought. */
   #nonce: bigint
+  /** The lowest nonce that is sought, once those from before `since` are ruled out. */
+  #lowest: bigint | undefined
   /** The oldest block so far. */
   #last: Pick<FullBlock, 'number' | 'parentHash'> | undefined
   #steps = 0
@@ -45,6 +55,8 @@ export class Search {
 
   /** Reads some more blocks, and tells whether that was all. */
   async advance(): Promise<boolean> {
+    this.#lowest ??= max(this.scope.from, await this.#usedBeforeSince().catch(() => 0n))
+    this.#isDone ||= this.#nonce < this.#lowest
     let canJump = true
     for (let count = 0; count < BLOCKS_PER_ROUND && !this.#isDone; count++) {
       if (this.found.length >= MAX_STRANGERS) throw new Error('there are too many to compare')
@@ -53,6 +65,19 @@ export class Search {
       this.#take(block ?? (await this.#step()))
     }
     return this.#isDone
+  }
+
+  /** How many nonces were used by some block before `since`. It only saves requests. */
+  async #usedBeforeSince(): Promise<bigint> {
+    const { client, signal, account } = this.context
+    const { head, since, blockTime } = this.scope
+    const guess = Math.max(Math.ceil((Date.now() - since) / blockTime), 0)
+    for (let back = BigInt(guess) + 1n; since > 0 && back <= head; back *= 2n) {
+      const block = await client.send(getBlock(head - back), { signal })
+      if (!block || Number(block.timestamp) * 1000 >= since) continue
+      return client.send(getTransactionCount(account, block.number), { signal })
+    }
+    return 0n
   }
 
   /** The block of the nonce that is sought, if the node still has the state to find it by. */
@@ -95,6 +120,6 @@ export class Search {
       if (each.nonce <= this.#nonce) this.#nonce = each.nonce - 1n
     }
     this.#last = { number, parentHash }
-    this.#isDone = this.#nonce < from || minedAt < since || number === 0n
+    this.#isDone = this.#nonce < (this.#lowest ?? from) || minedAt < since || number === 0n
   }
 }

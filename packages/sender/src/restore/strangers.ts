@@ -23,10 +23,10 @@ export function toStranger(transaction: MinedTransaction, until: number): Strang
   return { nonce: transaction.nonce, hash: transaction.hash, call: digestOf(transaction), until }
 }
 
-/** Both lists as one, in the order of nonces. */
+/** Both lists as one, in the order of nonces. There is room for one full search beside another. */
 export function mergeStrangers(a: readonly Stranger[], b: readonly Stranger[]): Stranger[] {
   const byNonce = new Map([...a, ...b].map((stranger) => [stranger.nonce, stranger]))
-  return [...byNonce.values()].sort((x, y) => Number(x.nonce - y.nonce))
+  return [...byNonce.values()].sort((x, y) => Number(x.nonce - y.nonce)).slice(-2 * MAX_STRANGERS)
 }
 
 /** The jobs that a stranger may have paid. Jobs are paid in order, so each stranger takes the first that is like it. */

@@ -23,24 +23,34 @@ export const ON_CONFLICT_REPLACE = `ON CONFLICT (queue, id) DO UPDATE SET state 
 export function listStatement(queue: number, query: JobQuery, mark: '?' | '$') {
   const values: (string | number)[] = [queue]
   const bind = (value: string | number) => `${mark}${values.push(value)}`
-  const { state, stage, states, stages, after, limit } = query
+  const { after, limit } = query
   let where = `queue = ${mark}1`
-  if (state) where += ` AND state = ${bind(state)}`
-  if (stage) where += ` AND stage = ${bind(stage)}`
   if (after !== undefined) {
     const anchor = `SELECT sequence FROM ethwright_jobs WHERE queue = ${mark}1 AND id = ${bind(after)}`
     where += ` AND sequence > (${anchor})`
   }
   const order = `ORDER BY sequence${limit === undefined ? '' : ` LIMIT ${bind(limit)}`}`
-  const inState = states?.map((each) => ` AND state = ${bind(each)}`) ?? ['']
-  const inStage = stages?.map((each) => ` AND stage = ${bind(each)}`) ?? ['']
-  // An index gives the rows of one value in order. With IN, all that fit would be read and sorted.
-  const parts = inState.flatMap((a) =>
-    inStage.map(
-      (b) => `SELECT * FROM (SELECT * FROM ethwright_jobs WHERE ${where}${a}${b} ${order}) AS part`,
-    ),
-  )
+  // An index gives the rows of one kind in order. With IN, all that fit would be read and sorted.
+  const parts = kindsOf(query).map(({ state, stage }) => {
+    // Few jobs are active, and otherwise few have the state. The plus keeps SQLite off the other index.
+    const plus = mark === '?' && state && stage ? '+' : ''
+    const ofState = state ? ` AND ${stage === 'active' ? plus : ''}state = ${bind(state)}` : ''
+    const ofStage = stage ? ` AND ${stage === 'active' ? '' : plus}stage = ${bind(stage)}` : ''
+    return `SELECT * FROM (SELECT * FROM ethwright_jobs WHERE ${where}${ofState}${ofStage} ${order}) AS part`
+  })
+  if (!parts.length) parts.push(`SELECT * FROM ethwright_jobs WHERE ${where} AND 1 = 0`)
   return { text: `SELECT * FROM (${parts.join(' UNION ALL ')}) AS parts ${order}`, values }
+}
+
+/** The pairs of a state and a stage that a query asks for, but for those that no job has. */
+function kindsOf(query: JobQuery) {
+  const { states = [query.state], stages = [query.stage] } = query
+  const kinds = states.flatMap((state) => stages.map((stage) => ({ state, stage })))
+  return kinds.filter(({ state, stage }) => {
+    if (state !== (query.state ?? state) || stage !== (query.stage ?? stage)) return false
+    if (!state || !stage || stage === 'active') return true
+    return (stage === 'queued') === (state === 'queued' || state === 'pending')
+  })
 }
 
 export function toCount({ state, stage, count }: Row): JobCount {
