@@ -62,7 +62,7 @@ function topicCodec(codec: Codec, position: number): Codec {
     decode({ topics, lenient }) {
       const hex = toHex(topics?.[position] as Hex, '', 32)
       if (hashed) return { indexed: true, hash: hex }
-      return codec.decode({ hex, lenient, topics, claimed: 0 }, 2)
+      return codec.decode({ hex, lenient, topics, claimed: 0, values: 0 }, 2)
     },
   }
 }

@@ -9,6 +9,9 @@ interface Node {
   readonly outputs?: readonly Node[] | undefined
 }
 
+/** @limit Prepared functions, events or errors that are remembered, in items of each kind. */
+const MAX_CACHED = 16_384
+
 const FIELDS = ['type', 'name', 'indexed', 'anonymous', 'components', 'inputs', 'outputs']
 
 /**
@@ -18,12 +21,14 @@ const FIELDS = ['type', 'name', 'indexed', 'anonymous', 'components', 'inputs', 
 export function cachePerItem<Item extends Node, Built>(
   build: (item: Item) => Built,
 ): (item: Item) => Built {
-  const cache = new WeakMap<Item, { copy: Node; built: Built }>()
+  let cache = new WeakMap<Item, { copy: Node; built: Built }>()
+  let added = 0
   return (item) => {
     const entry = cache.get(item)
     if (entry && isSameItem(item, entry.copy)) return entry.built
     // Building comes before copying, as it refuses cyclic types.
     const built = build(item)
+    if (++added % MAX_CACHED === 0) cache = new WeakMap()
     cache.set(item, { copy: JSON.parse(JSON.stringify(item, FIELDS)), built })
     return built
   }

@@ -10,8 +10,10 @@ import type { AbiItem } from './types/items.js'
 
 /** @limit Size of a JSON ABI, in items. */
 const MAX_ITEMS = 65_536
-/** @limit Size of a JSON ABI, in parameters, counting those inside tuples. */
+/** @limit Size of a JSON ABI, in parameters, where a tuple counts as four besides its members, and an array as one more. */
 const MAX_PARAMETERS = 262_144
+/** No real type has a name this long, so the rest of one is not worth keeping. */
+const MAX_TYPE_NAME = 256
 
 /**
  * Checked copies of a file's items. An odd one is marked, so that it fails when it is used. If
@@ -44,9 +46,13 @@ function checkSize(items: readonly unknown[]): void {
   let total = 0
   const count = (list: unknown, depth: number) => {
     if (!Array.isArray(list) || depth > MAX_DEPTH) return
-    total += list.length
-    if (total > MAX_PARAMETERS) throw pastLimit(MAX_PARAMETERS, 'parameters', 'abi')
-    for (const parameter of list) count(parameter?.components, depth + 1)
+    for (const parameter of list) {
+      const { type, components } = Object(parameter)
+      total += typeof type === 'string' ? type.split('[', MAX_DEPTH).length : 1
+      if (components) total += 3
+      if (total > MAX_PARAMETERS) throw pastLimit(MAX_PARAMETERS, 'parameters', 'abi')
+      count(components, depth + 1)
+    }
   }
   for (const item of items) {
     count(Object(item).inputs, 0)
@@ -92,7 +98,8 @@ function markUnusable(
 function spell(list: unknown, depth: number): string {
   if (!Array.isArray(list) || depth > MAX_DEPTH) return '()'
   const types = list.map((parameter) => {
-    const type = typeof parameter?.type === 'string' ? escapeText(parameter.type) : '?'
+    const type =
+      typeof parameter?.type === 'string' ? escapeText(parameter.type.slice(0, MAX_TYPE_NAME)) : '?'
     return type.replace(/^tuple/, () => spell(parameter.components, depth + 1))
   })
   return `(${types.join()})`

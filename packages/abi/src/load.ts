@@ -20,6 +20,9 @@ export interface LoadAbiOptions {
 /** @limit Size of an ABI or artifact file, in bytes. */
 const MAX_FILE_SIZE = 67_108_864
 
+/** Nearly all the values of a large artifact or build-info file are under these keys. */
+const SYNTAX_TREES = ['ast', 'AST', 'legacyAST', 'irAst', 'irOptimizedAst', 'legacyAssembly']
+
 /**
  * The ABI in a JSON file, checked and in today's form. The file may be a bare array of items or of
  * signatures, a Hardhat, Foundry or Truffle artifact, solc's output or metadata, or an Etherscan
@@ -38,7 +41,7 @@ export function loadAbi(file: FileContents, options?: LoadAbiOptions): Abi {
 }
 
 function readJson(file: FileContents): unknown {
-  return decodeJson(file, { name: 'The ABI', maxSize: MAX_FILE_SIZE })
+  return decodeJson(file, { name: 'The ABI', maxSize: MAX_FILE_SIZE, omit: SYNTAX_TREES })
 }
 
 function findAbi(json: unknown, contract: string | undefined): unknown {

@@ -26,8 +26,13 @@ export interface TypedDataTree {
   readonly message?: TypedDataNode
 }
 
-/** @limit Length of the text of `printTypedData`, in characters. */
-const MAX_PRINTED = 134_217_728
+/** @limit Length of the text of `printTypedData`, and of the strings of `formatTypedData`, in characters. */
+const MAX_PRINTED = 16_777_216
+
+/** How much text a tree holds so far. An escape is up to eight times as long as its character. */
+interface Shown {
+  length: number
+}
 
 /**
  * A tree of exactly what is hashed, in the order of the types. Integers are decimal and addresses
@@ -39,33 +44,52 @@ export function formatTypedData<const Types extends TypedDataTypes, Primary exte
   options?: TypedDataOptions,
 ): TypedDataTree {
   const { domain, message } = readTypedData(typedData, startReading(options))
+  const shown = { length: 0 }
   return {
-    domain: toNode('domain', 'domain', domain.schema, domain.values),
-    ...(message && { message: toNode('message', 'message', message.schema, message.values) }),
+    domain: toNode('domain', 'domain', domain.schema, domain.values, shown),
+    ...(message && {
+      message: toNode('message', 'message', message.schema, message.values, shown),
+    }),
   }
 }
 
-function toNode(name: string, path: string, schema: Schema, value: Value): TypedDataNode {
-  return { name, type: schema.name, path, value: show(path, schema, value) }
+function toNode(
+  name: string,
+  path: string,
+  schema: Schema,
+  value: Value,
+  shown: Shown,
+): TypedDataNode {
+  return { name, type: schema.name, path, value: show(path, schema, value, shown) }
 }
 
-function show(path: string, schema: Schema, value: Value): TypedDataNode['value'] {
+function show(path: string, schema: Schema, value: Value, shown: Shown): TypedDataNode['value'] {
   if (value === null) return null
   const items = value as readonly Value[]
   switch (schema.kind) {
     case 'struct':
       return schema.fields.map((field, i) =>
-        toNode(field.name, `${path}.${field.name}`, field.schema, items[i] as Value),
+        toNode(field.name, `${path}.${field.name}`, field.schema, items[i] as Value, shown),
       )
     case 'array':
-      return items.map((item, i) => toNode(`[${i}]`, `${path}[${i}]`, schema.item, item))
+      return items.map((item, i) => toNode(`[${i}]`, `${path}[${i}]`, schema.item, item, shown))
     case 'address':
       return checksumAddress(value as string)
     case 'string':
-      return escapeText((value as string).replaceAll('\\', '\\\\'))
+      return showText(path, value as string, shown)
     default:
       return `${value}`
   }
+}
+
+/** Long text is escaped piece by piece, so that it is refused before it has grown. */
+function showText(path: string, text: string, shown: Shown): string {
+  return text.replace(/.{1,4096}/gsu, (piece) => {
+    const escaped = escapeText(piece.split('\\').join('\\\\'))
+    shown.length += escaped.length
+    if (shown.length > MAX_PRINTED) throw pastLimit(path, MAX_PRINTED, 'printed characters')
+    return escaped
+  })
 }
 
 /**
@@ -101,5 +125,10 @@ export function printTypedData<const Types extends TypedDataTypes, Primary exten
 function printedValue({ type, value }: TypedDataNode): string {
   if (value === null) return ': missing'
   if (typeof value !== 'string') return value.length ? '' : ': empty'
-  return type === 'string' ? `: "${value.replaceAll('"', '\\"')}"` : `: ${value}`
+  return type === 'string' ? `: "${escapeQuotes(value)}"` : `: ${value}`
+}
+
+/** In pieces, since `replaceAll` holds all its matches at once. */
+function escapeQuotes(text: string): string {
+  return text.replace(/.{1,4096}/gs, (piece) => piece.split('"').join('\\"'))
 }

@@ -34,7 +34,7 @@ export interface PrimitivesErrors {
   'rlp.malformed': { readonly offset: number }
   /** The RLP is not the shortest encoding of its value. */
   'rlp.non-canonical': { readonly offset: number }
-  /** The RLP is past the limit of size or depth. */
+  /** The RLP is past the limit of size, items or depth. */
   'rlp.limit': { readonly limit: number }
   /** The private key is not 32 bytes within the order of secp256k1, or the public key is no point. */
   'key.invalid': Record<string, never>
@@ -46,7 +46,7 @@ export interface PrimitivesErrors {
   'file.invalid': Record<string, never>
   /** The file's bytes are not valid UTF-8 or UTF-16 text. */
   'file.encoding': { readonly encoding: string }
-  /** The file is past the limit of size or depth. */
+  /** The file is past the limit of size, values or depth. */
   'file.limit': { readonly limit: number }
   /** The file is not JSON, or holds a number that cannot be read exactly. */
   'file.invalid-json': AtLine

@@ -12,6 +12,8 @@ export type RlpValue = Hex | RlpValue[]
 const MAX_SIZE = 33_554_432
 /** @limit Nesting of RLP lists, in levels. */
 const MAX_DEPTH = 128
+/** @limit Size of RLP to decode, in items. */
+const MAX_ITEMS = 1_048_576
 
 /**
  * The RLP encoding of `value`. An integer is written as its shortest big-endian bytes.
@@ -62,16 +64,24 @@ function shortestDigits(value: Integer): string {
 export function decodeRlp(data: BytesLike): RlpValue {
   if (data?.length > (typeof data === 'string' ? MAX_SIZE * 2 + 2 : MAX_SIZE)) throw tooLarge()
   const hex = toHex(data, 'RLP')
-  const reader = { hex, at: 2 }
+  const reader = { hex, at: 2, items: 0 }
   const value = decodeItem(reader, hex.length, 0)
   if (reader.at < hex.length) throw badItem('rlp.malformed', reader.at, 'is left over')
   return value
 }
 
+interface Reader {
+  readonly hex: Hex
+  at: number
+  /** How many have been read, in all lists. */
+  items: number
+}
+
 /** Positions count hex digits. `end` is where the enclosing list stops. */
-function decodeItem(reader: { hex: Hex; at: number }, end: number, depth: number): RlpValue {
+function decodeItem(reader: Reader, end: number, depth: number): RlpValue {
   const { hex, at } = reader
   if (at >= end) throw badItem('rlp.malformed', at, 'is missing')
+  if (++reader.items > MAX_ITEMS) throw tooMany()
   const first = byteAt(hex, at)
   const isList = first >= 0xc0
   let start = first < 0x80 ? at : at + 2
@@ -97,7 +107,8 @@ function decodeItem(reader: { hex: Hex; at: number }, end: number, depth: number
   const items: RlpValue[] = []
   reader.at = start
   while (reader.at < stop) items.push(decodeItem(reader, stop, depth + 1))
-  return items
+  // A short list that has grown holds room for many more items; its copy does not.
+  return items.slice()
 }
 
 function byteAt(hex: string, at: number): number {
@@ -113,5 +124,7 @@ function badItem(code: 'rlp.malformed' | 'rlp.non-canonical', at: number, proble
 
 const tooDeep = () =>
   new EthwrightError('rlp.limit', `RLP nests past ${MAX_DEPTH} levels`, { limit: MAX_DEPTH })
+const tooMany = () =>
+  new EthwrightError('rlp.limit', `RLP has over ${MAX_ITEMS} items`, { limit: MAX_ITEMS })
 const tooLarge = () =>
   new EthwrightError('rlp.limit', `RLP is over ${MAX_SIZE} bytes`, { limit: MAX_SIZE })

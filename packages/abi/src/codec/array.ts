@@ -1,6 +1,6 @@
 import { type Codec, toWord, WORD } from './codec.js'
 import { invalidValue, problem, within } from './path.js'
-import { claim, readCount, readMember } from './reader.js'
+import { claim, countValues, readCount, readMember } from './reader.js'
 
 /** The codec of `item[length]` or, with no length, of `item[]`. */
 export function arrayCodec(item: Codec, length: number | undefined): Codec {
@@ -15,6 +15,7 @@ export function arrayCodec(item: Codec, length: number | undefined): Codec {
       return length === undefined && !inPlace ? toWord(values.length) + items : items
     },
     decode(reader, at) {
+      countValues(reader, 3)
       let start = at
       let count = length
       if (count === undefined) {

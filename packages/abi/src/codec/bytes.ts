@@ -1,6 +1,6 @@
 import { type Hex, isBytes, textToBytes, toHex } from '@ethwright/primitives/core'
 import { type Codec, toWord, WORD } from './codec.js'
-import { claim, readCount } from './reader.js'
+import { claim, countValues, readCount } from './reader.js'
 import { decodeUtf8 } from './utf8.js'
 
 export function bytesCodec(type: 'bytes' | 'string'): Codec {
@@ -19,6 +19,7 @@ export function bytesCodec(type: 'bytes' | 'string'): Codec {
       const start = at + WORD
       // Like Solidity, this does not ask for the padding, which some old contracts leave out.
       claim(reader, start, size)
+      if (type === 'string') countValues(reader, size / 32)
       const hex: Hex = `0x${reader.hex.slice(start, start + size)}`
       return type === 'bytes' ? hex : decodeUtf8(hex)
     },

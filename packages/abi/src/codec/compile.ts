@@ -7,7 +7,7 @@ import { addressCodec, boolCodec, fixedBytesCodec, integerCodec } from './word.j
 
 /** @limit Nesting of arrays and tuples in an ABI type, in levels. */
 export const MAX_DEPTH = 64
-/** @limit Size of one list of ABI parameters, in types, counting those inside tuples. */
+/** @limit Size of one list of ABI parameters, in types, counting those inside tuples and arrays. */
 const MAX_TYPES = 65_536
 
 /** The codec of a list of parameters, which are checked on the way. Errors begin with `path`. */
@@ -26,7 +26,6 @@ function compileTuple(
   const names: string[] = []
   try {
     for (const parameter of parameters) {
-      if (++count.types > MAX_TYPES) throw pastLimit(MAX_TYPES, 'types')
       const name = parameter?.name ?? ''
       if (typeof name !== 'string') throw invalidAbi('a name', name)
       names.push(name)
@@ -45,6 +44,7 @@ function compileType(
   count: { types: number },
 ): Codec {
   if (depth > MAX_DEPTH) throw pastLimit(MAX_DEPTH, 'levels of nesting')
+  if (++count.types > MAX_TYPES) throw pastLimit(MAX_TYPES, 'types')
   if (type === 'tuple') return compileTuple(components, '.components', depth + 1, count)
   if (typeof type === 'string') {
     const elementary = elementaryCodec(type)

@@ -19,10 +19,14 @@ export interface Reader {
   readonly topics: readonly BytesLike[] | undefined
   /** The digits claimed so far, counting again those that several offsets share. */
   claimed: number
+  /** What has been read so far, as `MAX_VALUES` counts it. */
+  values: number
 }
 
 /** @limit Size of ABI data to decode, in bytes. */
-const MAX_SIZE = 67_108_864
+const MAX_SIZE = 33_554_432
+/** @limit Size of ABI data to decode, in values. A tuple or array counts as four, and text as one for each 16 bytes. */
+const MAX_VALUES = 1_048_576
 /** @limit Data read through overlapping ABI offsets, in multiples of the data's size. */
 const MAX_AMPLIFICATION = 4
 
@@ -34,7 +38,13 @@ export function openReader(
   if (data?.length > (typeof data === 'string' ? MAX_SIZE * 2 + 2 : MAX_SIZE)) {
     throw pastLimit(MAX_SIZE, 'bytes', 'data')
   }
-  return { hex: toHex(data, 'data'), lenient: options?.lenient === true, topics, claimed: 0 }
+  return {
+    hex: toHex(data, 'data'),
+    lenient: options?.lenient === true,
+    topics,
+    claimed: 0,
+    values: 0,
+  }
 }
 
 /** Checks that `size` digits can be read at `at`. Nothing is allocated before it is claimed. */
@@ -48,6 +58,11 @@ export function claim(reader: Reader, at: number, size: number): void {
   if (reader.claimed > length * MAX_AMPLIFICATION) {
     throw pastLimit(MAX_AMPLIFICATION, 'times the size of the data, as its offsets overlap')
   }
+}
+
+export function countValues(reader: Reader, values: number): void {
+  reader.values += values
+  if (reader.values > MAX_VALUES) throw pastLimit(MAX_VALUES, 'values')
 }
 
 const isSmall = /* @__PURE__ */ zerosTest(56)
@@ -73,6 +88,7 @@ export function readMember(
   start: number,
   headSize: number,
 ): unknown {
+  countValues(reader, 1)
   if (!codec.dynamic) return codec.decode(reader, at)
   const offset = readCount(reader, at) * 2
   if (offset < headSize && !reader.lenient) {

@@ -2,7 +2,7 @@ import { describeValue, escapeText } from '@ethwright/primitives/core'
 import { atIndex, encodeSequence, toList } from './array.js'
 import { type Codec, WORD } from './codec.js'
 import { problem, within } from './path.js'
-import { claim, type Reader, readMember } from './reader.js'
+import { claim, countValues, type Reader, readMember } from './reader.js'
 
 /** The codec of a struct or of a list of parameters. */
 export interface TupleCodec extends Codec {
@@ -72,6 +72,7 @@ export function tupleCodec(members: readonly Codec[], names: readonly string[]):
     size: dynamic ? WORD : headSize,
     encode,
     decode(reader, at) {
+      countValues(reader, 3)
       if (dynamic) claim(reader, at, headSize)
       return decodeMembers(reader, at, named)
     },

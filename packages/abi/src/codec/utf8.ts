@@ -5,6 +5,10 @@ import { invalidValue } from './path.js'
 const SEQUENCE =
   /[0-7].|(?:c[^01]|d.|e0[ab].|ed[89].|(?:e[^0d]|f0[9ab].|f[1-3][89ab].|f48.)[89ab].)[89ab].|(..)/g
 
+// `replace` holds all its matches at once, so long text goes in stretches. Each takes along the
+// three continuation bytes that may follow it, and so never ends within a sequence.
+const STRETCH = /.{1,8192}(?:[89ab].){0,3}/g
+
 let decoder: TextDecoder | undefined
 
 /**
@@ -15,13 +19,13 @@ export function decodeUtf8(hex: Hex): string {
   decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })
   const text = decoder.decode(hexToBytes(hex))
   if (!text.includes('\ufffd')) return text
-  return hex
-    .slice(2)
-    .replace(SEQUENCE, (sequence, stray) =>
-      stray
-        ? String.fromCharCode(Number(`0xdc${stray}`))
-        : decodeURIComponent(sequence.replace(/../g, '%$&')),
-    )
+  return hex.slice(2).replace(STRETCH, (stretch) => stretch.replace(SEQUENCE, decodeSequence))
+}
+
+function decodeSequence(sequence: string, stray: string | undefined): string {
+  return stray
+    ? String.fromCharCode(Number(`0xdc${stray}`))
+    : decodeURIComponent(sequence.replace(/../g, '%$&'))
 }
 
 /**

@@ -62,6 +62,8 @@ export function createResolver(findType?: FindType) {
       const definition = isDeclared ? findType?.(base, scope) : undefined
       const meaning = definition?.meaning ?? base
       if (typeof meaning !== 'string') {
+        // Its codec takes the memory of four.
+        count(path, 3)
         const components = resolve(meaning, path, definition?.scope ?? scope, depth + 1)
         return { type: `tuple${suffix}`, ...labels, components }
       }

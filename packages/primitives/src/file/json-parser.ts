@@ -8,12 +8,21 @@ const QUOTE_OR_ESCAPE = /["\\]/g
 const MAX_DIGITS = 1000
 /** @limit Exponent of a number in a JSON file, which is the most that a double has. */
 const MAX_EXPONENT = 308
+/** @limit Size of a JSON file, in values. */
+const MAX_VALUES = 1_048_576
 
 /**
  * Parses RFC 8259 JSON. `JSON.parse` will not do for files that are signed or hold keys: it rounds
  * large integers, keeps the last of two values for a key, and quotes the text in its errors.
  */
-export function parseJson(text: string, name: string, maxDepth: number): unknown {
+export function parseJson(
+  text: string,
+  name: string,
+  maxDepth: number,
+  omit: readonly string[] = [],
+): unknown {
+  let values = 0
+  let isOmitted = false
   // Around the value, any blank space will do: pasted text brings no-break spaces along.
   let at = text.length - text.trimStart().length
   const result = readValue(0)
@@ -21,6 +30,10 @@ export function parseJson(text: string, name: string, maxDepth: number): unknown
   return result
 
   function readValue(depth: number): unknown {
+    if (!isOmitted && ++values > MAX_VALUES) {
+      const message = `${name} holds more than the limit of ${MAX_VALUES} values`
+      throw new EthwrightError('file.limit', message, { limit: MAX_VALUES })
+    }
     const next = peek()
     if (next === '"') return readString()
     if (next !== '[' && next !== '{') {
@@ -38,10 +51,13 @@ export function parseJson(text: string, name: string, maxDepth: number): unknown
   function readArray(depth: number): unknown[] {
     const items: unknown[] = []
     if (take(']')) return items
-    do items.push(readValue(depth))
-    while (take(','))
+    do {
+      const item = readValue(depth)
+      if (!isOmitted) items.push(item)
+    } while (take(','))
     if (!take(']')) throw invalid('expected a comma or ]')
-    return items
+    // A short list that has grown holds room for many more items; its copy does not.
+    return items.slice()
   }
 
   function readObject(depth: number): object {
@@ -52,6 +68,10 @@ export function parseJson(text: string, name: string, maxDepth: number): unknown
       const start = at
       const key = readString()
       if (!take(':')) throw invalid('expected a colon')
+      if (isOmitted || omit.includes(key)) {
+        skipValue(depth)
+        continue
+      }
       const value = readValue(depth)
       if (entries.has(key) && !isSame(entries.get(key), value)) {
         const { line, column } = locate(text, start)
@@ -63,6 +83,13 @@ export function parseJson(text: string, name: string, maxDepth: number): unknown
     if (!take('}')) throw invalid('expected a comma or }')
     // Defines own properties, so that `__proto__` is a key like any other.
     return Object.fromEntries(entries)
+  }
+
+  function skipValue(depth: number): void {
+    const before = isOmitted
+    isOmitted = true
+    readValue(depth)
+    isOmitted = before
   }
 
   function readString(): string {
@@ -147,6 +174,12 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 function locate(text: string, at: number): { line: number; column: number } {
-  const lines = text.slice(0, at).split(/\r\n?|\n/)
-  return { line: lines.length, column: (lines.at(-1) as string).length + 1 }
+  let line = 1
+  let lineStart = 0
+  for (let i = 0; i < at; i++) {
+    if (text[i] !== '\n' && (text[i] !== '\r' || text[i + 1] === '\n')) continue
+    line++
+    lineStart = i + 1
+  }
+  return { line, column: at - lineStart + 1 }
 }

@@ -33,6 +33,12 @@ it.each([
   expect(thrownBy(() => decodeJson(file)).code).toBe(code)
 })
 
+it('leaves out the keys that it is told to omit, but still checks their syntax', () => {
+  const omit = ['ast']
+  expect(decodeJson('[{"a":[1],"ast":{"b":[2]},"c":3}]', { omit })).toEqual([{ a: [1], c: 3 }])
+  expect(() => decodeJson('{"ast":[1,]}', { omit })).toThrow('column 11')
+})
+
 it('loses neither large integers nor a key called __proto__', () => {
   expect(decodeJson('[9007199254740993, 1e21, 1.5]')).toEqual([9007199254740993n, 10n ** 21n, 1.5])
   expect(Object.entries(decodeJson('{"__proto__":1,"__proto__":1}'))).toEqual([['__proto__', 1]])

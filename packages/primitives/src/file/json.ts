@@ -9,6 +9,8 @@ export type FileContents = string | Uint8Array | object
 export interface DecodeJsonOptions extends DecodeTextOptions {
   /** The deepest nesting of arrays and objects to accept. */
   readonly maxDepth?: number | undefined
+  /** Keys to leave out, at any depth. Their values must be JSON, but take no memory. */
+  readonly omit?: readonly string[] | undefined
 }
 
 /** @limit Nesting of a JSON file, where its reader sets no other, in levels. */
@@ -28,5 +30,5 @@ export function decodeJson(file: FileContents, options?: DecodeJsonOptions): unk
   const name = options?.name ?? 'The file'
   const text = decodeText(contents as string | Uint8Array, options)
   if (!text.trim()) throw new EthwrightError('file.invalid', `${name} is empty`, {})
-  return parseJson(text, name, options?.maxDepth ?? MAX_DEPTH)
+  return parseJson(text, name, options?.maxDepth ?? MAX_DEPTH, options?.omit)
 }

@@ -3,6 +3,7 @@ import type { RpcCall } from '../request.js'
 import { markInDoubt } from '../retry.js'
 import type { Endpoint } from '../transports/endpoint.js'
 import {
+  crowdingTest,
   encodeCall,
   failure,
   limitsOf,
@@ -16,6 +17,7 @@ import {
   type Connection,
   connectionLoss,
   type Loss,
+  REPLY_TOO_LARGE,
   type SocketOptions,
 } from './connection.js'
 import { slowStart } from './slow-start.js'
@@ -116,6 +118,7 @@ export function createChannel(
 
   function receive(text: string) {
     silences = 0
+    if (crowdingTest(maxReplySize)(text)) return drop(REPLY_TOO_LARGE)
     const reply = parseReply(text) as Reply | null | undefined
     if (typeof reply !== 'object' || !reply) {
       return drop({ code: 'rpc.invalid-reply', problem: 'the reply is not JSON-RPC' })

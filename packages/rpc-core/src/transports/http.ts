@@ -3,6 +3,7 @@ import type { Transport } from '../transport.js'
 import { parseEndpoint } from './endpoint.js'
 import {
   type ConnectionOptions,
+  crowdingTest,
   encodeCall,
   type FailureCode,
   failure,
@@ -121,11 +122,15 @@ export function http(url: string | URL, options: HttpOptions = {}): Transport {
   }
 }
 
-/** The body, or `undefined` as soon as it passes `limit` bytes. */
+/** The body, or `undefined` as soon as it passes `limit` bytes, or has too many objects. */
 async function readText(response: Response, limit: number): Promise<string | undefined> {
+  const isCrowded = crowdingTest(limit)
   // React Native has no streams.
   const reader = response.body?.getReader?.()
-  if (!reader) return response.text().then((text) => (text.length > limit ? undefined : text))
+  if (!reader)
+    return response
+      .text()
+      .then((text) => (text.length > limit || isCrowded(text) ? undefined : text))
   const decoder = new TextDecoder()
   let text = ''
   for (let size = 0; ; ) {
@@ -134,7 +139,9 @@ async function readText(response: Response, limit: number): Promise<string | und
     size += value.length
     if (size > limit) return
     // Streaming is the slower mode, and needless where a chunk ends on a whole character.
-    text += decoder.decode(value, { stream: (value.at(-1) ?? 128) > 127 })
+    const part = decoder.decode(value, { stream: (value.at(-1) ?? 128) > 127 })
+    if (isCrowded(part)) return
+    text += part
   }
 }
 

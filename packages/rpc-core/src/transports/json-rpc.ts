@@ -31,6 +31,19 @@ export interface ConnectionOptions {
 
 /** @limit Size of a node's reply, in bytes, unless `maxReplySize` is given. */
 const MAX_REPLY_SIZE = 134_217_728
+/** @limit Objects and arrays in a node's reply, or one for each 64 bytes of a larger `maxReplySize`. */
+const MAX_CONTAINERS = 2_097_152
+
+/** Gives a test of whether a reply, read part by part, has more objects than memory should hold. */
+export function crowdingTest(maxReplySize: number): (part: string) => boolean {
+  let room = Math.max(MAX_CONTAINERS, maxReplySize / 64)
+  return (part) => {
+    for (const bracket of '[{') {
+      for (let at = part.indexOf(bracket); at >= 0; at = part.indexOf(bracket, at + 1)) room--
+    }
+    return room < 0
+  }
+}
 
 export function limitsOf({
   timeout = 30_000,
