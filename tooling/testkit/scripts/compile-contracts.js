@@ -9,7 +9,7 @@ const chosen = process.argv.slice(2)
 const names = chosen.length ? chosen : readdirSync(contracts).map((file) => file.slice(0, -4))
 
 // The node suite also runs on chains without PUSH0 or MCOPY, and imports these from `berlin/Name`.
-const ALSO_FOR_BERLIN = ['ContractLab', 'Gate', 'VerifyAccounts', 'WatchEmitter']
+const ALSO_FOR_BERLIN = ['ContractLab', 'EtherMovers', 'Gate', 'VerifyAccounts', 'WatchEmitter']
 
 mkdirSync(new URL('berlin/', artifacts), { recursive: true })
 for (const name of names) {

@@ -19,7 +19,7 @@ export type BlockOf<Id, Full> = Id extends 'pending'
   : Block<Full extends true ? MinedTransaction : Hex>
 
 /** For methods that come in two forms: which one to use, and its parameter. */
-function locate(block: BlockId | undefined): ['Hash' | 'Number', string] {
+export function locate(block: BlockId | undefined): ['Hash' | 'Number', string] {
   const param = toBlockParam(block)
   if (typeof param === 'string') return [param.length === 66 ? 'Hash' : 'Number', param]
   if (!param.requireCanonical) return ['Hash', param.blockHash]

@@ -55,7 +55,11 @@ export function createAccessList(
   })
 }
 
-function toCallParams(transaction: TransactionRequest, block?: BlockId, overrides?: CallOverrides) {
+export function toCallParams(
+  transaction: TransactionRequest,
+  block?: BlockId,
+  overrides?: CallOverrides,
+) {
   // The EVM sees only the hashes of blobs, so the blobs themselves need not travel.
   const light = transaction?.blobVersionedHashes
     ? { ...transaction, sidecar: undefined }
