@@ -198,6 +198,9 @@ importers:
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
+      '@ethwright/transfers':
+        specifier: workspace:^
+        version: link:../../packages/transfers
       '@ethwright/verify':
         specifier: workspace:^
         version: link:../../packages/verify
@@ -746,6 +749,34 @@ importers:
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+
+  packages/transfers:
+    dependencies:
+      '@ethwright/abi':
+        specifier: workspace:^
+        version: link:../abi
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../rpc-core
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+      '@ethwright/watch':
+        specifier: workspace:^
+        version: link:../watch
+    devDependencies:
+      '@ethwright/contract':
+        specifier: workspace:^
+        version: link:../contract
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
 
   packages/verify:
     dependencies:

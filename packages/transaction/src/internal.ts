@@ -1,4 +1,4 @@
-// What `@ethwright/sender` shares with this package. The manual does not offer it to users.
+// What other Ethwright packages share with this one. The manual does not offer it to users.
 
 export { missingBlock } from './evidence/ancestry.js'
 export {
@@ -17,3 +17,6 @@ export { hasPassed, type Moment, type Rhythm, timeOf } from './evidence/patience
 export { isMinedEachTime, readRhythm } from './evidence/rhythm.js'
 export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'
+export { resolveChainId } from './policies/chain.js'
+export { resolveRecipient } from './policies/recipient.js'
+export { toIntent } from './resolve.js'

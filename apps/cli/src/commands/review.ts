@@ -6,6 +6,7 @@ import { Failure } from '../failure.js'
 import { table } from '../output/print.js'
 import { transactionRows } from '../output/transaction.js'
 import { inTokens } from '../output/units.js'
+import { describePreview } from './preview.js'
 
 // ERC-20's `transfer`, `approve` and `transferFrom`, each of which ends with an amount. Tokens
 // ignore any bytes after it.
@@ -18,19 +19,21 @@ export async function reviewTransaction(
   abi: Abi,
 ): Promise<string[]> {
   const { to, data } = transaction
-  const [code, cost] = await Promise.all([
+  const [code, cost, preview] = await Promise.all([
     client.send(getCode(to ?? zeroAddress)),
     estimateCost(client, transaction),
+    describePreview(client, transaction),
   ])
   const isContract = code !== '0x'
   const warnings = [
     to === zeroAddress && 'nobody can spend what is sent to the zero address',
     to && data !== '0x' && !isContract && `${checksumAddress(to)} has no code to run this call`,
     cost.l1Fee > 0n && "this chain adds an L1 data fee that no field caps; the total has today's",
+    preview.warning,
   ]
   const tokens = isContract && (await tokenAmount(client, transaction))
   return [
-    ...table(transactionRows(transaction, abi, [['Token amount', tokens]], cost)),
+    ...table(transactionRows(transaction, abi, [['Token amount', tokens], ...preview.rows], cost)),
     ...warnings.flatMap((warning) => (warning ? [`warning: ${warning}`] : [])),
   ]
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { type Anvil, type FaultProxy, startAnvil, startProxy } from '@ethwright/testkit'
+import { Mover } from '@ethwright/testkit/contracts/EtherMovers'
 import { Gate } from '@ethwright/testkit/contracts/Gate'
 import { Token } from '@ethwright/testkit/contracts/Token'
 import { getAddress, Interface, id, parseEther, parseUnits } from 'ethers'
@@ -90,6 +91,36 @@ describe('what is shown', () => {
     expect(stderr).not.toContain('warning')
     const { input } = await expectShownToBeMined(stderr)
     expect(input).toBe(new Interface(Token.abi).encodeFunctionData('transfer', [TO, 1_500_000]))
+  })
+
+  it('has what a call would move and approve, before the question', async () => {
+    const token = await deploy(anvil, Token, 'Coin', 'COIN', 10n ** 20n)
+    const mover = await deploy(anvil, Mover)
+    const review = async (...args) => (await run(['send', ...args, ...account], { env })).stderr
+    const [paying, approving, moving] = await Promise.all([
+      review(token, 'transfer', TO, '2e18', '--abi', 'erc20'),
+      review(token, 'approve', TO, `${2n ** 256n - 1n}`, '--abi', 'erc20'),
+      review(mover, 'payAroundFailures(address)', TO, '--value', '100wei'),
+    ])
+    expect(field(paying, 'Would move')).toBe(`2 COIN (${getAddress(token)}) from you to ${TO}`)
+    expect([field(approving, 'Would move'), field(approving, 'Would approve')]).toEqual([
+      'nothing',
+      `${TO} to spend any amount of ${getAddress(token)}, held by you`,
+    ])
+    expect(moving.match(/\S+ ETH from .*/g)).toEqual([
+      `0.0000000000000001 ETH from you to ${getAddress(mover)}`,
+      `0.000000000000000001 ETH from ${getAddress(mover)} to ${TO}`,
+      `0.000000000000000002 ETH from ${getAddress(mover)} to ${TO}`,
+    ])
+  })
+
+  it('says so when the node cannot preview, and still sends', async () => {
+    const error = { code: -32601, message: 'Method not found' }
+    proxy.intercept(({ method }) => (/^debug_|simulate/.test(method) ? { error } : undefined))
+    const { code, stderr } = await run([...pay, '--yes'], { env })
+    expect(stderr).toContain('warning: there is no preview of what this would move')
+    expect([code, field(stderr, 'Would move')]).toEqual([0, undefined])
+    expect(await received()).toBe(parseEther('1.5'))
   })
 
   it.skipIf(!hasTerminal())('is signed even if fees move while the person thinks', async () => {
