@@ -1,5 +1,6 @@
 // What other Ethwright packages share with this one. The manual does not offer it to users.
 
+export { readResolved } from './envelope/resolved.js'
 export { missingBlock } from './evidence/ancestry.js'
 export {
   type Answer,
@@ -20,3 +21,4 @@ export { withSalt } from './fees/salt.js'
 export { resolveChainId } from './policies/chain.js'
 export { resolveRecipient } from './policies/recipient.js'
 export { toIntent } from './resolve.js'
+export { type ReplacementOptions, replacementOf } from './send/replacement.js'
