@@ -1,4 +1,4 @@
-// What `@ethwright/sender` and the command line share with this package. The manual does not offer it to users.
+// What other Ethwright packages share with this one. The manual does not offer it to users.
 
 export { readResolved } from './envelope/resolved.js'
 export { missingBlock } from './evidence/ancestry.js'
@@ -18,4 +18,7 @@ export { hasPassed, type Moment, type Rhythm, timeOf } from './evidence/patience
 export { isMinedEachTime, readRhythm } from './evidence/rhythm.js'
 export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'
+export { resolveChainId } from './policies/chain.js'
+export { resolveRecipient } from './policies/recipient.js'
+export { toIntent } from './resolve.js'
 export { type ReplacementOptions, replacementOf } from './send/replacement.js'
