@@ -76,7 +76,7 @@ it('refuses to print a small payload that would become a huge text', () => {
   const typedData = sample({ M: `${name}[] x`, [name]: '' }, { x: Array(10_000).fill({}) })
   expect(thrownBy(() => printTypedData(typedData))).toMatchObject({
     code: 'eip712.limit',
-    details: { limit: 2 ** 27 },
+    details: { limit: 2 ** 24 },
   })
 })
 
