@@ -9,7 +9,7 @@ import { type NameOptions, readAddress, resolveNames } from '../input/names.js'
 import { optional, parseConfirmations, parseHeight } from '../input/numbers.js'
 import { parseValue } from '../input/values.js'
 import { createTolerantLogDecoder, decodedJson } from '../output/decoded.js'
-import { explain } from '../output/explain.js'
+import { warnOnce } from '../output/explain.js'
 import { note, print, toJson } from '../output/print.js'
 import { clearProgress, startProgress } from '../output/progress.js'
 import { valueList } from '../output/values.js'
@@ -114,13 +114,3 @@ function createFormat(abi: Abi, { json }: Options): Format {
   }
 }
 
-/** Tells of the problems that reading outlives, without repeating one through a long outage. */
-function warnOnce(): (error: unknown) => void {
-  let last = { text: '', time: 0 }
-  return (error) => {
-    const text = explain(error)
-    if (text === last.text && Date.now() - last.time < 60_000) return
-    last = { text, time: Date.now() }
-    note(`warning: ${text}`)
-  }
-}

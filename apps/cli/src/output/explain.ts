@@ -38,3 +38,14 @@ function withoutUrls(text: string): string {
 export function withChecksums(text: string): string {
   return text.replace(/\b0x[0-9a-f]{40}\b/g, (address) => checksumAddress(address))
 }
+
+/** Tells of the problems that work outlives, without repeating one through a long outage. */
+export function warnOnce(): (error: unknown) => void {
+  let last = { text: '', time: 0 }
+  return (error) => {
+    const text = explain(error)
+    if (text === last.text && Date.now() - last.time < 60_000) return
+    last = { text, time: Date.now() }
+    note(`warning: ${withoutUrls(text)}`)
+  }
+}

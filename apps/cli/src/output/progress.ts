@@ -1,6 +1,8 @@
 /** Milliseconds before the first report, so that quick work makes none, and between the others. */
 const PACE = { terminal: { first: 300, next: 100 }, log: { first: 3000, next: 5000 } }
 
+const BAR_WIDTH = 20
+
 let isDrawn = false
 
 /** A function that says, each time it is asked, whether a report is due. */
@@ -35,6 +37,11 @@ export function startProgress(): (text: string) => void {
 export function percentProgress(label: string): (done: number) => void {
   const report = startProgress()
   return (done) => report(`${label}: ${Math.floor(done * 100)}%`)
+}
+
+/** A bar that is filled to `share`, from 0 to 1. */
+export function progressBar(share: number): string {
+  return `[${'#'.repeat(Math.floor(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-')}]`
 }
 
 /** Erases the progress line, if there is one. */

@@ -5,6 +5,7 @@ import { addAbi, addTx } from './codecs.js'
 import { addKey } from './key.js'
 import { addBalance, addBlock, addCall, addFees, addLogs, addNonce } from './node.js'
 import { collect, examples } from './options.js'
+import { addPayouts } from './payouts.js'
 import { addDeploy, addReplacements, addSend, addWait } from './sending.js'
 import { addTypedData } from './typed-data.js'
 
@@ -27,7 +28,7 @@ export function createProgram(): Program {
   }
   const local = [addTypedData, addTx, addAbi, addKey]
   const reading = [addBalance, addNonce, addBlock, addFees, addCall, addLogs]
-  const sending = [addSend, addDeploy, addWait, addReplacements]
+  const sending = [addSend, addDeploy, addWait, addReplacements, addPayouts]
   for (const add of [...local, ...reading, ...sending]) add(program)
   refuseRepeats(program)
   return program
