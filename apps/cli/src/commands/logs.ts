@@ -113,4 +113,3 @@ function createFormat(abi: Abi, { json }: Options): Format {
     return `${removed ? 'removed ' : ''}${place} ${body}`
   }
 }
-

@@ -1,6 +1,12 @@
 import { existsSync } from 'node:fs'
 import { checksumAddress, toAddress } from '@ethwright/primitives'
-import { type JobStatus, type ListOptions, openQueue, type Queue, type QueueOwner } from '@ethwright/sender'
+import {
+  type JobStatus,
+  type ListOptions,
+  openQueue,
+  type Queue,
+  type QueueOwner,
+} from '@ethwright/sender'
 import type { DatabaseStore } from '@ethwright/sender/sqlite'
 import { Failure, usageError } from '../failure.js'
 import { expectedChain } from '../input/chain.js'
@@ -78,7 +84,9 @@ export function withChosenQueue<Result>(
     )
     if (owner && !other) return withQueue(database, owner, (queue) => work(queue, owner))
     if (!all.length) throw new Failure(`${database.name} holds no payouts`)
-    const choices = all.map((each) => `--from ${checksumAddress(each.account)} --chain ${each.chainId}`)
+    const choices = all.map(
+      (each) => `--from ${checksumAddress(each.account)} --chain ${each.chainId}`,
+    )
     throw usageError(`Say which payouts of ${database.name} you mean: ${choices.join(', or ')}`)
   })
 }

@@ -15,13 +15,16 @@ const COLUMNS = ['id', 'to', 'amount', 'token', 'baseUnits', 'state', 'final', '
 /** `ethwright payouts export` */
 export function exportPayouts(options: QueueChoice & NodeOptions): Promise<void> {
   return withChosenQueue(options, async (queue, { chainId }) => {
-    const known = new Map<Address | undefined, number | undefined>([[undefined, currencyDecimals(chainId)]])
+    const known = new Map<Address | undefined, number | undefined>([
+      [undefined, currencyDecimals(chainId)],
+    ])
     if (!options.json) await print([COLUMNS.join(',')])
     for await (const page of pagesOf(queue, {})) {
       const lines: string[] = []
       for (const job of page.filter((each) => !isFiller(each))) {
         const token = toPayment(job.transaction)?.token
-        if (token && !known.has(token)) known.set(token, await readDecimals(token, chainId, options))
+        if (token && !known.has(token))
+          known.set(token, await readDecimals(token, chainId, options))
         const record = toRecord(job, known.get(token), chainId)
         lines.push(options.json ? toJson(record) : toLine(record))
       }
@@ -32,7 +35,9 @@ export function exportPayouts(options: QueueChoice & NodeOptions): Promise<void>
 
 async function readDecimals(token: Address, chainId: number, { rpcUrl }: NodeOptions) {
   try {
-    const metadata = await withNode({ rpcUrl, chain: `${chainId}` }, (client) => getTokenMetadata(client, token))
+    const metadata = await withNode({ rpcUrl, chain: `${chainId}` }, (client) =>
+      getTokenMetadata(client, token),
+    )
     return metadata.decimals
   } catch (error) {
     note(`warning: amounts of ${checksumAddress(token)} are only in base units. ${explain(error)}`)
@@ -63,6 +68,11 @@ function toRecord(job: JobStatus, decimals: number | undefined, chainId: number)
 
 function toLine(record: ReturnType<typeof toRecord>): string {
   const { id, to, token } = record
-  const cells = { ...record, id: toTextCell(id), to: to && checksumAddress(to), token: token && checksumAddress(token) }
+  const cells = {
+    ...record,
+    id: toTextCell(id),
+    to: to && checksumAddress(to),
+    token: token && checksumAddress(token),
+  }
   return COLUMNS.map((name) => cells[name] ?? '').join(',')
 }

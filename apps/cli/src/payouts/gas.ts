@@ -38,7 +38,8 @@ export async function estimateRows(
     const rows = sample.slice(at, at + ESTIMATES_AT_ONCE)
     const results = await Promise.all(rows.map((row) => estimate(client, from, { ...row, token })))
     for (const [i, result] of results.entries()) {
-      if (typeof result === 'string') failing.add(`warning: Row ${rows[i]?.row} would fail: ${result}`)
+      if (typeof result === 'string')
+        failing.add(`warning: Row ${rows[i]?.row} would fail: ${result}`)
       else limits.push(result.gasLimit)
     }
     report(`Estimating gas: ${at + rows.length} of ${sample.length} rows`)
@@ -46,7 +47,11 @@ export async function estimateRows(
   if (!count) return { gas: 0n, rollupFee: 0n, failing }
 
   const amount = sample[0]?.amount ?? 0n
-  const newcomer = await estimate(client, from, { token: sample.length ? token : undefined, to: NEWCOMER, amount })
+  const newcomer = await estimate(client, from, {
+    token: sample.length ? token : undefined,
+    to: NEWCOMER,
+    amount,
+  })
   // A token with a list of holders pays no newcomer.
   const isRefused = typeof newcomer === 'string'
   const usual = isRefused ? limits.reduce(max, PLAIN_TRANSFER) : newcomer.gasLimit
@@ -64,7 +69,7 @@ async function estimate(client: Client, from: Address, { token, to, amount }: Pa
   // With a nonce and fees in place, the node is not asked for them.
   const fields = { from, nonce: 0n, maxFeePerGas: 0n, maxPriorityFeePerGas: 0n }
   const source = token
-    ? erc20Transfer(token, to, amount).with(fields)
+    ? erc20Transfer({ token, to, amount }, fields)
     : { ...fields, to, value: amount }
   return resolveTransaction(client, source).catch((error) => {
     if (!isError(error) || error.code.startsWith('rpc.')) throw error

@@ -48,7 +48,9 @@ export function retry(ids: readonly string[], options: QueueChoice): Promise<voi
         refused.add(`${explain(error)}${advice}`)
       }
     }
-    await printResult(options, { retried, refused: refused.count }, [`Queued again: ${countRows(retried)}`])
+    await printResult(options, { retried, refused: refused.count }, [
+      `Queued again: ${countRows(retried)}`,
+    ])
     if (retried) note('Run the file again to pay')
     if (refused.count) throw new Failure(`Not queued again: ${refused.describe()}`)
   })
@@ -66,9 +68,13 @@ export function cancel(ids: readonly string[], options: QueueChoice & { readonly
       else if (job.cancelling) counts.cancelling++
       else late.add(describeJob(job))
     }
-    await printResult(options, { ...counts, late: late.count }, [`Cancelled: ${countRows(counts.cancelled)}`])
+    await printResult(options, { ...counts, late: late.count }, [
+      `Cancelled: ${countRows(counts.cancelled)}`,
+    ])
     if (counts.cancelling) {
-      note(`warning: already signed, and may still be mined: ${countRows(counts.cancelling)}. Run the file again to race each with an empty transfer`)
+      note(
+        `warning: already signed, and may still be mined: ${countRows(counts.cancelling)}. Run the file again to race each with an empty transfer`,
+      )
     }
     if (late.count) throw new Failure(`Too late to cancel: ${late.describe()}`)
   })

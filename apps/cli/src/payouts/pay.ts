@@ -22,7 +22,8 @@ export interface Paying {
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-const GO_ON = 'What is signed may still be mined. Run the file again with this database to pay the rest'
+const GO_ON =
+  'What is signed may still be mined. Run the file again with this database to pay the rest'
 
 /** Resolves once every job has an outcome. It signs no more than the plan showed. */
 export async function pay(order: Order, plan: Plan, paying: Paying): Promise<void> {
@@ -72,7 +73,10 @@ export async function pay(order: Order, plan: Plan, paying: Paying): Promise<voi
       }
       if (Date.now() > deadline) {
         const waitsFor = describeBlockers(stats) ?? 'blocks'
-        throw new Failure(`The run timed out, waiting for ${waitsFor}. ${GO_ON}`, EXIT.unknownOutcome)
+        throw new Failure(
+          `The run timed out, waiting for ${waitsFor}. ${GO_ON}`,
+          EXIT.unknownOutcome,
+        )
       }
     }
   } finally {

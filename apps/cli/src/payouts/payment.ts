@@ -62,7 +62,9 @@ export async function readAsset(
   }
   const metadata = await getTokenMetadata(client, token)
   if (metadata.decimals === undefined) {
-    throw new Failure(`${checksumAddress(token)} states no decimals, so no amount of it can be read`)
+    throw new Failure(
+      `${checksumAddress(token)} states no decimals, so no amount of it can be read`,
+    )
   }
   const contract = defineContract({ abi: erc20Abi, address: token })
   return {

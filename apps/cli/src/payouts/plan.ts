@@ -47,17 +47,26 @@ export async function planPayouts(order: Order, queue: Queue | undefined): Promi
   const { unpaid, unpaidTotal, sample } = survey
   const account = checksumAddress(from)
   if (unpaidTotal > balance) {
-    throw new Failure(`Nothing was paid: the total of ${countRows(unpaid)} to pay is ${asset.format(unpaidTotal)}, and ${account} has ${asset.format(balance)}`)
+    throw new Failure(
+      `Nothing was paid: the total of ${countRows(unpaid)} to pay is ${asset.format(unpaidTotal)}, and ${account} has ${asset.format(balance)}`,
+    )
   }
 
   const { token } = asset
-  const { gas, rollupFee, failing } = await estimateRows(client, { from, token }, { sample, count: unpaid + leaving })
+  const { gas, rollupFee, failing } = await estimateRows(
+    client,
+    { from, token },
+    { sample, count: unpaid + leaving },
+  )
   const maxFeePerGas = order.maxFeePerGas ?? market.fast.maxFeePerGas ?? market.fast.gasPrice ?? 0n
   const maxFees = gas * maxFeePerGas + rollupFee
   if (maxFees + (token ? 0n : unpaidTotal) > ether) {
-    throw new Failure(`Nothing was paid: the total to pay is ${asset.format(unpaidTotal)}, fees can come to ${inCurrency(maxFees, chainId)}, and ${account} has ${inCurrency(ether, chainId)}. Add funds, or lower --max-fee-per-gas`)
+    throw new Failure(
+      `Nothing was paid: the total to pay is ${asset.format(unpaidTotal)}, fees can come to ${inCurrency(maxFees, chainId)}, and ${account} has ${inCurrency(ether, chainId)}. Add funds, or lower --max-fee-per-gas`,
+    )
   }
-  if (failing.count) note(`warning: ${failing.describe()} would fail today, at no cost; the others can be paid`)
+  if (failing.count)
+    note(`warning: ${failing.describe()} would fail today, at no cost; the others can be paid`)
   const going = market.baseFeePerGas ?? market.slow.gasPrice ?? 0n
   if (unpaid && maxFeePerGas < going) {
     note(`warning: gas costs ${inGwei(going)} now, so nothing is paid until it falls to your cap`)
@@ -82,13 +91,27 @@ export function planLines(order: Order, plan: Plan, database: string | undefined
     ['Total', asset.format(plan.unpaidTotal)],
     ['Balance', asset.format(plan.balance)],
     ['Max fee per gas', inGwei(plan.maxFeePerGas)],
-    ['Rollup fees now', plan.rollupFee > 0n && `${inCurrency(plan.rollupFee, chainId)}, which no field caps`],
+    [
+      'Rollup fees now',
+      plan.rollupFee > 0n && `${inCurrency(plan.rollupFee, chainId)}, which no field caps`,
+    ],
     ['Fees at most', inCurrency(plan.maxFees, chainId)],
   ])
 }
 
 export function planJson({ chainId, from, asset, file }: Order, plan: Plan) {
-  const { paid, settling, failed, cancelled, unpaid, unpaidTotal, balance, maxFeePerGas, maxFees } = plan
+  const { paid, settling, failed, cancelled, unpaid, unpaidTotal, balance, maxFeePerGas, maxFees } =
+    plan
   const rows = { rows: file.count, total: file.total, paid, settling, failed, cancelled }
-  return { chainId, from, token: asset.token, ...rows, unpaid, unpaidTotal, balance, maxFeePerGas, maxFees }
+  return {
+    chainId,
+    from,
+    token: asset.token,
+    ...rows,
+    unpaid,
+    unpaidTotal,
+    balance,
+    maxFeePerGas,
+    maxFees,
+  }
 }

@@ -1,6 +1,7 @@
 import { type Address, checksumAddress, toAddress } from '@ethwright/primitives'
 import type { Queue } from '@ethwright/sender'
 import { type AccountOptions, openSigner } from '../account.js'
+import { feePaid } from '../commands/outcome.js'
 import { type NodeOptions, withNode } from '../connect.js'
 import { Failure } from '../failure.js'
 import { readInput } from '../input/file.js'
@@ -11,7 +12,6 @@ import { note, printResult, table } from '../output/print.js'
 import { startProgress } from '../output/progress.js'
 import { chainName, inCurrency } from '../output/units.js'
 import { confirm } from '../terminal.js'
-import { feePaid } from '../commands/outcome.js'
 import { type Database, withDatabase, withQueue } from './database.js'
 import { openPayoutSheet, readPayoutFile } from './file/rows.js'
 import { countRows, Findings } from './findings.js'
@@ -38,13 +38,19 @@ export function check(path: string, options: CheckOptions): Promise<void> {
     const from = await payerOf(options)
     if (!from) {
       const { chainId, asset, file } = unowned
-      note('warning: no key or --from was given, so the balance, the fees and the database are not checked')
+      note(
+        'warning: no key or --from was given, so the balance, the fees and the database are not checked',
+      )
       const lines = table([
         ['Chain', chainName(chainId)],
         ['In the file', countRows(file.count)],
         ['Total', asset.format(file.total)],
       ])
-      return printResult(options, { chainId, token: asset.token, rows: file.count, total: file.total }, lines)
+      return printResult(
+        options,
+        { chainId, token: asset.token, rows: file.count, total: file.total },
+        lines,
+      )
     }
     const order = { ...unowned, from }
     const { plan, lines } = await (options.db === undefined
@@ -81,13 +87,16 @@ async function withGoodFile(
 ): Promise<void> {
   const token = optional(options.token, '--token', toAddress)
   const maxFeePerGas = optional(options.maxFeePerGas, '--max-fee-per-gas', parseAmount)
-  const decimalMark = options.decimalMark && ({ point: '.', comma: ',' } as const)[options.decimalMark]
+  const decimalMark =
+    options.decimalMark && ({ point: '.', comma: ',' } as const)[options.decimalMark]
   const sheet = openPayoutSheet(await readInput(path))
   await withNode(options, async (client, chainId) => {
     const asset = await readAsset(client, chainId, token)
     const bad = new Findings()
     const settings = { token, decimals: asset.decimals, decimalMark }
-    const file = await readPayoutFile(sheet, settings, ({ row, problem }) => bad.add(`Row ${row}: ${problem}`))
+    const file = await readPayoutFile(sheet, settings, ({ row, problem }) =>
+      bad.add(`Row ${row}: ${problem}`),
+    )
     if (bad.count) throw new Failure(`Nothing was paid: mend ${bad.describe()} first`)
     await work({ client, chainId, asset, file, maxFeePerGas })
   })
@@ -111,7 +120,8 @@ async function review(order: Order, database: Database | undefined) {
   const plan = await (database && owner
     ? withQueue(database, owner, (queue) => planPayouts(order, queue))
     : planPayouts(order, undefined))
-  const name = database && (owner ? database.name : `${database.name}, which knows of no earlier payout`)
+  const name =
+    database && (owner ? database.name : `${database.name}, which knows of no earlier payout`)
   return { plan, lines: planLines(order, plan, name) }
 }
 
@@ -122,7 +132,9 @@ async function refuseSharedRows({ file, asset }: Order, other: Queue): Promise<v
     const { to, value, data } = toContent({ ...payout, token: asset.token })
     const stored = job.transaction
     if (stored.to !== to || stored.value !== value || stored.data !== data) continue
-    throw new Failure(`Nothing was paid: row ${payout.row} was run before from another account, ${checksumAddress(other.address)}. Use that key, or take out the rows that it has paid`)
+    throw new Failure(
+      `Nothing was paid: row ${payout.row} was run before from another account, ${checksumAddress(other.address)}. Use that key, or take out the rows that it has paid`,
+    )
   }
 }
 
@@ -148,7 +160,9 @@ async function reportEnd({ chainId, asset, file }: Order, queue: Queue, options:
     }
     if (job?.state === 'failed' || job?.state === 'cancelled') end[job.state]++
     isFinal &&= job?.final === true
-    unpaid.add(`Row ${payout.row}: ${job?.error ? explain(job.error) : 'a reorg has taken it back'}`)
+    unpaid.add(
+      `Row ${payout.row}: ${job?.error ? explain(job.error) : 'a reorg has taken it back'}`,
+    )
   }
   const lines = table([
     ['Paid', `${end.paid} of ${countRows(file.count)}, ${asset.format(end.paidTotal)}`],
@@ -158,6 +172,10 @@ async function reportEnd({ chainId, asset, file }: Order, queue: Queue, options:
   ])
   await printResult(options, { rows: file.count, ...end }, lines)
   if (!unpaid.count) return
-  const first = isFinal ? '' : 'run the file with --final, so that no reorg can undo a failure, then '
-  throw new Failure(`Not paid: ${unpaid.describe()}. To try again, ${first}use ethwright payouts retry and run the file again`)
+  const first = isFinal
+    ? ''
+    : 'run the file with --final, so that no reorg can undo a failure, then '
+  throw new Failure(
+    `Not paid: ${unpaid.describe()}. To try again, ${first}use ethwright payouts retry and run the file again`,
+  )
 }

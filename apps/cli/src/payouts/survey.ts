@@ -54,7 +54,9 @@ export async function surveyRows(
   for await (const { payout, job } of withJobs(file, queue)) {
     const field = job && differenceOf(job, payout, token)
     if (field) {
-      changed.add(`Row ${payout.row}: id ${describeValue(payout.id)} was run before with another ${field}`)
+      changed.add(
+        `Row ${payout.row}: id ${describeValue(payout.id)} was run before with another ${field}`,
+      )
     }
     const standing = standingOf(job, nonce)
     survey[standing]++
@@ -66,7 +68,9 @@ export async function surveyRows(
     }
   }
   if (!changed.count) return survey
-  throw new Failure(`Nothing was paid, as the database has another payment for ${changed.describe()}. A different payment needs an id of its own`)
+  throw new Failure(
+    `Nothing was paid, as the database has another payment for ${changed.describe()}. A different payment needs an id of its own`,
+  )
 }
 
 function standingOf(job: JobStatus | undefined, nonce: bigint) {
@@ -97,5 +101,7 @@ export async function checkOtherJobs(file: PayoutFile, queue: Queue): Promise<nu
     }
   }
   if (!others.count) return leaving
-  throw new Failure(`Nothing was paid, as the database would also pay ${others.describe()} of another file. Run that file again, or use ethwright payouts cancel`)
+  throw new Failure(
+    `Nothing was paid, as the database would also pay ${others.describe()} of another file. Run that file again, or use ethwright payouts cancel`,
+  )
 }

@@ -4,7 +4,8 @@ import type { Program } from './program.js'
 import { withAccount } from './signing.js'
 
 const { examples } = option
-const RUN = 'ethwright payouts run june.csv --db payouts.db --max-fee-per-gas 30gwei --account payroll'
+const RUN =
+  'ethwright payouts run june.csv --db payouts.db --max-fee-per-gas 30gwei --account payroll'
 
 const db = () =>
   new Option('--db <path-or-url>', 'an SQLite file or a postgres:// URL').env('ETHWRIGHT_DB')
@@ -22,7 +23,10 @@ export function addPayouts(program: Program): void {
       .argument('<file>', 'a CSV file with the columns id, to and amount, in whole tokens or ether')
       .option('--token <address>', "an ERC-20 token, in place of the chain's currency")
       .addOption(
-        new Option('--decimal-mark <mark>', 'how to read an amount such as 1,250').choices(['point', 'comma'] as const),
+        new Option('--decimal-mark <mark>', 'how to read an amount such as 1,250').choices([
+          'point',
+          'comma',
+        ] as const),
       )
       .addOption(db())
       .addOption(option.rpcUrl())
@@ -40,8 +44,13 @@ export function addPayouts(program: Program): void {
       await (await import('../payouts/run.js')).run(file, self.optsWithGlobals())
     })
 
-  withAccount(onFile('check', 'check a file, and show what a run would pay').addOption(maxFeePerGas()))
-    .addHelpText('after', examples('ethwright payouts check june.csv --db payouts.db --from "$PAYER"'))
+  withAccount(
+    onFile('check', 'check a file, and show what a run would pay').addOption(maxFeePerGas()),
+  )
+    .addHelpText(
+      'after',
+      examples('ethwright payouts check june.csv --db payouts.db --from "$PAYER"'),
+    )
     .action(async (file, _, self) => {
       await (await import('../payouts/run.js')).check(file, self.optsWithGlobals())
     })
@@ -54,7 +63,10 @@ export function addPayouts(program: Program): void {
       .option('--from <address>', 'the paying account, if the database has several')
       .option('--chain <chain>', 'the chain, if the database has several')
       .addOption(option.rpcUrl().hideHelp(name !== 'export'))
-      .addHelpText('after', examples(...rests.map((rest) => `ethwright payouts ${name} --db payouts.db${rest}`)))
+      .addHelpText(
+        'after',
+        examples(...rests.map((rest) => `ethwright payouts ${name} --db payouts.db${rest}`)),
+      )
 
   onQueue('status', 'count the rows in each state, or show some', '', ' inv-7')
     .argument('[ids...]', 'the rows to show')
@@ -75,7 +87,9 @@ export function addPayouts(program: Program): void {
       await (await import('../payouts/manage.js')).cancel(ids, self.optsWithGlobals())
     })
 
-  onQueue('export', 'print every row with its outcome, as CSV', ' > report.csv').action(async (_, self) => {
-    await (await import('../payouts/export.js')).exportPayouts(self.optsWithGlobals())
-  })
+  onQueue('export', 'print every row with its outcome, as CSV', ' > report.csv').action(
+    async (_, self) => {
+      await (await import('../payouts/export.js')).exportPayouts(self.optsWithGlobals())
+    },
+  )
 }
