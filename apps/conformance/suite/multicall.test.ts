@@ -1,4 +1,5 @@
-import { allowFailure, defineContract, multicall } from '@ethwright/contract'
+import { allowFailure, defineContract, mergeReads, multicall } from '@ethwright/contract'
+import { zeroAddress } from '@ethwright/primitives'
 import { createClient, defineChain } from '@ethwright/rpc-core'
 import { Aggregate3, Lab } from '@ethwright/testkit/contracts/berlin/ContractLab'
 import { describe, expect } from 'vitest'
@@ -85,4 +86,16 @@ describe.for([
     const expected = Object.keys(HALTS).map((halt) => [halt, ['failure', 7n]])
     expect(outcomes).toEqual(Object.fromEntries(expected))
   })
+})
+
+it('merges reads without changing a result, or else sends them singly', async ({ chain }) => {
+  const lab = await chain.deploy(await chain.account(), Lab, 7n)
+  const link = await chain.link()
+  const merging = createClient({ transport: mergeReads(link.client.transport) })
+  const reads = ['stored', 'caller', 'owner', 'height'].map((name) => lab.read(name))
+  const results = await merging.batch(reads)
+  // Hardhat calls from its first account, which the merger cannot stand in for.
+  const isFromZero = results[1] === zeroAddress
+  expect(link.counts).toEqual({ eth_call: isFromZero ? 1 : 1 + reads.length })
+  expect(results).toEqual(await chain.client.batch(reads))
 })

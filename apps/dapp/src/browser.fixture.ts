@@ -52,10 +52,15 @@ export function injectWallet({ name, account }) {
       }
       const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method, params })
       const headers = { 'content-type': 'application/json' }
-      return (await (await fetch(state.rpcUrl, { method: 'POST', headers, body })).json()).result
+      const reply = await (await fetch(state.rpcUrl, { method: 'POST', headers, body })).json()
+      if (state.losesReplies && method === 'eth_sendTransaction') throw new Error('Port closed')
+      return reply.result
     },
   }
   window.extension = {
+    loseReplies() {
+      state.losesReplies = true
+    },
     select(accounts) {
       state.accounts = accounts
       listeners.get('accountsChanged')(accounts)

@@ -141,5 +141,30 @@ describe.skipIf(!isAvailable('Chromium (set CHROMIUM_PATH)', Boolean(chromiumPat
       expect(await page.getByRole('button', { name: 'Send' }).isDisabled()).toBe(true)
       expect(problems).toEqual([])
     })
+
+    it('reconnects after a reload, pays once for a double click, and owns up to a lost reply', async () => {
+      const { address } = demo.anvil.accounts[3]
+      const { page, problems, click, shows } = await visit({ name: 'Other', account: address })
+      await click('Other')
+      await shows('#connect output').toBe('Connected to Other')
+      await page.reload()
+      await shows('#connect output').toBe('Connected to Other')
+
+      await page.locator('#transfer').evaluate((form) => {
+        form.requestSubmit()
+        form.requestSubmit()
+      })
+      await shows('#transfer output').toMatch(/^Sent 12\.5/)
+      await page.evaluate(() => window.extension.loseReplies())
+      await click('Send')
+      await shows('#transfer output').toMatch(/^This payment may have been made/)
+      const send = page.getByRole('button', { name: 'Send', exact: true })
+      expect(await send.isDisabled()).toBe(true)
+      await shows('#balance').toBe(`975 ${SYMBOL}`)
+      expect(await demo.anvil.rpc('eth_getTransactionCount', address, 'pending')).toBe('0x2')
+      await click('I have checked my wallet')
+      await expect.poll(() => send.isEnabled()).toBe(true)
+      expect(problems).toEqual([])
+    })
   },
 )

@@ -6,6 +6,6 @@ const declarations = Object.entries(compileDeployless()).map(
 )
 writeFileSync(
   new URL('../src/deployless-bytecode.ts', import.meta.url),
-  `// Compiled from contracts/Deployless.sol by scripts/write-deployless.js. Do not edit.
+  `// Compiled from contracts/ by scripts/write-deployless.js. Do not edit.
 ${declarations.join('')}`,
 )

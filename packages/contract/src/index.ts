@@ -22,6 +22,7 @@ export {
   receiptEvents,
 } from './events.js'
 export { type Bytecode, type Linkable, type LinkReferences, linkBytecode } from './link.js'
+export { type MergeOptions, mergeReads } from './multicall/merge.js'
 export {
   type MulticallOptions,
   type MulticallResults,

@@ -32,6 +32,8 @@ export interface ReadOperation<Result = unknown> extends RpcRequest<Result> {
   readonly callOverrides: CallOverrides | undefined
   /** The function's item in the ABI. */
   readonly item: AbiFunction
+  /** Whether it comes from `allowFailure`, and so gives a failure as its result. */
+  readonly allowsFailure?: boolean | undefined
   /** Throws `contract.reverted` for a revert, and any other error as it is. */
   recover(error: unknown, client: Client, options?: SendOptions): Result | Promise<Result>
   /** A copy with some fields changed. `undefined` clears one. */

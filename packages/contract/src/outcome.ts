@@ -25,6 +25,7 @@ export function allowFailure<Result>(read: ReadOperation<Result>): ReadOperation
   checkRead(read, 'read')
   return {
     ...read,
+    allowsFailure: true,
     decode(data) {
       try {
         return { status: 'success', result: read.decode(data) }

@@ -16,11 +16,12 @@ const pages = [
   .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }))
 
 const examples = pages.flatMap(({ path, text }) =>
-  [...text.matchAll(/^```ts( no-run)?\n([\s\S]*?)^```/gm)].map((match) => {
+  [...text.matchAll(/^```ts(x| no-run)?\n([\s\S]*?)^```/gm)].map((match) => {
     const line = text.slice(0, match.index).split('\n').length
     // What an example declares must come from the reader, so it can only be compiled.
     const runs = !match[1] && !/^declare /m.test(match[2])
-    return { id: `${path.replaceAll('/', '-')}-${line}`, source: match[2], runs }
+    const extension = match[1] === 'x' ? 'tsx' : 'ts'
+    return { id: `${path.replaceAll('/', '-')}-${line}`, extension, source: match[2], runs }
   }),
 )
 
@@ -39,9 +40,12 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true }))
 
 it('compiles every example in the manual', async () => {
-  for (const { id, source } of examples) writeFileSync(join(folder, `${id}.ts`), source)
+  for (const { id, extension, source } of examples) {
+    writeFileSync(join(folder, `${id}.${extension}`), source)
+  }
   const compilerOptions = {
     strict: true,
+    jsx: 'react-jsx',
     noEmit: true,
     skipLibCheck: true,
     target: 'es2023',

@@ -18,6 +18,7 @@ const MAY_DEPEND_ON = {
   verify: 'primitives rpc-core abi eip712',
   sender: 'primitives rpc-core transaction',
   wallet: 'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender',
+  react: 'primitives rpc-core transaction watch contract wallet',
   siwe: 'primitives rpc-core verify',
   ens: 'primitives rpc-core abi contract',
 }

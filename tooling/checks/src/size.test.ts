@@ -50,6 +50,7 @@ const SMALL_IMPORTS = {
   keystore: ['discoverAccounts', 2500],
   native: ['installNative', 15_000],
   primitives: ['isError', 150],
+  react: ['requestQuery', 3000],
   'rpc-core': ['defineRequest', 150],
   sender: ['memoryStore', 1400],
   siwe: ['generateSiweNonce', 1500],

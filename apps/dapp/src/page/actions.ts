@@ -1,9 +1,9 @@
 import { buildPermit, erc20Transfer, submitPermit } from '@ethwright/contract'
-import { type Address, checksumAddress, parseEther, toAddress } from '@ethwright/primitives'
+import { type Address, checksumAddress, parseEther } from '@ethwright/primitives'
 import { getBalance } from '@ethwright/rpc-core'
 import { createSiweMessage } from '@ethwright/siwe'
 import { sendTransaction } from '@ethwright/transaction'
-import { nodeSigner, switchChain, type WalletSigner } from '@ethwright/wallet'
+import { nodeSigner, type WalletSigner } from '@ethwright/wallet'
 import { callApi } from './api.js'
 import type { Market } from './market.js'
 
@@ -42,6 +42,7 @@ export async function permit(
   market: Market,
   signer: WalletSigner,
   form: FormData,
+  moveToChain: () => Promise<void>,
 ): Promise<string> {
   const { client, token, shop } = market
   const typedData = await buildPermit(client, {
@@ -51,28 +52,11 @@ export async function permit(
     value: form.has('unlimited') ? UNLIMITED : market.parse(`${form.get('amount')}`),
     deadline: Math.floor(Date.now() / 1000) + PERMIT_LIFETIME,
   })
-  await moveToChain(market, signer)
+  await moveToChain()
   const signature = await signer.signTypedData(typedData)
   // The point of a permit is that its spender pays for the transaction.
   const submission = submitPermit(typedData, signature)
   await (await sendTransaction(client, nodeSigner(client, shop), submission)).wait()
   const allowance = await client.send(token.read('allowance', [signer.address, shop]))
   return `The shop may spend ${allowance === UNLIMITED ? 'any amount' : market.format(allowance)}`
-}
-
-export async function transfer(
-  market: Market,
-  signer: WalletSigner,
-  form: FormData,
-): Promise<string> {
-  const to = toAddress(`${form.get('to')}`.trim(), 'Recipient')
-  const amount = market.parse(`${form.get('amount')}`)
-  await moveToChain(market, signer)
-  const operation = erc20Transfer({ token: market.token.address, to, amount })
-  const { blockNumber } = await (await sendTransaction(market.client, signer, operation)).wait()
-  return `Sent ${market.format(amount)} in block ${blockNumber}`
-}
-
-function moveToChain({ chain, rpcUrl }: Market, { provider }: WalletSigner): Promise<void> {
-  return switchChain(provider, chain, { rpcUrls: [rpcUrl] })
 }

@@ -1,13 +1,3 @@
-/** An element that the page is known to have. */
-export function find<Found extends Element = HTMLElement>(
-  selector: string,
-  within: ParentNode = document,
-): Found {
-  const found = within.querySelector<Found>(selector)
-  if (!found) throw new Error(`The page has no ${selector}`)
-  return found
-}
-
 /** A new element. Its text goes in by `textContent`, so nothing from a chain can become markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

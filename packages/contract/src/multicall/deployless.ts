@@ -9,11 +9,7 @@ const PREFIX = '0x616e73776572733a'
 
 /** A request that makes `calls` from a constructor, and so needs no contract on the chain. */
 export function deployless(calls: readonly Call[], block?: BlockId): RpcRequest<Answers> {
-  let packed: Hex = '0x'
-  for (const { to, data } of calls) {
-    packed += to.slice(2) + (data.length / 2 - 1).toString(16).padStart(8, '0') + data.slice(2)
-  }
-  const argument = encodeParameters(['bytes'], [packed as Hex]).slice(2)
+  const argument = encodeParameters(['bytes'], [`0x${packCalls(calls)}`]).slice(2)
   return {
     ...call({ data: `${aggregatorBytecode}${argument}` }, block),
     // The constructor always reverts. A node that reports success either gives the revert's data as
@@ -25,6 +21,15 @@ export function deployless(calls: readonly Call[], block?: BlockId): RpcRequest<
       return parseAnswers(revert.revertData ?? '0x', calls.length)
     },
   }
+}
+
+/** The hex digits of `calls`, as the aggregator reads them. */
+export function packCalls(calls: readonly Call[]): string {
+  let packed = ''
+  for (const { to, data } of calls) {
+    packed += to.slice(2) + (data.length / 2 - 1).toString(16).padStart(8, '0') + data.slice(2)
+  }
+  return packed
 }
 
 /** The answers in the aggregator's revert data, or none if that is not what it is. */

@@ -8,7 +8,7 @@ import type { Answer, Answers, Call } from './answer.js'
 import { deployless } from './deployless.js'
 import { multicall3 } from './multicall3.js'
 import { atPinnedBlock, isMoving } from './pin.js'
-import { canAggregate, type Sizes, split } from './plan.js'
+import { canAggregate, MAX_BYTES, type Sizes, split, USUAL_CALLS } from './plan.js'
 
 /** Options of {@link multicall}. */
 export interface MulticallOptions<Allow extends boolean = boolean> extends ReadOptions {
@@ -27,9 +27,6 @@ export type MulticallResults<Reads, Allow extends boolean = false> = {
     : ResultOf<Reads[I]>
 }
 
-// With the aggregator's own code, this stays under the 49,152 bytes of EIP-3860.
-/** @limit Calls in one aggregated request, in bytes. A larger read is sent by itself. */
-const MAX_BYTES = 48_000
 /** @limit Requests that one multicall has in flight, in requests. */
 const MAX_IN_FLIGHT = 8
 
@@ -86,7 +83,7 @@ export async function multicall(
   return atPinnedBlock(client, block, send, readAt)
 }
 
-function toSizes({ maxCalls = 500, maxBytes = MAX_BYTES }: MulticallOptions): Sizes {
+function toSizes({ maxCalls = USUAL_CALLS, maxBytes = MAX_BYTES }: MulticallOptions): Sizes {
   for (const [name, size] of Object.entries({ maxCalls, maxBytes })) {
     if (!Number.isSafeInteger(size) || size < 1) throw unexpected(name, 'a positive integer', size)
   }

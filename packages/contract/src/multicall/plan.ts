@@ -8,6 +8,11 @@ export interface Sizes {
   readonly maxBytes: number
 }
 
+// With the aggregator's own code, this stays under the 49,152 bytes of EIP-3860.
+/** @limit Calls in one aggregated request, in bytes. A larger read is sent by itself. */
+export const MAX_BYTES = 48_000
+export const USUAL_CALLS = 500
+
 /** The target and the length that go with each call's data. */
 const HEAD_BYTES = 24
 

@@ -89,7 +89,8 @@ async function installFromGit() {
   assert.deepEqual(stray, [])
   const renamed = (/** @type {string[]} */ names) => names.map((name) => name.slice(1))
   const libraries = readPackages(clone).filter(({ manifest }) => !manifest.bin)
-  const mains = renamed(libraries.map(({ manifest }) => manifest.name))
+  const standAlone = libraries.filter(({ manifest }) => !needsPeer(manifest))
+  const mains = renamed(standAlone.map(({ manifest }) => manifest.name))
   await loadWithPeers(
     project,
     readManifest(installed),
@@ -97,6 +98,11 @@ async function installFromGit() {
     mains,
   )
   return project
+}
+
+/** Whether a package cannot load without a peer, which in the one package is optional too. */
+function needsPeer(/** @type {Manifest} */ { peerDependencies = {}, peerDependenciesMeta }) {
+  return Object.keys(peerDependencies).some((name) => !peerDependenciesMeta?.[name]?.optional)
 }
 
 /**

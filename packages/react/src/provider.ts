@@ -1,0 +1,60 @@
+'use client'
+
+import type { Client } from '@ethwright/rpc-core'
+import { QueryClient, QueryClientContext, QueryClientProvider } from '@tanstack/react-query'
+import {
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useMemo,
+  useState,
+} from 'react'
+import { SharedContext } from './context.js'
+import { invalidArgument } from './errors.js'
+import { Reads } from './request/reads.js'
+import { Sends } from './send/sends.js'
+import { type WalletStorage, walletMemory } from './wallet/memory.js'
+import { WalletStore } from './wallet/store.js'
+
+/** Properties of {@link EthwrightProvider}. */
+export interface EthwrightProviderProps {
+  /** The client that all hooks use. Make it once, outside any component. */
+  readonly client: Client
+  /** Whether reads that are made together become one `eth_call`. The default is `true`. */
+  readonly mergeReads?: boolean | undefined
+  /** Where the chosen wallet is remembered, or `null` for nowhere. The default is `localStorage`. */
+  readonly storage?: WalletStorage | null | undefined
+  readonly children?: ReactNode
+}
+
+/**
+ * Gives the hooks below it a client, a wallet and a cache. The cache is that of the
+ * `QueryClientProvider` above it, or else its own.
+ *
+ * @example
+ * <EthwrightProvider client={client}><App /></EthwrightProvider>
+ */
+export function EthwrightProvider(props: EthwrightProviderProps): ReactElement {
+  const { client, mergeReads = true, storage, children } = props
+  if (typeof client?.send !== 'function') {
+    throw invalidArgument('client', 'expected one from createClient')
+  }
+  // As state, none of these is shared between the requests that one server renders.
+  const [ownCache] = useState(() => new QueryClient())
+  const [wallet] = useState(() => new WalletStore(walletMemory(storage)))
+  const [sends] = useState(() => new Sends())
+  const cache = useContext(QueryClientContext) ?? ownCache
+  const shared = useMemo(
+    () => ({ client, reads: new Reads(client, cache, mergeReads), wallet, sends }),
+    [client, cache, mergeReads, wallet, sends],
+  )
+  useEffect(() => wallet.start(), [wallet])
+  useEffect(() => sends.start(), [sends])
+  return createElement(
+    QueryClientProvider,
+    { client: cache },
+    createElement(SharedContext.Provider, { value: shared }, children),
+  )
+}
