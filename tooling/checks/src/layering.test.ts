@@ -17,8 +17,9 @@ const MAY_DEPEND_ON = {
   contract: 'primitives rpc-core abi eip712 transaction watch eip681',
   verify: 'primitives rpc-core abi eip712',
   sender: 'primitives rpc-core transaction',
-  wallet: 'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender',
   react: 'primitives rpc-core transaction watch contract wallet',
+  wallet:
+    'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender siwe',
   siwe: 'primitives rpc-core verify',
   ens: 'primitives rpc-core abi contract',
 }
