@@ -1,6 +1,7 @@
 import { defineContract, deploy } from '@ethwright/contract'
 import { privateKeySigner } from '@ethwright/keystore'
-import { createClient, defineChain, http } from '@ethwright/rpc-core'
+import { createClient, defineChain } from '@ethwright/rpc-core'
+import { nodeHttp } from '@ethwright/rpc-core/node'
 import { startAnvil } from '@ethwright/testkit'
 import { Lab } from '@ethwright/testkit/contracts/ContractLab'
 import { sendTransaction } from '@ethwright/transaction'
@@ -20,7 +21,8 @@ export async function startPage() {
     cleanup()
     window.localStorage.clear()
   })
-  const direct = createClient({ transport: http(anvil.url), chain, pollInterval: 10 })
+  // The page's own fetch would log each request that is aborted.
+  const direct = createClient({ transport: nodeHttp(anvil.url), chain, pollInterval: 10 })
   const [owner, ...others] = anvil.accounts.map(({ privateKey }) => privateKeySigner(privateKey))
   const transact = async (source) => (await sendTransaction(direct, owner, source)).wait()
   async function createLab() {
