@@ -88,6 +88,8 @@ export function describeRevert(revert: {
   readonly args: readonly unknown[]
   readonly meaning?: string | undefined
 }): string {
+  // This is called while reporting a failure, so it adds none of its own.
+  if (!Array.isArray(revert?.args)) return 'unknown revert'
   const text = `${revert.name}(${showAll(revert.args)})${revert.meaning ? `: ${revert.meaning}` : ''}`
   return escapeText(text.length > MAX_DESCRIPTION ? `${text.slice(0, MAX_DESCRIPTION)}…` : text)
 }

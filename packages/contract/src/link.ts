@@ -39,7 +39,8 @@ const PLACEHOLDER = /__.{36}__/g
  * @example
  * linkBytecode({ ...artifact, libraries: { Math: mathAddress } })
  */
-export function linkBytecode({ bytecode, libraries, linkReferences }: Linkable): Hex {
+export function linkBytecode(linkable: Linkable): Hex {
+  const { bytecode, libraries, linkReferences } = { ...linkable }
   const compiled = typeof bytecode === 'object' && !isBytes(bytecode) ? bytecode : undefined
   const source = isBytes(bytecode) ? toHex(bytecode) : (compiled?.object ?? bytecode)
   if (typeof source !== 'string') throw unexpected('bytecode', 'hex or bytes', bytecode)

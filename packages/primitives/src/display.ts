@@ -6,7 +6,7 @@
  * escapeText('pay\n1') // 'pay\\u{a}1'
  */
 export function escapeText(text: string): string {
-  return text.replace(
+  return String(text).replace(
     /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{DI}]/gu,
     (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
   )

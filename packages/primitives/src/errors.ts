@@ -52,6 +52,8 @@ export interface PrimitivesErrors {
   'file.invalid-json': AtLine
   /** A JSON object gives one key two different values. */
   'file.duplicate-key': AtLine
+  /** The `signal` is not an `AbortSignal`. It may be the controller that has one. */
+  'signal.invalid': Record<string, never>
   /** The caller's `signal` ended the operation. Its reason is the error's `cause`. */
   'signal.aborted': Record<string, never>
 }

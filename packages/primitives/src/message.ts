@@ -44,6 +44,6 @@ export function hashMessage(message: Message, options?: MessageOptions): Hex {
 
 /** The hash of data that only the contract `validator` should accept (EIP-191, version 0x00). */
 export function hashValidatorMessage(message: { validator: string; data: BytesLike }): Hex {
-  const validator = toAddress(message.validator, 'validator')
+  const validator = toAddress(message?.validator, 'validator')
   return keccak256(`0x1900${validator.slice(2)}${toHex(message.data, 'data').slice(2)}`)
 }

@@ -18,6 +18,9 @@ export function abortable<Result>(
 ): Promise<Result> {
   if (!signal) return promise
   return new Promise((resolve, reject) => {
+    if (!signal.addEventListener) {
+      throw new EthwrightError('signal.invalid', 'signal: expected an AbortSignal', {})
+    }
     const abort = () => reject(aborted(signal))
     if (signal.aborted) abort()
     else signal.addEventListener('abort', abort, { once: true })

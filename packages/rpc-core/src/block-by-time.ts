@@ -16,6 +16,7 @@ export async function findBlockByTime(
   time: Date | Integer,
   options?: SendOptions,
 ): Promise<Block | null> {
+  if (!client?.send) throw invalidArgument('client', 'one from createClient', client)
   const target = toUint(time instanceof Date ? Math.floor(time.getTime() / 1000) : time, 'time')
   // As seconds this is past the year 5000, so it can only be a slip such as `Date.now()`.
   if (target > 100_000_000_000n) throw invalidArgument('time', 'seconds, not milliseconds', time)

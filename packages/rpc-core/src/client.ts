@@ -57,9 +57,9 @@ export function createClient(settings: ClientOptions): Client {
     chain,
     resolveName,
     retry: usualRetry,
-    pollInterval = usualPollInterval(settings),
+    pollInterval = usualPollInterval({ chain, transport }),
     ...unknown
-  } = settings
+  } = settings ?? {}
   if (!transport?.request) throw invalidArgument('transport', 'one such as http(url)', transport)
   refuseOptions(unknown)
   // NaN, as from an unset variable, would poll without a pause.

@@ -47,6 +47,7 @@ export async function subscribe<Data>(
   listener: SubscriptionListener<Data>,
   options?: SignalOptions,
 ): Promise<Subscription> {
+  if (!client?.transport) throw invalidArgument('client', 'one from createClient', client)
   if (!client.transport.subscribe) throw subscriptionsUnsupported()
   if (typeof listener?.onData !== 'function')
     throw invalidArgument('listener', '{ onData }', listener)

@@ -85,9 +85,10 @@ export async function resolveTransaction(
 export async function resolveAuthorization(
   client: Client,
   delegation: { readonly account: string; readonly address: string; readonly sender: string },
-  { signal }: SignalOptions = {},
+  options?: SignalOptions,
 ): Promise<Authorization> {
-  const account = toAddress(delegation.account, 'account')
+  const signal = options?.signal
+  const account = toAddress(delegation?.account, 'account')
   const address = toAddress(delegation.address)
   // A transaction uses up its own nonce before its authorizations are applied.
   const offset = toAddress(delegation.sender, 'sender') === account ? 1n : 0n

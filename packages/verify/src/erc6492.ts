@@ -33,7 +33,7 @@ export function wrapErc6492Signature(parts: {
   readonly factoryData: BytesLike
   readonly signature: SignatureLike
 }): Hex {
-  const factory = toAddress(parts.factory, 'factory')
+  const factory = toAddress(parts?.factory, 'factory')
   const factoryData = toHex(parts.factoryData, 'factoryData')
   const signature = signatureBytes(parts.signature)
   // Verifiers take off one wrapper, so the account would be given the other.

@@ -7,6 +7,7 @@ import {
   toAddress,
   toHex,
 } from '@ethwright/primitives'
+import { invalidOption } from './failure.js'
 import { type Filter, type LogSelection, toFilter } from './filter.js'
 
 const SIZE = 256
@@ -21,7 +22,9 @@ export function createBloom(
   logs: Iterable<{ readonly address: string; readonly topics: readonly BytesLike[] }>,
 ): Hex {
   const bloom = new Uint8Array(SIZE)
+  if (!logs?.[Symbol.iterator]) throw invalidOption('logs', 'a list', logs)
   for (const log of logs) {
+    if (!Array.isArray(log?.topics)) throw invalidOption('log.topics', 'a list', log?.topics)
     const topics = log.topics.map((topic) => toHex(topic, 'log.topics', 32))
     for (const entry of [toAddress(log.address, 'log.address'), ...topics]) {
       for (const [at, mask] of bitsOf(entry)) bloom[at] = (bloom[at] as number) | mask
@@ -33,6 +36,7 @@ export function createBloom(
 /** The bloom of all the logs that went into any of `blooms`. */
 export function mergeBlooms(blooms: Iterable<BytesLike>): Hex {
   const merged = new Uint8Array(SIZE)
+  if (!blooms?.[Symbol.iterator]) throw invalidOption('blooms', 'a list', blooms)
   for (const bloom of blooms) {
     toBloom(bloom).forEach((byte, at) => {
       merged[at] = (merged[at] as number) | byte
@@ -53,6 +57,7 @@ export function bloomHasTopic(bloom: BytesLike, topic: BytesLike): boolean {
 
 /** Whether one of a bloom's logs may match `filter`. Only `false` is certain. */
 export function bloomMatchesFilter(bloom: BytesLike, filter: LogSelection): boolean {
+  if (!filter) throw invalidOption('filter', '{ address, topics }', filter)
   return admits(bloom, toFilter(filter))
 }
 

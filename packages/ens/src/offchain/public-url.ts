@@ -24,7 +24,7 @@ const PRIVATE_IPV4 = [
  * address nor a local name. It reads only the URL, and cannot tell where DNS will send a name.
  */
 export function isPublicUrl(url: URL): boolean {
-  if (url.protocol !== 'https:') return false
+  if (url?.protocol !== 'https:') return false
   const host = url.hostname.toLowerCase().replace(/\.$/, '')
   if (host.startsWith('[')) return isPublicIpv6(host)
   // URL turns every spelling of an IPv4 address into four decimals. Where it is a partial copy of

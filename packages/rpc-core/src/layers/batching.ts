@@ -28,10 +28,8 @@ interface Group {
  * @example
  * createClient({ transport: batching(http(url)) })
  */
-export function batching(
-  inner: Transport,
-  { maxSize = 100, wait, ...unknown }: BatchingOptions = {},
-): Transport {
+export function batching(inner: Transport, options?: BatchingOptions): Transport {
+  const { maxSize = 100, wait, ...unknown } = options ?? {}
   refuseOptions(unknown)
   let limit = positive(maxSize, 'maxSize')
   const filling = new Map<number, Group>()

@@ -59,7 +59,8 @@ function pinner({ method, params }: RpcCall): ((head: string) => readonly unknow
  * a receipt includes that transaction. A node that is behind gives `rpc.lagging`, which the client
  * retries. Reads of `'latest'` that are made together cost one more request between them.
  */
-export function monotonic(inner: Transport, { memory = 60_000 }: MonotonicOptions = {}): Transport {
+export function monotonic(inner: Transport, options?: MonotonicOptions): Transport {
+  const { memory = 60_000 } = options ?? {}
   positive(memory, 'memory')
   let highest = 0n
   let seenAt = 0

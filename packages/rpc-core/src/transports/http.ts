@@ -45,7 +45,7 @@ const NEVER_SENT = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|CONNECT_TIMEOUT|CERT/
  * http('https://node.example/v2/KEY', { timeout: 10_000 })
  */
 export function http(url: string | URL, options: HttpOptions = {}): Transport {
-  const { headers: given, fetch: ownFetch, ...limits } = options
+  const { headers: given, fetch: ownFetch, ...limits } = options ?? {}
   const { href, origin, headers, local, redact } = parseEndpoint(url, 'http', given)
   const { timeout, maxReplySize } = limitsOf(limits)
   const batches = new Map<object, { bodies: string[]; exchange: Promise<Exchange> }>()

@@ -17,7 +17,7 @@ export interface NodeHttpOptions extends Omit<HttpOptions, 'fetch'> {
  * for each request than its `fetch` does. It does not follow redirects.
  */
 export function nodeHttp(url: string | URL, options: NodeHttpOptions = {}): Transport {
-  const { agent, headers, timeout, maxReplySize, ...unknown } = options
+  const { agent, headers, timeout, maxReplySize, ...unknown } = options ?? {}
   refuseOptions(unknown)
   return http(url, {
     headers,

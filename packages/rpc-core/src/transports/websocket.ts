@@ -22,7 +22,7 @@ export interface WebSocketOptions extends SocketOptions {
  * break, and does not keep the process alive while nothing waits on it.
  */
 export function webSocket(url: string | URL, options: WebSocketOptions = {}): Transport {
-  const { headers, ...socketOptions } = options
+  const { headers, ...socketOptions } = options ?? {}
   const endpoint = parseEndpoint(url, 'ws', headers)
   const open = socketOpener(endpoint, url)
 

@@ -22,9 +22,10 @@ import { sendShared } from '../sharing.js'
 export async function findTransactionByNonce(
   client: Client,
   target: { readonly from: string; readonly nonce: Integer },
-  { signal }: SignalOptions = {},
+  options?: SignalOptions,
 ): Promise<MinedTransaction | null> {
-  const from = toAddress(target.from, 'from')
+  const signal = options?.signal
+  const from = toAddress(target?.from, 'from')
   const nonce = toUint(target.nonce, 'nonce', 64)
   const isUsedAt = async (block: bigint) =>
     block >= 0n && (await sendShared(client, getTransactionCount(from, block), signal)) > nonce

@@ -1,4 +1,5 @@
 import { type Integer, toUint } from '@ethwright/primitives'
+import { invalidField } from '../shape.js'
 import type { ResolvedTransaction } from '../transaction.js'
 import { max, percentOf } from './arithmetic.js'
 
@@ -33,11 +34,12 @@ export function replacementFee(
 
 /** The lowest fees that replace a transaction which pays `previous`, and are at least `floor`. */
 export function replacementFees(previous: FeeFields, floor: FeeFields = {}): FeeFields {
+  if (Object(previous) !== previous) throw invalidField('previous', 'expected its fee fields')
   const blob = previous.maxFeePerBlobGas !== undefined
   const fees: { -readonly [Field in keyof FeeFields]: bigint } = {}
   for (const field of FEE_FIELDS) {
     const fee = previous[field]
-    if (fee !== undefined) fees[field] = max(replacementFee(fee, { blob }), floor[field] ?? 0n)
+    if (fee !== undefined) fees[field] = max(replacementFee(fee, { blob }), floor?.[field] ?? 0n)
   }
   if (fees.maxFeePerGas) fees.maxFeePerGas = max(fees.maxFeePerGas, fees.maxPriorityFeePerGas ?? 0n)
   return fees

@@ -16,8 +16,9 @@ const SETTLING_PAUSE = 100
 /** The chain that the wallet is on. */
 export async function walletChainId(
   provider: Eip1193Provider,
-  { signal }: SignalOptions = {},
+  options?: SignalOptions,
 ): Promise<number> {
+  const signal = options?.signal
   return ask(walletOf(provider), chainIdRequest(), signal)
 }
 

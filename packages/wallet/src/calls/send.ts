@@ -89,11 +89,13 @@ export async function sendCalls(
 export async function getCapabilities(
   signer: Pick<WalletSigner, 'address' | 'provider'>,
   chainId: number,
-  { signal }: SignalOptions = {},
+  options?: SignalOptions,
 ): Promise<Record<string, unknown>> {
+  const signal = options?.signal
+  const wallet = walletOf(signer?.provider)
   const params = [signer.address, [toQuantity(chainId, 'chainId')]]
   const request = defineRequest({ method: 'wallet_getCapabilities', params })
-  const byChain = await ask(walletOf(signer.provider), request, signal).catch((error) => {
+  const byChain = await ask(wallet, request, signal).catch((error) => {
     if (error.code !== 'wallet.unsupported') throw error
   })
   const on = (id: number) =>

@@ -30,8 +30,9 @@ const FAILURES: Partial<Record<CallsStatus['status'], string>> = {
 export async function getCallsStatus(
   provider: Eip1193Provider,
   id: string,
-  { signal }: SignalOptions = {},
+  options?: SignalOptions,
 ): Promise<CallsStatus> {
+  const signal = options?.signal
   checkId(id)
   const decode = (result: unknown) => decodeCallsStatus(id, result)
   const request = defineRequest({ method: 'wallet_getCallsStatus', params: [id], decode })
