@@ -11,6 +11,9 @@ export const zeroAddress = '0x0000000000000000000000000000000000000000'
 
 const ANY_CASE = /^0x[0-9a-fA-F]{40}$/
 
+/** Rootstock and its testnet: the chains that put their id into an address's checksum. */
+export const EIP1191_CHAINS = [30, 31]
+
 /** @limit Remembered address checksums, in addresses. */
 const MAX_CHECKSUMS = 4096
 const checksums = /* @__PURE__ */ new Map<string, Address>()
@@ -35,7 +38,10 @@ export function toAddress(text: string, path = 'address'): Address {
   }
   if (!passesChecksum(text)) {
     // The corrected spelling is withheld: pasting it back would turn a typo into a valid address.
-    const message = `${path}: ${text} fails its checksum; copy it again from its source`
+    const problem = EIP1191_CHAINS.some((id) => mixCase(text.toLowerCase(), `${id}0x`) === text)
+      ? "has Rootstock's checksum (EIP-1191)"
+      : 'fails its checksum; copy it again from its source'
+    const message = `${path}: ${text} ${problem}`
     throw new EthwrightError('address.checksum', message, { path })
   }
   return text.toLowerCase() as Address
@@ -53,16 +59,22 @@ function passesChecksum(text: string): boolean {
 function withChecksum(lowercase: string): Address {
   let result = checksums.get(lowercase)
   if (result) return result
-  const codes = new Uint8Array(40)
-  for (let i = 0; i < 40; i++) codes[i] = lowercase.charCodeAt(i + 2)
-  const hash = keccak256Bytes(codes)
-  for (let i = 0; i < 40; i++) {
-    const code = codes[i] as number
-    if (code > 96 && (hash[i >> 1] as number) & (i & 1 ? 0x08 : 0x80)) codes[i] = code - 32
-  }
-  result = `0x${Reflect.apply(String.fromCharCode, null, codes)}`
+  result = mixCase(lowercase, '')
   if (checksums.size >= MAX_CHECKSUMS) checksums.clear()
   // The key is made afresh, as the caller's may be a slice that keeps a whole reply in memory.
   checksums.set(result.toLowerCase(), result)
   return result
+}
+
+/** An address whose letters take their case from the hash of `prefix` and its digits. */
+export function mixCase(lowercase: string, prefix: string): Address {
+  const text = prefix + lowercase.slice(2)
+  const codes = new Uint8Array(text.length)
+  for (let i = 0; i < text.length; i++) codes[i] = text.charCodeAt(i)
+  const hash = keccak256Bytes(codes)
+  for (let i = 0, at = prefix.length; i < 40; i++, at++) {
+    const code = codes[at] as number
+    if (code > 96 && (hash[i >> 1] as number) & (i & 1 ? 0x08 : 0x80)) codes[at] = code - 32
+  }
+  return `0x${Reflect.apply(String.fromCharCode, null, codes).slice(-40)}`
 }

@@ -14,9 +14,9 @@ export interface PrimitivesErrors {
   'hex.invalid': AtPath
   /** The bytes are not of the length that their use calls for. */
   'hex.wrong-size': AtPath & { readonly expected: number; readonly actual: number }
-  /** The value is not `0x` followed by 40 hex digits. */
+  /** The value is not `0x` followed by 40 hex digits, or not an ICAP address where one is expected. */
   'address.invalid': AtPath
-  /** A mixed-case address fails its EIP-55 checksum, so it probably holds a typo. */
+  /** A mixed-case address fails its checksum, or an ICAP address its check digits: a typo, or another chain's spelling. */
   'address.checksum': AtPath
   /** The value is neither a `bigint` nor a safe-integer `number`. */
   'integer.invalid': AtPath
@@ -26,8 +26,16 @@ export interface PrimitivesErrors {
   'text.invalid': AtPath
   /** The amount is not a decimal number, or is past the limits. */
   'units.invalid-amount': Record<string, never>
-  /** `decimals` or `rounding` is missing or not allowed. */
-  'units.invalid-option': { readonly option: 'decimals' | 'rounding' }
+  /** `decimals` or an option is missing or not allowed. */
+  'units.invalid-option': {
+    readonly option:
+      | 'decimals'
+      | 'rounding'
+      | 'options'
+      | 'precision'
+      | 'decimalSeparator'
+      | 'groupSeparator'
+  }
   /** The amount has more decimal places than the unit, and no `rounding` was given. */
   'units.too-precise': { readonly decimals: number }
   /** The RLP is cut short, or has bytes left over. */

@@ -7,7 +7,8 @@ import { checksumAddress } from './address.js'
 import { setCryptoBackend } from './backend.js'
 import { hexToBytes } from './hex.js'
 import { keccak256 } from './keccak.js'
-import { privateKeyToAddress, publicKeyToAddress, recoverAddress, signHash } from './key.js'
+import { privateKeyToAddress, recoverAddress, signHash } from './key.js'
+import { publicKeyToAddress } from './public-key.js'
 import { ORDER, parseSignature, serializeSignature } from './signature.js'
 
 const word = fc.uint8Array({ minLength: 4 }).map(keccak256)

@@ -46,21 +46,17 @@ export function parsePrivateKey(privateKey: PrivateKeyLike): Uint8Array {
   throw new EthwrightError('key.invalid', `The private key ${problem}`, {})
 }
 
-/** The address of the account that a private key controls. */
-export function privateKeyToAddress(privateKey: PrivateKeyLike): Address {
-  return withKey(privateKey, (key) =>
-    addressOf(backend.publicKey?.(key) ?? secp256k1.getPublicKey(key, false)),
+/** The 65 bytes of a private key's public key, in an array that a backend may reuse. */
+export function publicKeyOf(privateKey: PrivateKeyLike): Uint8Array {
+  return withKey(
+    privateKey,
+    (key) => backend.publicKey?.(key) ?? secp256k1.getPublicKey(key, false),
   )
 }
 
-/** The address for a public key, compressed (33 bytes) or not (65). */
-export function publicKeyToAddress(publicKey: BytesLike): Address {
-  const digits = toHex(publicKey, 'publicKey').slice(2)
-  try {
-    return addressOf(secp256k1.Point.fromHex(digits).toBytes(false))
-  } catch {
-    throw new EthwrightError('key.invalid', 'The public key is not a point of secp256k1', {})
-  }
+/** The address of the account that a private key controls. */
+export function privateKeyToAddress(privateKey: PrivateKeyLike): Address {
+  return addressOf(publicKeyOf(privateKey))
 }
 
 /**
@@ -82,12 +78,21 @@ export function recoverAddress(
   signature: SignatureLike,
   options?: RecoverOptions,
 ): Address {
+  return addressOf(recoverKey(hash, signature, options))
+}
+
+/** The 65 bytes of a signer's public key, in an array that a backend may reuse. */
+export function recoverKey(
+  hash: BytesLike,
+  signature: SignatureLike,
+  options: RecoverOptions | undefined,
+): Uint8Array {
   const digest = toDigest(hash)
   const { r, s, yParity } = parseSignature(signature)
   if (!options?.allowHighS) refuseHighS(s)
   const rs = hexToBytes(`${r}${s.slice(2)}`)
   try {
-    return addressOf((backend.recover ?? nobleRecover)(digest, rs, yParity))
+    return (backend.recover ?? nobleRecover)(digest, rs, yParity)
   } catch (cause) {
     throw invalidSignature('no key could have made it', cause)
   }
@@ -126,6 +131,6 @@ function toDigest(hash: BytesLike): Uint8Array {
   return hexToBytes(toHex(hash, 'hash', 32))
 }
 
-function addressOf(uncompressedKey: Uint8Array): Address {
+export function addressOf(uncompressedKey: Uint8Array): Address {
   return `0x${keccak256(uncompressedKey.subarray(1)).slice(26)}`
 }
