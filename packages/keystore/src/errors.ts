@@ -34,6 +34,8 @@ export interface KeystoreErrors {
   'keystore.invalid-path': Record<string, never>
   /** The text is not an extended public key. */
   'keystore.invalid-xpub': Record<string, never>
+  /** The text is not an extended private key. */
+  'keystore.invalid-xprv': Record<string, never>
   /** The folder already has a file of this name, or one for this account. */
   'keystore.exists': { readonly path: string }
   /** Several files in the folder claim the address. */

@@ -6,6 +6,8 @@ export type { EncryptOptions, PasswordOptions, ScryptCost } from './file/kdf.js'
 export { keystoreAddresses } from './file/parse.js'
 export type { Password } from './file/password.js'
 export { type DiscoveredAccount, type DiscoverOptions, discoverAccounts } from './hd/discover.js'
+export { entropyToMnemonic, mnemonicToEntropy, mnemonicToSeed } from './hd/entropy.js'
+export { hdWalletFromSeed, hdWalletFromXprv } from './hd/import.js'
 export {
   type CreateHdKeystoreOptions,
   createHdKeystore,
@@ -32,4 +34,5 @@ export {
 export { type WatchOnlyWallet, watchOnlyWallet } from './hd/watch-only.js'
 export type { LocalSigner } from './signer/local.js'
 export { generatePrivateKey, privateKeySigner, randomSigner } from './signer/private-key.js'
+export { signerPublicKey } from './signer/public-key.js'
 export { hashSigner, type RemoteKey, type RemoteSignature } from './signer/remote.js'

@@ -1,4 +1,5 @@
 export type { KeystoreErrors } from './errors.js'
 export type { LocalSigner } from './signer/local.js'
 export { generatePrivateKey, privateKeySigner, randomSigner } from './signer/private-key.js'
+export { signerPublicKey } from './signer/public-key.js'
 export { hashSigner, type RemoteKey, type RemoteSignature } from './signer/remote.js'

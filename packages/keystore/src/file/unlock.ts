@@ -51,7 +51,7 @@ export async function treeInPlaintext(
   file: HdFile,
   signal: AbortSignal | undefined,
 ): Promise<KeyTree> {
-  const root = parseExtendedKey(plaintext)
+  const root = parseExtendedKey(plaintext, file.rootPath)
   if (!root)
     throw damaged('crypto', 'does not decrypt to an extended key, though the password is right')
   const tree = keyTree(root, file.rootPath, 'keystore')

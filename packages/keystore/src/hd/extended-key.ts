@@ -1,8 +1,10 @@
 import { equalBytes } from '@noble/ciphers/utils.js'
 import { sha256 } from '@noble/hashes/sha2.js'
 import { HDKey } from '@scure/bip32'
+import type { Path } from './path.js'
 
-// Offsets in BIP-32's serialization, after the version, depth, parent and child number.
+// Offsets in BIP-32's serialization.
+const PARENT = 5
 const CHAIN_CODE = 13
 const KEY = 46
 const CHECKSUM = 78
@@ -23,15 +25,23 @@ export function serializeMasterKey(master: HDKey): Uint8Array {
 }
 
 /**
- * The extended private key at the start of `bytes`, if its checksum holds. Only what derivation
- * needs is read, as web3swift may write the child number in the wrong byte order.
+ * The extended private key at the start of `bytes`, if its checksum holds. Its depth and child
+ * number come from `path`, as web3swift may write the child number in the wrong byte order.
  */
-export function parseExtendedKey(bytes: Uint8Array): HDKey | undefined {
+export function parseExtendedKey(bytes: Uint8Array, path: Path): HDKey | undefined {
   const checksum = bytes.subarray(CHECKSUM, EXTENDED_KEY_SIZE)
   if (bytes[KEY - 1] !== 0 || !equalBytes(checksumOf(bytes), checksum)) return
   const chainCode = bytes.subarray(CHAIN_CODE, KEY - 1)
   try {
-    return new HDKey({ chainCode, privateKey: bytes.subarray(KEY, CHECKSUM) })
+    return new HDKey({
+      depth: path.length,
+      index: path.at(-1) ?? 0,
+      parentFingerprint: path.length
+        ? new DataView(bytes.buffer, bytes.byteOffset).getUint32(PARENT)
+        : 0,
+      chainCode,
+      privateKey: bytes.subarray(KEY, CHECKSUM),
+    })
   } catch {
     return undefined
   }

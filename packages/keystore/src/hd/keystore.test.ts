@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { inspect } from 'node:util'
 import { isError } from '@ethwright/primitives'
@@ -149,6 +150,21 @@ describe("web3swift's HD keystores", () => {
   })
   const rootPath = "m/44'/60'/0'/0"
   const current = { version: 4, rootPath, pathAddressPairs: [first] }
+
+  it('exports the xprv that it holds, even with the child number in the wrong byte order', async () => {
+    const path = `${rootPath}/1`
+    const bytes = Buffer.from(extendedKeyAt(path))
+    bytes.subarray(9, 13).reverse()
+    const hash = (data) => createHash('sha256').update(data).digest()
+    hash(hash(bytes.subarray(0, 78))).copy(bytes, 78)
+    const file = build(bytes, 'aes-128-cbc', {
+      ...current,
+      rootPath: path,
+      pathAddressPairs: [second],
+    })
+    const keystore = await openHdKeystore(file, 'secret')
+    expect(keystore.exportXprv()).toBe(master.derivePath(path).extendedKey)
+  })
 
   it.skipIf(!vectors)('opens the vector', async () => {
     const root = HDNodeWallet.fromExtendedKey(vectors.bip32Xprv)

@@ -17,10 +17,11 @@ import {
   formatPath,
   isNamedScheme,
   type PathScheme,
+  parsePath,
   selectPath,
   toSelector,
 } from './path.js'
-import { addressAt, type KeyTree, keyTree, masterKey, withPrivateKey } from './tree.js'
+import { addressAt, type KeyTree, keyTree, masterKey, withPrivateKey, xprvAt } from './tree.js'
 import type { HdAccount } from './wallet.js'
 
 /** An HD keystore, open in memory. Nothing is stored until you save what `serialize` gives. */
@@ -34,9 +35,11 @@ export interface HdKeystore {
   addAccount(account?: Integer | AccountSelector): HdAccount
   /** A signer with its own copy of the key. `address` may be left out if there is one account. */
   signer(address?: string): LocalSigner
+  /** The extended private key at `path`. The default is the stored one, at the file's `rootPath`. */
+  exportXprv(path?: string): string
   /** The text of the file: the encrypted key, and the accounts in the clear. */
   serialize(): string
-  /** Wipes the keys. `addAccount` and `signer` then throw `keystore.destroyed`. */
+  /** Wipes the keys. The methods that need them then throw `keystore.destroyed`. */
   destroy(): void
 }
 
@@ -125,6 +128,7 @@ function openKeystore(file: HdFile, tree: KeyTree): HdKeystore {
       const { path } = chooseAccount([...accounts.values()], wanted)
       return withPrivateKey(tree, path, privateKeySigner)
     },
+    exportXprv: (path) => xprvAt(tree, path === undefined ? file.rootPath : parsePath(path)),
     serialize: () => writeHdFile({ ...file, accounts: [...accounts.values()] }),
     destroy: tree.destroy,
   }

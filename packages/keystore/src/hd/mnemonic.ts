@@ -101,7 +101,7 @@ function splitWords(phrase: Phrase, wordlist: readonly string[]): string[] {
   return text.match(wordlist[0]?.length === 1 ? /\S/gu : /\S+/g) ?? []
 }
 
-function toWordlist(wordlist: readonly string[] = english): string[] {
+export function toWordlist(wordlist: readonly string[] = english): string[] {
   const isList = Array.isArray(wordlist) && wordlist.length === 2048
   if (isList && wordlist.every((word) => typeof word === 'string')) return wordlist
   const problem = "expected 2048 words, such as a list from '@ethwright/keystore/wordlists'"

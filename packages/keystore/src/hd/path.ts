@@ -26,7 +26,7 @@ export type Path = readonly number[]
 export const HARDENED = 0x80000000
 
 /** @limit Depth of a derivation path, as BIP-32 sets it, in levels. */
-const MAX_DEPTH = 255
+export const MAX_DEPTH = 255
 
 export function invalidPath(message: string) {
   return new EthwrightError('keystore.invalid-path', message, {})
@@ -76,6 +76,18 @@ export function toSelector(account: Integer | AccountSelector = {}): AccountSele
 export function selectPath(account?: Integer | AccountSelector): Path {
   const { path, index = 0, scheme = 'bip44' } = toSelector(account)
   return parsePath(path === undefined ? schemePath(scheme, toIndex(index)) : path)
+}
+
+/** An account's path from an extended key that stands `depth` levels below its master key. */
+export function selectBelow(depth: number, account?: Integer | AccountSelector): Path {
+  const selector = toSelector(account)
+  const { path, index = 0, scheme = 'bip44' } = selector
+  if (path !== undefined || typeof scheme === 'function') return selectPath(selector)
+  if (scheme === 'bip44' && depth === 3) return [0, toIndex(index)]
+  if (scheme === 'bip44' && depth === 4) return [toIndex(index)]
+  if (scheme === 'ledger-legacy' && depth === 3) return [toIndex(index)]
+  const problem = `its accounts do not lie below an extended key of depth ${depth}; give a path from that key, such as { path: 'm/0/7' }`
+  throw invalidOption('scheme', problem)
 }
 
 export function isNamedScheme(value: unknown): value is Extract<PathScheme, string> {

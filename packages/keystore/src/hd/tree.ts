@@ -2,7 +2,7 @@ import { type Address, publicKeyToAddress } from '@ethwright/primitives'
 import { HDKey } from '@scure/bip32'
 import { destroyed } from '../destroyed.js'
 import { type Phrase, type PhraseOptions, phraseToSeed } from './mnemonic.js'
-import { formatPath, invalidPath, isWithin, type Path } from './path.js'
+import { formatPath, invalidPath, isWithin, MAX_DEPTH, type Path } from './path.js'
 
 /** The keys below one extended key. */
 export interface KeyTree {
@@ -30,6 +30,9 @@ export function keyTree(root: HDKey, rootPath: Path, owner: 'wallet' | 'keystore
         )
       }
       const wanted = path.slice(rootPath.length)
+      if (root.depth + wanted.length > MAX_DEPTH) {
+        throw invalidPath(`The path ends more than ${MAX_DEPTH} levels below the master key`)
+      }
       let shared = 0
       while (shared < steps.length && steps[shared] === wanted[shared]) shared++
       cutTo(shared + 1)
@@ -64,6 +67,10 @@ export function withPrivateKey<Result>(
   } finally {
     key.fill(0)
   }
+}
+
+export function xprvAt(tree: KeyTree, path: Path): string {
+  return tree.withNode(path, (node) => node.privateExtendedKey)
 }
 
 export function addressAt(tree: KeyTree, path: Path): Address {

@@ -3,8 +3,8 @@ import { checkOptions } from '../options.js'
 import type { LocalSigner } from '../signer/local.js'
 import { privateKeySigner } from '../signer/private-key.js'
 import type { Phrase, PhraseOptions } from './mnemonic.js'
-import { type AccountSelector, formatPath, parsePath, selectPath } from './path.js'
-import { addressAt, keyTree, masterKey, withPrivateKey } from './tree.js'
+import { type AccountSelector, formatPath, type Path, parsePath, selectPath } from './path.js'
+import { addressAt, type KeyTree, keyTree, masterKey, withPrivateKey, xprvAt } from './tree.js'
 
 /** An account of an HD wallet. It holds no secret. */
 export interface HdAccount {
@@ -12,7 +12,7 @@ export interface HdAccount {
   readonly path: string
 }
 
-/** The accounts of one phrase. Each method takes an index or a selector, and defaults to index 0. */
+/** The accounts below one key. Each method takes an index or a selector, and defaults to index 0. */
 export interface HdWallet {
   /** An account's address and path. */
   account(account?: Integer | AccountSelector): HdAccount
@@ -20,6 +20,8 @@ export interface HdWallet {
   signer(account?: Integer | AccountSelector): LocalSigner
   /** An account's private key, to pass to `encryptKeystore` or another wallet. */
   exportPrivateKey(account?: Integer | AccountSelector): Hex
+  /** The extended private key at `path`, which controls all below it. The default is the root. */
+  exportXprv(path?: string): string
   /** The extended public key at `path`. The default, `m/44'/60'/0'/0`, watches BIP-44 accounts. */
   xpub(path?: string): string
   /** Wipes the wallet's keys. Its methods then throw `keystore.destroyed`. */
@@ -37,16 +39,34 @@ export interface MnemonicSignerOptions extends PhraseOptions, AccountSelector {}
  */
 export function hdWallet(phrase: Phrase, options?: PhraseOptions): HdWallet {
   checkOptions(options, ['passphrase', 'wordlist'])
-  const tree = keyTree(masterKey(phrase, options), [], 'wallet')
+  return walletOf(keyTree(masterKey(phrase, options), [], 'wallet'), FROM_MASTER)
+}
+
+/** How a wallet finds keys from its root. */
+export interface Layout {
+  account(account?: Integer | AccountSelector): Path
+  node(path: string): Path
+  /** The parent of the BIP-44 accounts. */
+  readonly watched: string
+}
+
+export const FROM_MASTER: Layout = {
+  account: selectPath,
+  node: parsePath,
+  watched: "m/44'/60'/0'/0",
+}
+
+export function walletOf(tree: KeyTree, layout: Layout): HdWallet {
   return {
     account(account) {
-      const path = selectPath(account)
+      const path = layout.account(account)
       return { address: addressAt(tree, path), path: formatPath(path) }
     },
-    signer: (account) => withPrivateKey(tree, selectPath(account), privateKeySigner),
-    exportPrivateKey: (account) => withPrivateKey(tree, selectPath(account), bytesToHex),
-    xpub: (path = "m/44'/60'/0'/0") =>
-      tree.withNode(parsePath(path), (node) => node.publicExtendedKey),
+    signer: (account) => withPrivateKey(tree, layout.account(account), privateKeySigner),
+    exportPrivateKey: (account) => withPrivateKey(tree, layout.account(account), bytesToHex),
+    exportXprv: (path = 'm') => xprvAt(tree, layout.node(path)),
+    xpub: (path = layout.watched) =>
+      tree.withNode(layout.node(path), (node) => node.publicExtendedKey),
     destroy: tree.destroy,
   }
 }

@@ -1,16 +1,6 @@
 import { EthwrightError, type Integer } from '@ethwright/primitives'
 import { HDKey } from '@scure/bip32'
-import { invalidOption } from '../options.js'
-import {
-  type AccountSelector,
-  formatPath,
-  HARDENED,
-  invalidPath,
-  type Path,
-  selectPath,
-  toIndex,
-  toSelector,
-} from './path.js'
+import { type AccountSelector, formatPath, HARDENED, invalidPath, selectBelow } from './path.js'
 import { addressAt, keyTree } from './tree.js'
 import type { HdAccount } from './wallet.js'
 
@@ -32,7 +22,7 @@ export function watchOnlyWallet(xpub: string): WatchOnlyWallet {
   const tree = keyTree(root, [], 'wallet')
   return {
     account(account) {
-      const path = pathFromXpub(toSelector(account), root.depth)
+      const path = selectBelow(root.depth, account)
       if (path.some((step) => step >= HARDENED)) {
         const problem = "a hardened level needs the private key; here m is the xpub, as in 'm/0/7'"
         throw invalidPath(`${formatPath(path)} cannot be derived: ${problem}`)
@@ -40,16 +30,6 @@ export function watchOnlyWallet(xpub: string): WatchOnlyWallet {
       return { address: addressAt(tree, path), path: formatPath(path) }
     },
   }
-}
-
-function pathFromXpub(selector: AccountSelector, depth: number): Path {
-  const { path, index = 0, scheme = 'bip44' } = selector
-  if (path !== undefined || typeof scheme === 'function') return selectPath(selector)
-  if (scheme === 'bip44' && depth === 3) return [0, toIndex(index)]
-  if (scheme === 'bip44' && depth === 4) return [toIndex(index)]
-  if (scheme === 'ledger-legacy' && depth === 3) return [toIndex(index)]
-  const problem = `its accounts do not lie below an xpub of depth ${depth}; give a path from the xpub, such as { path: 'm/0/7' }`
-  throw invalidOption('scheme', problem)
 }
 
 function parseXpub(xpub: string): HDKey {
