@@ -10,6 +10,8 @@ export interface Eip681Errors {
   'eip681.invalid-value': { readonly path: string }
   /** The link is past the limit of length. */
   'eip681.limit': { readonly limit: number }
+  /** The request is a token's transfer or approval without its amount. Ask, and use `withAmount`. */
+  'eip681.needs-amount': { readonly functionName: string }
   /** The request holds a name, and `paymentTransaction` was given no `resolveName`. */
   'eip681.needs-resolver': { readonly path: string; readonly name: string }
   /** The resolver has no address for a name. */

@@ -10,7 +10,7 @@ import { writeValue, writeWei } from './value-text.js'
  * // 'ethereum:alice.eth@1?value=2.014e18'
  */
 export function formatPaymentUri(request: PaymentRequestInput): string {
-  const { target, chainId, functionName, parameters, value, gasLimit, gasPrice } =
+  const { target, chainId, functionName, parameters, value, gasLimit, gasPrice, ...texts } =
     checkRequest(request)
   const pairs = parameters.map(
     ({ type, value }) => `${encode(type)}=${encode(writeValue(type, value))}`,
@@ -18,6 +18,7 @@ export function formatPaymentUri(request: PaymentRequestInput): string {
   if (value !== undefined) pairs.push(`value=${writeWei(value)}`)
   if (gasLimit !== undefined) pairs.push(`gasLimit=${gasLimit}`)
   if (gasPrice !== undefined) pairs.push(`gasPrice=${gasPrice}`)
+  for (const [key, text] of Object.entries(texts)) pairs.push(`${key}=${encode(text)}`)
 
   // A reader takes one "pay-" off, so a name that starts with it needs another.
   let link = `ethereum:${/^pay-/i.test(target) ? 'pay-' : ''}${encode(writeValue('address', target))}`

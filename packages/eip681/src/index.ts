@@ -1,5 +1,6 @@
 export type { Eip681Errors } from './errors.js'
 export { formatPaymentUri } from './format.js'
+export { isAmountOpen, withAmount } from './open-amount.js'
 export { parsePaymentUri } from './parse.js'
 export { erc20Payment, etherPayment } from './payments.js'
 export type {

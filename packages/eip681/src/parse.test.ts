@@ -61,9 +61,12 @@ describe('the target', () => {
     })
   })
 
-  it.each(['', '0', '0x1', '-1', '1e3', '9007199254740992'])('refuses the chain %j', (chain) => {
-    expect(refusal(`ethereum:${PAYEE}@${chain}`).details).toEqual({ path: 'chainId' })
-  })
+  it.each(['', '0', '0x0', '0x', 'a', '8453abc', '-1', '1e3', '9007199254740992'])(
+    'refuses the chain %j',
+    (chain) => {
+      expect(refusal(`ethereum:${PAYEE}@${chain}`).details).toEqual({ path: 'chainId' })
+    },
+  )
 })
 
 describe('numbers', () => {
@@ -78,15 +81,25 @@ describe('numbers', () => {
     expect(call(`value=${text}&uint256=${text}`)).toMatchObject({ value, parameters: [{ value }] })
   })
 
-  it.each(['', '1.5', '1.25e1', '1e', '1e-1', '-1', '1,5', '0x10', '1%20', '1e78', '1e99999999'])(
-    'refuses the amount %j',
-    (text) => {
-      expect(refusal(`ethereum:${PAYEE}?value=${text}`)).toMatchObject({
-        code: 'eip681.invalid-value',
-        details: { path: 'value' },
-      })
-    },
-  )
+  it.each([
+    '',
+    '1.5',
+    '1.25e1',
+    '1e',
+    '1e-1',
+    '-1',
+    '1,5',
+    '0x',
+    '-0x1',
+    '1%20',
+    '1e78',
+    '1e99999999',
+  ])('refuses the amount %j', (text) => {
+    expect(refusal(`ethereum:${PAYEE}?value=${text}`)).toMatchObject({
+      code: 'eip681.invalid-value',
+      details: { path: 'value' },
+    })
+  })
 
   it('quotes a huge amount as it was written', () => {
     expect(thrownBy(() => call('value=1e999')).message).toMatch(/got "1e999"$/)
@@ -168,7 +181,7 @@ describe('parameters', () => {
     })
   })
 
-  it.each(['uint257', 'adress', 'data', '__proto__', 'uint8 x', '(bool,bool)', 'fixed128x18', ''])(
+  it.each(['uint257', 'adress', 'from', '__proto__', 'uint8 x', '(bool,bool)', 'fixed128x18', ''])(
     'refuses the key %j',
     (key) => expect(thrownBy(() => call(`${key}=1`)).code).toBe('eip681.invalid-key'),
   )
@@ -181,7 +194,7 @@ describe('parameters', () => {
 describe('broken links', () => {
   it.each([
     undefined,
-    PAYEE,
+    'alice.eth',
     `bitcoin:${PAYEE}`,
     `ethereum:${PAYEE}?value`,
     `ethereum:${PAYEE}/f?string=%ff`,

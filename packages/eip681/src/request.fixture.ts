@@ -48,6 +48,8 @@ export function requests({ names }) {
       value: fc.oneof(uint(256n), round),
       gasLimit: uint(64n),
       gasPrice: uint(256n),
+      label: text,
+      message: text,
     },
     { requiredKeys: ['target'] },
   )

@@ -1,5 +1,5 @@
 import { decodeParameters, encodeParameters } from '@ethwright/abi'
-import { describeValue, type Integer } from '@ethwright/primitives'
+import { type BytesLike, describeValue, type Hex, type Integer } from '@ethwright/primitives'
 import { toAccount } from './account.js'
 import { invalidKey, invalidValue } from './errors.js'
 import { mapItems, toParameterType } from './parameter-type.js'
@@ -31,6 +31,12 @@ export interface PaymentRequestInput {
   readonly functionName?: string | undefined
   /** The function's arguments, in order. */
   readonly parameters?: readonly PaymentParameter<PaymentValueInput>[] | undefined
+  /** Raw calldata (EIP-67), in place of a function and its arguments. */
+  readonly data?: BytesLike | undefined
+  /** What the link calls its payee (BIP-21). Anyone can write anything here. */
+  readonly label?: string | undefined
+  /** What the link says the payment is for (BIP-21). It is no part of the transaction. */
+  readonly message?: string | undefined
 }
 
 /** What a link asks for, checked. Addresses and hex are lowercase; names are as written. */
@@ -41,6 +47,9 @@ export interface PaymentRequest extends PaymentRequestInput {
   readonly gasPrice?: bigint
   readonly functionName?: string
   readonly parameters: readonly PaymentParameter[]
+  readonly data?: Hex
+  readonly label?: string
+  readonly message?: string
 }
 
 /** A checked copy of a request, with every value in its output form. */
@@ -48,7 +57,8 @@ export function checkRequest(request: PaymentRequestInput): PaymentRequest {
   if (typeof request !== 'object' || !request) {
     throw invalidValue('request', 'an object such as parsePaymentUri gives', request)
   }
-  const { target, chainId, value, gasLimit, gasPrice, functionName, parameters, ...rest } = request
+  const { target, chainId, value, gasLimit, gasPrice, functionName, parameters, ...more } = request
+  const { data, label, message, ...rest } = more
   refuseOtherKeys(rest)
   if (parameters !== undefined && !Array.isArray(parameters)) {
     throw invalidValue('parameters', 'an array of { type, value }', parameters)
@@ -57,6 +67,7 @@ export function checkRequest(request: PaymentRequestInput): PaymentRequest {
   if (isCall && (typeof functionName !== 'string' || !/^[a-z_$][\w$]*$/i.test(functionName))) {
     throw invalidValue('functionName', 'the name of the function to call', functionName)
   }
+  if (isCall && data !== undefined) throw invalidKey('data', 'cannot be given with a function')
   return {
     target: toAccount(target, 'target'),
     ...(chainId !== undefined && { chainId: toChainId(chainId, 'chainId') }),
@@ -64,6 +75,9 @@ export function checkRequest(request: PaymentRequestInput): PaymentRequest {
     ...(gasLimit !== undefined && { gasLimit: toAmount('uint64', gasLimit, 'gasLimit') }),
     ...(gasPrice !== undefined && { gasPrice: toAmount('uint256', gasPrice, 'gasPrice') }),
     ...(functionName !== undefined && { functionName }),
+    ...(data !== undefined && { data: toItem('bytes', data, 'data') as Hex }),
+    ...(label !== undefined && { label: toItem('string', label, 'label') as string }),
+    ...(message !== undefined && { message: toItem('string', message, 'message') as string }),
     parameters: Array.from(parameters ?? [], (parameter, i) => {
       const path = `parameters[${i}]`
       const type = toParameterType(parameter?.type, path)

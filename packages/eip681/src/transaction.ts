@@ -12,6 +12,7 @@ import {
 } from '@ethwright/primitives'
 import { isName, toPayableAddress } from './account.js'
 import { invalidValue } from './errors.js'
+import { refuseUnfinished } from './open-amount.js'
 import { mapItems } from './parameter-type.js'
 import {
   checkRequest,
@@ -43,7 +44,7 @@ export interface PaymentTransactionOptions extends SignalOptions {
 
 /**
  * The transaction that a request asks for. A request that holds names needs `resolveName`, and the
- * result is then a promise.
+ * result is then a promise. One that leaves a token's amount open needs `withAmount` first.
  *
  * @example
  * await sendTransaction(client, signer, paymentTransaction(parsePaymentUri(link)))
@@ -97,9 +98,11 @@ async function resolveAndBuild(input: PaymentRequestInput, options: PaymentTrans
 }
 
 function build(
-  { target, functionName: name, parameters, ...fields }: PaymentRequest,
+  request: PaymentRequest,
   addressOf: (name: string, path: string) => Address,
 ): PaymentTransaction {
+  refuseUnfinished(request)
+  const { target, functionName: name, parameters, label: _, message: __, ...fields } = request
   const resolve = (type: string, item: unknown, path: string) =>
     type === 'address' && isName(item as string) ? addressOf(item as string, path) : item
   const to = resolve('address', target, 'target') as Address

@@ -5,12 +5,14 @@ import { itemType, mapItems } from './parameter-type.js'
 import type { PaymentValue } from './request.js'
 
 const NUMBER = /^[+-]?(?=\.?\d)\d*(\.\d+)?(e\+?\d+)?$/i
+const HEX_NUMBER = /^0x[\da-f]{1,64}$/i
 // A bracket or comma, a quoted item, or a bare item. The closing quote is optional here, since
 // failing without it would scan the rest again from every later quote.
 const TOKEN = /[[\],]|"(?:[^"\\]|\\.)*"?|[^[\],"\s][^[\],"]*/gs
 
-/** The exact integer that decimal or scientific notation spells. */
+/** The exact integer that decimal, scientific or hex notation spells. */
 export function readNumber(text: string, path: string): bigint {
+  if (HEX_NUMBER.test(text)) return BigInt(text)
   let cause: unknown
   try {
     const integer = NUMBER.test(text) && parseUnits(text, 0)
