@@ -30,14 +30,18 @@ export async function resolveAddress(
   name: string,
   options: ResolveAddressOptions = {},
 ): Promise<Address | null> {
-  const { chainId, coinType } = { ...options }
   const labels = labelsOf(name)
-  if (coinType !== undefined && chainId !== undefined) {
-    throw invalidArgument('coinType', 'none, since chainId is given', coinType)
-  }
-  const coin = coinType === undefined ? undefined : toUint(coinType, 'coinType')
+  const coin = givenCoinType(options)
   const source = await openSource(client, options, ['chainId', 'coinType'])
-  return readAddress(source, labels, coin ?? coinTypeOf(source.chain, chainId))
+  return readAddress(source, labels, coin ?? coinTypeOf(source.chain, options.chainId))
+}
+
+export function givenCoinType(options: ResolveAddressOptions): bigint | undefined {
+  const { chainId, coinType } = { ...options }
+  if (coinType === undefined) return undefined
+  if (chainId !== undefined)
+    throw invalidArgument('coinType', 'none, since chainId is given', coinType)
+  return toUint(coinType, 'coinType')
 }
 
 /**

@@ -22,3 +22,8 @@ it('brings the Unicode tables only to programs that use names', async () => {
     tables,
   )
 })
+
+it('leaves contracts, writes and avatars out of a program that only resolves', async () => {
+  const files = await filesIn("export { resolveAddress, lookupName } from '@ethwright/ens'")
+  expect(files.filter((file) => /contract\/|write|avatar/.test(file))).toEqual([])
+})

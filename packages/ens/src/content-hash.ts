@@ -46,7 +46,7 @@ export function contentUri(record: Hex): string | null {
   return arweave.length === 64 ? `ar://${base64urlnopad.encode(bytes(arweave))}` : null
 }
 
-function isCid(digits: string): boolean {
+export function isCid(digits: string): boolean {
   const [, length, digest] = CID.exec(digits) ?? []
   const [low = 0, high = 0] = hexToBytes(`0x${length ?? ''}`)
   return digest?.length === ((low & 127) + high * 128) * 2

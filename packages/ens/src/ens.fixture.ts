@@ -68,6 +68,7 @@ export async function startEns(...flags) {
     register,
     clientFor,
     registry,
+    resolver,
     universal,
     clients: {
       registry: clientFor({ ensRegistry: registry }),

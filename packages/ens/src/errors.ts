@@ -21,6 +21,8 @@ export interface EnsErrors {
   'ens.resolver-reverted': { readonly data: Hex }
   /** The resolver answered with something that is not a record of the kind asked for. */
   'ens.invalid-record': Record<string, never>
+  /** The name has no resolver of its own in the registry, so there is nowhere to write a record. */
+  'ens.no-resolver': { readonly name: string }
   /** An `OffchainLookup` is malformed, or was raised by another contract than the one called. */
   'ens.invalid-lookup': { readonly address: Address }
   /** One read asked for more off-chain look-ups than the limit. */
@@ -39,9 +41,9 @@ declare global {
   interface EthwrightErrors extends EnsErrors {}
 }
 
-export function invalidArgument(path: string, expected: string, value: unknown) {
+export function invalidArgument(path: string, expected: string, value: unknown, cause?: unknown) {
   const message = `${path}: expected ${expected}, got ${describeValue(value)}`
-  return new EthwrightError('ens.invalid-argument', message, { path })
+  return new EthwrightError('ens.invalid-argument', message, { path }, cause)
 }
 
 export function invalidRecord(problem: string, cause?: unknown) {

@@ -1,13 +1,44 @@
 import { decodeParameters, decodeRevert, describeRevert } from '@ethwright/abi'
-import { EthwrightError, type Hex } from '@ethwright/primitives'
+import { EthwrightError, type Hex, isError } from '@ethwright/primitives'
+import { isHalt } from '@ethwright/rpc-core'
 import { withoutSelector } from './calldata.js'
 
-// The errors of the Universal Resolver (ENSIP-23), and of ENS's wildcard resolvers.
-const RESOLVER_NOT_FOUND = '0x77209fe8'
-const RESOLVER_NOT_CONTRACT = '0x1e9535f2'
-const UNSUPPORTED_RESOLVER_PROFILE = '0x7b1c461b'
-const UNREACHABLE_NAME = '0x5fe9a5df'
+// The errors by which a contract says that it has no such name, or no such kind of record.
+const NO_RECORD = [
+  // The Universal Resolver (ENSIP-23), and its earlier versions.
+  '0x77209fe8', // ResolverNotFound(bytes)
+  '0x1e9535f2', // ResolverNotContract(bytes,address)
+  '0x7199966d', // ResolverNotFound()
+  '0x4981ac05', // ResolverNotContract()
+  '0x82c2c728', // ResolverWildcardNotSupported()
+  // Wildcard resolvers, under today's names and earlier ones.
+  '0x7b1c461b', // UnsupportedResolverProfile(bytes4)
+  '0x5fe9a5df', // UnreachableName(bytes)
+  '0xa427eaf9', // UnknownResolverProfile(bytes4)
+  '0x9e2fd406', // Unreachable(bytes)
+  '0xea1c702e', // UnsupportedFunction()
+  // The resolvers of DNS names (ENSIP-17).
+  '0x29a76c06', // CouldNotResolve(bytes)
+  '0xd6234725', // NotImplemented()
+]
+// The same in words. A whole reason must match: "signer not found" tells of a bad proof.
+const NO_RECORD_IN_WORDS = [
+  /^(\w+: )?((function|selector|method|record( type)?|name) )?not (implemented|supported|found)\.?$/i,
+  /^(\w+: )?(unsupported|no|no such) (function|selector|method|record( type)?|name)\.?$/i,
+]
+
+const ERROR_STRING = '0x08c379a0'
 const RESOLVER_ERROR = '0x95c0c752'
+
+/**
+ * Whether a call ended as contracts from before EIP-140 end one to a function that they lack: with
+ * an invalid opcode or jump. Running out of gas is not that, since the node sets the gas.
+ */
+export function isOldThrow(error: unknown): boolean {
+  if (!isError(error, 'rpc.node-error') || !isHalt(error)) return false
+  const { message, data } = error.details
+  return /opcode|instruction|jump/i.test(`${message} ${orNothing(() => JSON.stringify(data))}`)
+}
 
 /**
  * `null` if a revert says that there is no such record. Any other is thrown, since a bad proof or
@@ -15,14 +46,12 @@ const RESOLVER_ERROR = '0x95c0c752'
  */
 export function absentOrThrow(revertData: Hex, from: 'resolver' | 'universal'): null {
   const selector = revertData.slice(0, 10)
-  const absent = [
-    RESOLVER_NOT_FOUND,
-    RESOLVER_NOT_CONTRACT,
-    UNSUPPORTED_RESOLVER_PROFILE,
-    UNREACHABLE_NAME,
-  ]
   // A contract reverts with nothing when it lacks the function.
-  if (absent.includes(selector) || (from === 'resolver' && revertData === '0x')) return null
+  if (NO_RECORD.includes(selector) || (from === 'resolver' && revertData === '0x')) return null
+  const words =
+    selector === ERROR_STRING &&
+    orNothing(() => decodeParameters(['string'], withoutSelector(revertData))[0])
+  if (words && NO_RECORD_IN_WORDS.some((pattern) => pattern.test(words))) return null
   const inner =
     from === 'universal' &&
     selector === RESOLVER_ERROR &&

@@ -1,10 +1,20 @@
 import { rejectionOf } from '@ethwright/testkit'
 import {
   CatchAllResolver,
+  HaltingResolver,
+  ScriptedResolver,
   SignedOffchainResolver,
   WildcardResolver,
 } from '@ethwright/testkit/contracts/EnsResolvers'
-import { encodeAbiParameters, keccak256, labelhash, parseAbiParameters, zeroAddress } from 'viem'
+import {
+  encodeAbiParameters,
+  encodeErrorResult,
+  keccak256,
+  labelhash,
+  parseAbi,
+  parseAbiParameters,
+  zeroAddress,
+} from 'viem'
 import { sign } from 'viem/accounts'
 import { afterAll, describe, expect, it } from 'vitest'
 import { startEns } from './ens.fixture.js'
@@ -47,6 +57,19 @@ await ens.register('wild.eth', (await ens.deploy(WildcardResolver)).address)
 await ens.set('own.wild.eth', 'setAddr', bob.address)
 const catchAll = await ens.deploy(CatchAllResolver)
 await ens.register('old.eth', catchAll.address)
+const scripted = await ens.deploy(ScriptedResolver)
+await ens.register('scripted.eth', scripted.address)
+await ens.register('opcode.eth', (await ens.deploy(HaltingResolver, 0)).address)
+await ens.register('gas.eth', (await ens.deploy(HaltingResolver, 1)).address)
+// Answers addr(bytes32) with 0x1234, and else jumps to byte 2, as Solidity's `throw` once did.
+const JUMPING = `0x${'1a'.repeat(20)}`
+await ens.anvil.rpc(
+  'anvil_setCode',
+  JUMPING,
+  '0x60003560e01c633b3b57de146012576002565b61123460005260206000f3',
+)
+await ens.register('jump.eth', JUMPING)
+const revertOf = (error, ...args) => encodeErrorResult({ abi: parseAbi([`error ${error}`]), args })
 for (const route of ['honest', 'forged', 'down']) {
   const urls = [`${gateway.origin}/${route}`]
   const { address } = await ens.deploy(SignedOffchainResolver, urls, signer.address)
@@ -127,6 +150,45 @@ describe.each(Object.entries(ens.clients))('through the %s contract', (_, client
     expect(garbled.code).toBe('ens.invalid-record')
   })
 
+  it.each([
+    ['CouldNotResolve(bytes)', '0x00'],
+    ['NotImplemented()'],
+    ['UnsupportedResolverProfile(bytes4)', '0x59d1d43c'],
+    ['UnknownResolverProfile(bytes4)', '0x59d1d43c'],
+    ['UnsupportedFunction()'],
+    ['Unreachable(bytes)', '0x00'],
+    ['ResolverNotFound()'],
+    ['ResolverNotContract()'],
+    ['ResolverWildcardNotSupported()'],
+    ['Error(string)', 'Not implemented'],
+    ['Error(string)', 'Resolver: unsupported function'],
+    ['Error(string)', 'record not found'],
+  ])('takes %s %s for no record', async (...error) => {
+    await scripted.write('script', [true, revertOf(...error)])
+    expect(await resolveAddress(client, 'a.scripted.eth')).toBeNull()
+    expect(await resolveText(client, 'a.scripted.eth', 'url')).toBeNull()
+  })
+
+  it.each([
+    ['Error(string)', 'signer not found'],
+    ['Error(string)', 'signature type not supported'],
+    ['SignatureExpired()'],
+  ])('does not take %s %s for no record', async (...error) => {
+    await scripted.write('script', [true, revertOf(...error)])
+    expect((await rejectionOf(resolveAddress(client, 'scripted.eth'))).code).toBe(
+      'ens.resolver-reverted',
+    )
+  })
+
+  it.each(['0x', `0x${'00'.repeat(20)}`, `0x${'00'.repeat(32)}`])(
+    'takes the answer %s for no record',
+    async (answer) => {
+      await scripted.write('script', [false, answer])
+      expect(await resolveAddress(client, 'scripted.eth')).toBeNull()
+      expect(await resolveContentHash(client, 'scripted.eth')).toBeNull()
+    },
+  )
+
   it('resolves a name whose records are off the chain', async () => {
     expect(await resolveAddress(client, 'a.honest.eth', { offchain })).toBe(carol.address)
   })
@@ -176,5 +238,22 @@ describe.each(Object.entries(ens.clients))('through the %s contract', (_, client
     expect(await lookupName(client, ON_BASE, { chainId: 8453 })).toBe('alice.eth')
     expect(await lookupName(client, ON_BASE)).toBeNull()
     expect(await lookupName(client, alice.address, { chainId: 8453 })).toBeNull()
+  })
+})
+
+describe('a resolver from before REVERT', () => {
+  const client = ens.clients.registry
+
+  it.each(['opcode.eth', 'jump.eth'])(
+    'has the records that it answers for %s, and no others',
+    async (name) => {
+      expect(await resolveAddress(client, name)).toBe(`0x${'1234'.padStart(40, '0')}`)
+      expect(await resolveText(client, name, 'url')).toBeNull()
+      expect(await resolveAddress(client, name, { chainId: 8453 })).toBeNull()
+    },
+  )
+
+  it("is not mistaken for one that runs out of the node's gas", async () => {
+    expect((await rejectionOf(resolveText(client, 'gas.eth', 'url'))).code).toBe('rpc.node-error')
   })
 })

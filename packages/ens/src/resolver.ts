@@ -13,7 +13,7 @@ import { invalidArgument, invalidRecord } from './errors.js'
 import { dnsEncode, nodeOf } from './name.js'
 import { withOffchainLookup } from './offchain/lookup.js'
 import type { OffchainOptions } from './offchain/options.js'
-import { absentOrThrow } from './resolver-revert.js'
+import { absentOrThrow, isOldThrow } from './resolver-revert.js'
 
 /** The options that every look-up of a name takes. */
 export interface EnsOptions extends SignalOptions {
@@ -31,7 +31,7 @@ export interface Source extends EnsOptions {
 
 type RecordType = 'address' | 'bytes' | 'string'
 
-const RESOLVER = '0x0178b8bf'
+const REGISTRY = { resolver: '0x0178b8bf', owner: '0x02571be3' } as const
 const SUPPORTS_INTERFACE = '0x01ffc9a7'
 // resolve(bytes,bytes), of wildcard resolvers and the Universal Resolver, and its interface id.
 const RESOLVE = '0x9061b923'
@@ -77,7 +77,7 @@ export async function readRecord<Type extends RecordType>(
 /** The procedure of ENSIP-10. */
 async function askThroughRegistry(source: Source, labels: readonly string[], calldata: Hex) {
   for (let depth = 0; depth <= labels.length; depth++) {
-    const resolver = await resolverOf(source, labels.slice(depth))
+    const resolver = await askRegistry(source, 'resolver', labels.slice(depth))
     if (resolver === zeroAddress) continue
     if (await isWildcard(source, resolver)) {
       return decodeAnswer(await ask(source, resolver, wrap(labels, calldata), 'resolver'), 'bytes')
@@ -88,9 +88,13 @@ async function askThroughRegistry(source: Source, labels: readonly string[], cal
   return null
 }
 
-async function resolverOf({ client, chain, block, signal }: Source, labels: readonly string[]) {
+export async function askRegistry(
+  { client, chain, block, signal }: Source,
+  field: keyof typeof REGISTRY,
+  labels: readonly string[],
+): Promise<Address> {
   const to = chain.ensRegistry?.address
-  const data = withSelector(RESOLVER, ['bytes32'], [nodeOf(labels)])
+  const data = withSelector(REGISTRY[field], ['bytes32'], [nodeOf(labels)])
   const answer = to && (await client.send(call({ to, data }, block), { signal }))
   if (answer && answer !== '0x') return decodeParameters(['address'], answer)[0]
   const message = `There is no ENS contract where the definition of chain ${chain.id} says; is the node on that chain?`
@@ -102,7 +106,7 @@ async function isWildcard({ client, block, signal }: Source, to: Address): Promi
   try {
     return /^0x0{63}1/.test(await client.send(call({ to, data }, block), { signal }))
   } catch (error) {
-    if (findRevert(error)) return false
+    if (findRevert(error) || isOldThrow(error)) return false
     throw error
   }
 }
@@ -116,6 +120,7 @@ async function ask(source: Source, to: Address, data: Hex, role: 'resolver' | 'u
   try {
     return await client.send(withOffchainLookup(call({ to, data }, block), offchain), { signal })
   } catch (error) {
+    if (role === 'resolver' && isOldThrow(error)) return null
     const revert = findRevert(error)
     if (!revert) throw error
     return absentOrThrow(revert.revertData ?? '0x', role)
@@ -123,7 +128,8 @@ async function ask(source: Source, to: Address, data: Hex, role: 'resolver' | 'u
 }
 
 function decodeAnswer<Type extends RecordType>(answer: Hex | null, type: Type) {
-  if (!answer || answer === '0x') return null
+  // Some resolvers answer every call that they do not know with zeros, whatever its type.
+  if (!answer || /^0x0*$/.test(answer)) return null
   try {
     return decodeParameters<readonly [Type]>([type], answer)[0]
   } catch (cause) {

@@ -45,4 +45,5 @@ export type {
   TransactionType,
 } from './transaction.js'
 export type { Confirmations } from './wait/confirmations.js'
+export { getConfirmations } from './wait/depth.js'
 export { type WaitOptions, waitForTransaction } from './wait/wait.js'

@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { matches, toFilter, widen } from './filter.js'
 import {
+  bloomHas,
   bloomHasAddress,
   bloomHasTopic,
   bloomMatchesFilter,
@@ -71,4 +72,17 @@ it('widens a filter to a witness without losing a match', () => {
     if (matches(filter, other)) expect(matches(widen(filter, witness), other)).toBe(true)
   })
   fc.assert(property, { seed, numRuns: 300 })
+})
+
+it('tests for bytes of any length', () => {
+  const check = (bytes) => {
+    // The Yellow Paper's M3:2048, on the bloom as one number.
+    const hash = BigInt(keccak256(bytes))
+    const bits = [240n, 224n, 208n].map((shift) => 1n << ((hash >> shift) & 2047n))
+    const bloomOf = (number) => `0x${number.toString(16).padStart(512, '0')}`
+    const all = bits[0] | bits[1] | bits[2]
+    expect(bloomHas(bloomOf(all), bytes)).toBe(true)
+    for (const bit of bits) expect(bloomHas(bloomOf(all ^ bit), bytes)).toBe(false)
+  }
+  fc.assert(fc.property(fc.uint8Array({ maxLength: 70 }), check), { seed })
 })

@@ -51,6 +51,11 @@ export function bloomHasTopic(bloom: BytesLike, topic: BytesLike): boolean {
   return has(toBloom(bloom), bitsOf(toHex(topic, 'topic', 32)))
 }
 
+/** Whether `bytes`, of any length, may have gone into a bloom. Only `false` is certain. */
+export function bloomHas(bloom: BytesLike, bytes: BytesLike): boolean {
+  return has(toBloom(bloom), bitsOf(toHex(bytes, 'bytes')))
+}
+
 /** Whether one of a bloom's logs may match `filter`. Only `false` is certain. */
 export function bloomMatchesFilter(bloom: BytesLike, filter: LogSelection): boolean {
   return admits(bloom, toFilter(filter))

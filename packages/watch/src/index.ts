@@ -1,4 +1,5 @@
 export {
+  bloomHas,
   bloomHasAddress,
   bloomHasTopic,
   bloomMatchesFilter,

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 // @custom:via-ir
 
+import {ERC721, ERC721URIStorage} from "@openzeppelin/contracts/token/ERC721/extensions/ERC721URIStorage.sol";
 import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 
 error OffchainLookup(address sender, string[] urls, bytes callData, bytes4 callbackFunction, bytes extraData);
@@ -46,6 +47,43 @@ contract WildcardResolver is ExtendedResolver {
 contract CatchAllResolver {
     function addr(bytes32) external view returns (address) {
         return address(this);
+    }
+}
+
+/// Reverts with, or answers, what it was last told to.
+contract ScriptedResolver is ExtendedResolver {
+    bool reverts;
+    bytes reply;
+
+    function script(bool reverts_, bytes memory reply_) external {
+        reverts = reverts_;
+        reply = reply_;
+    }
+
+    function resolve(bytes calldata, bytes calldata) external view override returns (bytes memory) {
+        if (reverts) bubble(reply);
+        return reply;
+    }
+}
+
+/// Has only `addr`. Any other call ends in an invalid opcode (0), or else out of gas.
+contract HaltingResolver {
+    uint256 immutable ending;
+
+    constructor(uint256 ending_) {
+        ending = ending_;
+    }
+
+    function addr(bytes32) external pure returns (address) {
+        return address(0x1234);
+    }
+
+    fallback() external {
+        uint256 how = ending;
+        assembly ("memory-safe") {
+            if iszero(how) { invalid() }
+            for {} 1 {} { sstore(gas(), 1) }
+        }
     }
 }
 
@@ -178,5 +216,16 @@ contract UniversalResolver {
         if (!ok && extended) revert ResolverError(answer);
         if (!ok || answer.length == 0) revert UnsupportedResolverProfile(bytes4(data));
         return (extended ? abi.decode(answer, (bytes)) : answer, resolver);
+    }
+}
+
+/// An ERC-721 whose metadata can be put anywhere. The deployer gets token 1.
+contract Portrait is ERC721URIStorage {
+    constructor() ERC721("Portrait", "FACE") {
+        _mint(msg.sender, 1);
+    }
+
+    function setUri(string memory uri) external {
+        _setTokenURI(1, uri);
     }
 }

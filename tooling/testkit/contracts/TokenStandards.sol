@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {IERC777} from "@openzeppelin/contracts/interfaces/IERC777.sol";
+import {IERC1820Registry} from "@openzeppelin/contracts/interfaces/IERC1820Registry.sol";
 import {ERC1155} from "@openzeppelin/contracts/token/ERC1155/ERC1155.sol";
 import {ERC20, IERC20} from "@openzeppelin/contracts/token/ERC20/ERC20.sol";
 import {ERC4626} from "@openzeppelin/contracts/token/ERC20/extensions/ERC4626.sol";
@@ -26,3 +28,9 @@ contract Items is ERC1155 {
 contract Vault is ERC4626 {
     constructor(IERC20 asset_) ERC20("Vault", "VLT") ERC4626(asset_) {}
 }
+
+/// OpenZeppelin's interface of ERC-777.
+interface OperatedToken is IERC777 {}
+
+/// OpenZeppelin's interface of the ERC-1820 registry.
+interface InterfaceRegistry is IERC1820Registry {}

@@ -5,6 +5,7 @@ import { addAbi, addTx } from './codecs.js'
 import { addKey } from './key.js'
 import { addBalance, addCall, addFees, addLogs, addSend } from './node.js'
 import { collect, examples } from './options.js'
+import { addQr } from './qr.js'
 import { addTypedData } from './typed-data.js'
 
 /** The root command. Its subcommands import what they need only when they run. */
@@ -26,6 +27,7 @@ export function createProgram(): Program {
   }
   const commands = [addTypedData, addTx, addAbi, addKey, addBalance, addFees, addCall, addSend]
   for (const add of [...commands, addLogs]) add(program)
+  addQr(program)
   refuseRepeats(program)
   return program
 }

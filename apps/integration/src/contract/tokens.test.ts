@@ -8,8 +8,10 @@ import {
   erc165Abi,
   erc721Abi,
   erc721Transfer,
+  erc777Abi,
   erc1155Abi,
   erc1155Transfer,
+  erc1820Abi,
   erc2612Abi,
   erc4626Abi,
   erc5267Abi,
@@ -20,13 +22,21 @@ import {
   receiptEvents,
   simulate,
   supportsInterface,
+  wethAbi,
 } from '@ethwright/contract'
 import { EthwrightError } from '@ethwright/primitives'
 import { createClient, http } from '@ethwright/rpc-core'
 import { rejectionOf } from '@ethwright/testkit'
 import { Token } from '@ethwright/testkit/contracts/Token'
 import * as odd from '@ethwright/testkit/contracts/TokenOddities'
-import { Collectible, Items, Vault } from '@ethwright/testkit/contracts/TokenStandards'
+import {
+  Collectible,
+  InterfaceRegistry,
+  Items,
+  OperatedToken,
+  Vault,
+} from '@ethwright/testkit/contracts/TokenStandards'
+import WETH9 from 'canonical-weth/build/contracts/WETH9.json' with { type: 'json' }
 import { describe, expect, it } from 'vitest'
 import { nobody, startChain } from './chain.fixture.js'
 
@@ -39,6 +49,8 @@ it.each([
   ['ERC-20', erc20Abi, Token],
   ['ERC-165', erc165Abi, Items],
   ['ERC-721', erc721Abi, Collectible],
+  ['ERC-777', erc777Abi, OperatedToken],
+  ['ERC-1820', erc1820Abi, InterfaceRegistry],
   ['ERC-1155', erc1155Abi, Items],
   ['ERC-2612', erc2612Abi, Token],
   ['ERC-4626', erc4626Abi, Vault],
@@ -54,6 +66,28 @@ it.each([
         isView: item.stateMutability === 'view',
       }))
   expect(shapes(compiled.abi)).toEqual(expect.arrayContaining(shapes(abi)))
+})
+
+it('has every function and event of ERC-777, ERC-1820 and WETH9', () => {
+  const signatures = (abi) =>
+    abi
+      .filter(({ type }) => type === 'function' || type === 'event')
+      .map((item) => signatureOf(item))
+      .sort()
+  expect(signatures(erc777Abi)).toEqual(signatures(OperatedToken.abi))
+  expect(signatures(erc1820Abi)).toEqual(signatures(InterfaceRegistry.abi))
+  expect(signatures(wethAbi)).toEqual(signatures(WETH9.abi))
+})
+
+it('wraps and unwraps ether in WETH9', async () => {
+  const weth = defineContract({ abi: wethAbi, address: (await create(WETH9)).address })
+  const wrapped = await send(weth.write('deposit', [], { value: 5n }))
+  const unwrapped = await send(weth.write('withdraw', [2n]))
+  expect([wrapped, unwrapped].flatMap((receipt) => receiptEvents(receipt, weth))).toMatchObject([
+    { args: { to: alice.address, value: 5n } },
+    { args: { from: alice.address, value: 2n } },
+  ])
+  expect(await client.send(weth.read('balanceOf', [alice.address]))).toBe(3n)
 })
 
 describe('ERC-20 writes', () => {

@@ -1,15 +1,12 @@
 import {
   type Address,
-  abortable,
   type ErrorOf,
-  EthwrightError,
   type Hex,
   isError,
   isHex,
-  sleep,
   throwIfAborted,
 } from '@ethwright/primitives'
-import type { GatewayFailure } from '../errors.js'
+import { failed, fetchText, refused, toUrl } from './guarded-fetch.js'
 import type { Policy } from './options.js'
 
 /** What a contract wants asked, and of whom. */
@@ -23,8 +20,6 @@ export type GatewayError = ErrorOf<'ens.gateway-refused' | 'ens.gateway-failed'>
 
 /** @limit Gateways that are tried for one off-chain look-up, in URLs. */
 const MAX_URLS = 8
-/** @limit Redirects that are followed from one off-chain gateway, in requests. */
-const MAX_REDIRECTS = 3
 
 export function isGatewayError(error: unknown): error is GatewayError {
   return isError(error, 'ens.gateway-refused') || isError(error, 'ens.gateway-failed')
@@ -35,7 +30,7 @@ export async function askGateways(query: Query, policy: Policy): Promise<Hex> {
   let failure: GatewayError | undefined
   for (const template of query.urls.slice(0, MAX_URLS)) {
     try {
-      return await askWithinTime(template, query, policy)
+      return await askGateway(template, query, policy)
     } catch (error) {
       if (!isGatewayError(error)) throw error
       // An outage says more than the refusal of a spare URL.
@@ -47,118 +42,16 @@ export async function askGateways(query: Query, policy: Policy): Promise<Hex> {
   throw failure ?? refused(undefined, 'The contract named no gateway')
 }
 
-async function askWithinTime(template: string, { sender, data }: Query, policy: Policy) {
+async function askGateway(template: string, { sender, data }: Query, policy: Policy): Promise<Hex> {
   throwIfAborted(policy.signal)
   const url = toUrl(template.replaceAll('{sender}', sender).replaceAll('{data}', data))
   const body = template.includes('{data}') ? undefined : JSON.stringify({ data, sender })
-  const controller = new AbortController()
-  const { signal } = controller
-  // A custom `fetch` may ignore the signal, so the time limit does not rely on it.
-  const late = sleep(policy.timeout, signal).then(() => {
-    throw failed(url, 'timeout', `did not answer in ${policy.timeout} ms`)
-  })
+  const reply = await fetchText(url, body, policy)
   try {
-    const answer = follow(url, body, { ...policy, signal })
-    return await abortable(Promise.race([answer, late]), policy.signal)
-  } finally {
-    // This stops the timer, and drops every reply that was not read to its end.
-    controller.abort()
-  }
-}
-
-async function follow(first: URL, firstBody: string | undefined, policy: Policy): Promise<Hex> {
-  const { allowUrl, fetch, signal = null } = policy
-  let url = first
-  let body = firstBody
-  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    const { href } = url
-    if (!(await allowUrl(new URL(href)))) {
-      const advice = 'by default, only public HTTPS hosts are; see the allowUrl option'
-      throw refused(url.origin, `The gateway ${url.origin} is not allowed: ${advice}`)
-    }
-    throwIfAborted(policy.signal)
-    const response = await connected(url, () =>
-      fetch(href, {
-        method: body ? 'POST' : 'GET',
-        ...(body && { body, headers: { 'content-type': 'application/json' } }),
-        redirect: 'manual',
-        credentials: 'omit',
-        referrerPolicy: 'no-referrer',
-        signal,
-      }),
-    )
-    if (response.type === 'opaqueredirect' || response.redirected) {
-      const problem = 'redirected to a URL that this fetch does not show for checking'
-      throw refused(url.origin, `The gateway ${url.origin} ${problem}`)
-    }
-    const location = response.headers.get('location')
-    if (![301, 302, 303, 307, 308].includes(response.status) || !location) {
-      return readAnswer(url, response, policy.maxReplySize)
-    }
-    // As in fetch itself, only 307 and 308 repeat a POST.
-    if (response.status < 307) body = undefined
-    url = toUrl(location, url)
-  }
-  throw failed(first, 'too-many-redirects', `redirected more than ${MAX_REDIRECTS} times`)
-}
-
-async function readAnswer(url: URL, response: Response, limit: number): Promise<Hex> {
-  const { ok, status } = response
-  if (!ok) throw failed(url, 'http-error', `answered HTTP ${status}`, status)
-  const text = await connected(url, () => readUpTo(response, limit))
-  if (text === undefined) throw failed(url, 'too-large', `sent more than ${limit} bytes`)
-  try {
-    const { data } = JSON.parse(text)
-    if (isHex(data)) return data
+    const answer = JSON.parse(reply.text).data
+    if (isHex(answer)) return answer
   } catch {
     // Text that is not JSON is refused below, with JSON of the wrong shape.
   }
-  throw failed(url, 'invalid-reply', 'did not answer with JSON such as {"data":"0x…"}')
-}
-
-/** Counts bytes after any decompression, and stops reading as soon as there are too many. */
-async function readUpTo(response: Response, limit: number): Promise<string | undefined> {
-  const reader = response.body?.getReader?.()
-  if (!reader) {
-    const whole = await response.text()
-    return whole.length > limit ? undefined : whole
-  }
-  const decoder = new TextDecoder()
-  let text = ''
-  let size = 0
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    size += chunk.value.length
-    if (size > limit) return
-    text += decoder.decode(chunk.value, { stream: true })
-  }
-  return text
-}
-
-async function connected<Result>(url: URL, action: () => Promise<Result>): Promise<Result> {
-  try {
-    return await action()
-  } catch (error) {
-    // The error is not kept as a cause, since it may hold the whole URL.
-    const code = /^[A-Z_]+$/.exec(Object(Object(error).cause).code)?.[0]
-    throw failed(url, 'connection-failed', `could not be reached${code ? ` (${code})` : ''}`)
-  }
-}
-
-function toUrl(text: string, base?: URL): URL {
-  try {
-    const url = new URL(text, base)
-    if (/^https?:$/.test(url.protocol) && !url.username && !url.password) return url
-  } catch {
-    // What cannot be parsed is refused below.
-  }
-  throw refused(undefined, "A gateway's URL is not HTTP or HTTPS, or holds credentials")
-}
-
-function refused(origin: string | undefined, message: string) {
-  return new EthwrightError('ens.gateway-refused', message, { origin })
-}
-
-function failed({ origin }: URL, reason: GatewayFailure, problem: string, httpStatus?: number) {
-  const details = { origin, reason, httpStatus }
-  return new EthwrightError('ens.gateway-failed', `The gateway ${origin} ${problem}`, details)
+  throw failed(reply.url, 'invalid-reply', 'did not answer with JSON such as {"data":"0x…"}')
 }
