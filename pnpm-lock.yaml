@@ -80,17 +80,20 @@ importers:
       commander:
         specifier: ~14.0.3
         version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
       libsql:
-        specifier: ^0.5.0
+        specifier: ^0.5.29
         version: 0.5.29
       noble-hashes-compact:
         specifier: npm:@noble/hashes@~2.2.0
         version: '@noble/hashes@2.2.0'
       pg:
-        specifier: ^8.11.0
+        specifier: ^8.23.1
         version: 8.23.1
       secp256k1:
         specifier: ^5.0.2
@@ -183,12 +186,12 @@ importers:
       '@ethwright/contract':
         specifier: workspace:^
         version: link:../../packages/contract
-      '@ethwright/eip681':
-        specifier: workspace:^
-        version: link:../../packages/eip681
       '@ethwright/eip712':
         specifier: workspace:^
         version: link:../../packages/eip712
+      '@ethwright/ens':
+        specifier: workspace:^
+        version: link:../../packages/ens
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -198,6 +201,9 @@ importers:
       '@ethwright/rpc-core':
         specifier: workspace:^
         version: link:../../packages/rpc-core
+      '@ethwright/sender':
+        specifier: workspace:^
+        version: link:../../packages/sender
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
@@ -210,25 +216,37 @@ importers:
       commander:
         specifier: ~14.0.3
         version: 14.0.3
-      qr:
-        specifier: ~0.7.2
-        version: 0.7.2
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
     devDependencies:
       '@commander-js/extra-typings':
         specifier: ~14.0.0
         version: 14.0.0(commander@14.0.3)
+      '@ensdomains/ens':
+        specifier: 0.6.2
+        version: 0.6.2
+      '@ensdomains/resolver':
+        specifier: 0.3.1
+        version: 0.3.1
       '@ethwright/testkit':
         specifier: workspace:^
         version: link:../../tooling/testkit
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       ethers:
         specifier: 'catalog:'
         version: 6.17.0
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
-      jsqr:
-        specifier: 1.4.0
-        version: 1.4.0
 
   apps/conformance:
     dependencies:
@@ -374,9 +392,6 @@ importers:
       '@safe-global/safe-smart-account':
         specifier: 'catalog:'
         version: 1.5.0
-      canonical-weth:
-        specifier: 1.4.0
-        version: 1.4.0
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
@@ -534,9 +549,6 @@ importers:
       '@ethwright/abi':
         specifier: workspace:^
         version: link:../abi
-      '@ethwright/contract':
-        specifier: workspace:^
-        version: link:../contract
       '@ethwright/primitives':
         specifier: workspace:^
         version: link:../primitives
@@ -553,15 +565,9 @@ importers:
       '@ensdomains/resolver':
         specifier: 0.3.1
         version: 0.3.1
-      '@ethwright/keystore':
-        specifier: workspace:^
-        version: link:../keystore
       '@ethwright/testkit':
         specifier: workspace:^
         version: link:../../tooling/testkit
-      '@ethwright/transaction':
-        specifier: workspace:^
-        version: link:../transaction
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
@@ -1851,9 +1857,6 @@ packages:
   brorand@1.1.0:
     resolution: {integrity: sha512-cKV8tMCEpQs4hK/ik71d6LrPOnpkpGBR0wzxqr68g2m/LB2GxVYQroAjMJZRVM1Y4BCjCKc3vAamxSzOY2RP+w==}
 
-  canonical-weth@1.4.0:
-    resolution: {integrity: sha512-9rkLfAFndWALLhxd5lpyTX4RkV36WmVBZ92NYtYr1kWdAUmclRp7I5KkK4wvogzDcCI++yw53TLwx/GCPcocMg==}
-
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
@@ -1881,6 +1884,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   detect-indent@6.1.0:
     resolution: {integrity: sha512-reYkTUJAZb9gUuZ2RvVCNhVHdg62RHnJ7WJl8ftMi4diZ6NWlciOzQN88pUhSELEwflJht4oQDv0F0BMlwaYtA==}
@@ -2064,9 +2070,6 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
-
-  jsqr@1.4.0:
-    resolution: {integrity: sha512-dxLob7q65Xg2DvstYkRpkYtmKm2sPJ9oFhrhmudT1dZvNFFTlroai3AWSpLey/w5vMcLBXRgOJsbXpdN9HzU/A==}
 
   kzg-wasm@1.0.0:
     resolution: {integrity: sha512-jMvFK5uiV41BgcLrCaHbNeDeQeZdoTcqOYm7yS1Xdvl4MAykjou+SLlnt+P1bWz5C0YWHOmgUUjIpCuU83zNTA==}
@@ -2357,10 +2360,6 @@ packages:
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
-
-  qr@0.7.2:
-    resolution: {integrity: sha512-yovYRuacJBJkG9fWSwcB2bKZhr58c04DpOXguDU+rAAoJZdi6/J3DtlomkKqdd1MutIptIK+kigWmT7LKz8y7A==}
-    engines: {node: '>= 20.19.0'}
 
   quansync@0.2.11:
     resolution: {integrity: sha512-AifT7QEbW9Nri4tAwR5M/uzpBuqfZf+zwaEM/QkzEjj7NBuFD2rBuy0K3dE+8wltbezDV7JMA0WfnCPYRSYbXA==}
@@ -3438,8 +3437,6 @@ snapshots:
 
   brorand@1.1.0: {}
 
-  canonical-weth@1.4.0: {}
-
   chai@6.3.0: {}
 
   chardet@2.2.0: {}
@@ -3459,6 +3456,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  csv-parse@7.0.3: {}
 
   detect-indent@6.1.0: {}
 
@@ -3661,8 +3660,6 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
-
-  jsqr@1.4.0: {}
 
   kzg-wasm@1.0.0: {}
 
@@ -3902,8 +3899,6 @@ snapshots:
       sade: 1.8.1
 
   pure-rand@8.4.2: {}
-
-  qr@0.7.2: {}
 
   quansync@0.2.11: {}
 

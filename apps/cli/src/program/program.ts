@@ -3,9 +3,10 @@ import { Command, type CommandUnknownOpts, Option } from 'commander'
 import { usageError } from '../failure.js'
 import { addAbi, addTx } from './codecs.js'
 import { addKey } from './key.js'
-import { addBalance, addCall, addFees, addLogs, addSend } from './node.js'
+import { addBalance, addBlock, addCall, addFees, addLogs, addNonce } from './node.js'
 import { collect, examples } from './options.js'
 import { addQr } from './qr.js'
+import { addDeploy, addReplacements, addSend, addWait } from './sending.js'
 import { addTypedData } from './typed-data.js'
 
 /** The root command. Its subcommands import what they need only when they run. */
@@ -25,9 +26,10 @@ export function createProgram(): Program {
       throw usageError(`--${name} would show a secret to other users and programs; use ${instead}`)
     })
   }
-  const commands = [addTypedData, addTx, addAbi, addKey, addBalance, addFees, addCall, addSend]
-  for (const add of [...commands, addLogs]) add(program)
-  addQr(program)
+  const local = [addTypedData, addTx, addAbi, addKey, addQr]
+  const reading = [addBalance, addNonce, addBlock, addFees, addCall, addLogs]
+  const sending = [addSend, addDeploy, addWait, addReplacements]
+  for (const add of [...local, ...reading, ...sending]) add(program)
   refuseRepeats(program)
   return program
 }
