@@ -186,6 +186,9 @@ importers:
       '@ethwright/contract':
         specifier: workspace:^
         version: link:../../packages/contract
+      '@ethwright/eip681':
+        specifier: workspace:^
+        version: link:../../packages/eip681
       '@ethwright/eip712':
         specifier: workspace:^
         version: link:../../packages/eip712
@@ -225,6 +228,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      qr:
+        specifier: ~0.7.2
+        version: 0.7.2
     devDependencies:
       '@commander-js/extra-typings':
         specifier: ~14.0.0
@@ -247,6 +253,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      jsqr:
+        specifier: 1.4.0
+        version: 1.4.0
 
   apps/conformance:
     dependencies:
@@ -392,6 +401,9 @@ importers:
       '@safe-global/safe-smart-account':
         specifier: 'catalog:'
         version: 1.5.0
+      canonical-weth:
+        specifier: 1.4.0
+        version: 1.4.0
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
@@ -549,6 +561,9 @@ importers:
       '@ethwright/abi':
         specifier: workspace:^
         version: link:../abi
+      '@ethwright/contract':
+        specifier: workspace:^
+        version: link:../contract
       '@ethwright/primitives':
         specifier: workspace:^
         version: link:../primitives
@@ -565,9 +580,15 @@ importers:
       '@ensdomains/resolver':
         specifier: 0.3.1
         version: 0.3.1
+      '@ethwright/keystore':
+        specifier: workspace:^
+        version: link:../keystore
       '@ethwright/testkit':
         specifier: workspace:^
         version: link:../../tooling/testkit
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../transaction
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
@@ -1857,6 +1878,9 @@ packages:
   brorand@1.1.0:
     resolution: {integrity: sha512-cKV8tMCEpQs4hK/ik71d6LrPOnpkpGBR0wzxqr68g2m/LB2GxVYQroAjMJZRVM1Y4BCjCKc3vAamxSzOY2RP+w==}
 
+  canonical-weth@1.4.0:
+    resolution: {integrity: sha512-9rkLfAFndWALLhxd5lpyTX4RkV36WmVBZ92NYtYr1kWdAUmclRp7I5KkK4wvogzDcCI++yw53TLwx/GCPcocMg==}
+
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
@@ -2070,6 +2094,9 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  jsqr@1.4.0:
+    resolution: {integrity: sha512-dxLob7q65Xg2DvstYkRpkYtmKm2sPJ9oFhrhmudT1dZvNFFTlroai3AWSpLey/w5vMcLBXRgOJsbXpdN9HzU/A==}
 
   kzg-wasm@1.0.0:
     resolution: {integrity: sha512-jMvFK5uiV41BgcLrCaHbNeDeQeZdoTcqOYm7yS1Xdvl4MAykjou+SLlnt+P1bWz5C0YWHOmgUUjIpCuU83zNTA==}
@@ -2360,6 +2387,10 @@ packages:
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
+
+  qr@0.7.2:
+    resolution: {integrity: sha512-yovYRuacJBJkG9fWSwcB2bKZhr58c04DpOXguDU+rAAoJZdi6/J3DtlomkKqdd1MutIptIK+kigWmT7LKz8y7A==}
+    engines: {node: '>= 20.19.0'}
 
   quansync@0.2.11:
     resolution: {integrity: sha512-AifT7QEbW9Nri4tAwR5M/uzpBuqfZf+zwaEM/QkzEjj7NBuFD2rBuy0K3dE+8wltbezDV7JMA0WfnCPYRSYbXA==}
@@ -3437,6 +3468,8 @@ snapshots:
 
   brorand@1.1.0: {}
 
+  canonical-weth@1.4.0: {}
+
   chai@6.3.0: {}
 
   chardet@2.2.0: {}
@@ -3660,6 +3693,8 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  jsqr@1.4.0: {}
 
   kzg-wasm@1.0.0: {}
 
@@ -3899,6 +3934,8 @@ snapshots:
       sade: 1.8.1
 
   pure-rand@8.4.2: {}
+
+  qr@0.7.2: {}
 
   quansync@0.2.11: {}
 

@@ -1,6 +1,5 @@
 import { decodeParameters, decodeRevert, describeRevert } from '@ethwright/abi'
-import { EthwrightError, type Hex, isError } from '@ethwright/primitives'
-import { isHalt } from '@ethwright/rpc-core'
+import { EthwrightError, type Hex } from '@ethwright/primitives'
 import { withoutSelector } from './calldata.js'
 
 // The errors by which a contract says that it has no such name, or no such kind of record.
@@ -29,16 +28,6 @@ const NO_RECORD_IN_WORDS = [
 
 const ERROR_STRING = '0x08c379a0'
 const RESOLVER_ERROR = '0x95c0c752'
-
-/**
- * Whether a call ended as contracts from before EIP-140 end one to a function that they lack: with
- * an invalid opcode or jump. Running out of gas is not that, since the node sets the gas.
- */
-export function isOldThrow(error: unknown): boolean {
-  if (!isError(error, 'rpc.node-error') || !isHalt(error)) return false
-  const { message, data } = error.details
-  return /opcode|instruction|jump/i.test(`${message} ${orNothing(() => JSON.stringify(data))}`)
-}
 
 /**
  * `null` if a revert says that there is no such record. Any other is thrown, since a bad proof or

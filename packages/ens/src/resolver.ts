@@ -6,14 +6,21 @@ import {
   type SignalOptions,
   zeroAddress,
 } from '@ethwright/primitives'
-import { type BlockId, type Chain, type Client, call, findRevert } from '@ethwright/rpc-core'
+import {
+  type BlockId,
+  type Chain,
+  type Client,
+  call,
+  findRevert,
+  isInvalidInstruction,
+} from '@ethwright/rpc-core'
 import { withSelector } from './calldata.js'
 import { findDeployment, unsupportedChain } from './deployment.js'
 import { invalidArgument, invalidRecord } from './errors.js'
 import { dnsEncode, nodeOf } from './name.js'
 import { withOffchainLookup } from './offchain/lookup.js'
 import type { OffchainOptions } from './offchain/options.js'
-import { absentOrThrow, isOldThrow } from './resolver-revert.js'
+import { absentOrThrow } from './resolver-revert.js'
 
 /** The options that every look-up of a name takes. */
 export interface EnsOptions extends SignalOptions {
@@ -106,7 +113,7 @@ async function isWildcard({ client, block, signal }: Source, to: Address): Promi
   try {
     return /^0x0{63}1/.test(await client.send(call({ to, data }, block), { signal }))
   } catch (error) {
-    if (findRevert(error) || isOldThrow(error)) return false
+    if (findRevert(error) || isInvalidInstruction(error)) return false
     throw error
   }
 }
@@ -120,7 +127,8 @@ async function ask(source: Source, to: Address, data: Hex, role: 'resolver' | 'u
   try {
     return await client.send(withOffchainLookup(call({ to, data }, block), offchain), { signal })
   } catch (error) {
-    if (role === 'resolver' && isOldThrow(error)) return null
+    // So resolvers from before REVERT end a call to a function that they lack.
+    if (role === 'resolver' && isInvalidInstruction(error)) return null
     const revert = findRevert(error)
     if (!revert) throw error
     return absentOrThrow(revert.revertData ?? '0x', role)

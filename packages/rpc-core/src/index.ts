@@ -5,7 +5,7 @@ export {
   type RpcErrorContext,
   type RpcErrorVerdict,
 } from './classify/classify.js'
-export { isHalt } from './classify/halt.js'
+export { isHalt, isInvalidInstruction } from './classify/halt.js'
 export { findRevert, type JsonRpcError } from './classify/revert.js'
 export type { RpcErrorKind } from './classify/rules.js'
 export { type Client, type ClientOptions, createClient, type NameResolver } from './client.js'

@@ -1,4 +1,4 @@
-import { bytesToHex } from '@ethwright/primitives'
+import { bytesToHex, keccak256 } from '@ethwright/primitives'
 import { loadVectors, seed, thrownBy } from '@ethwright/testkit'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'

@@ -83,7 +83,7 @@ it('wraps and unwraps ether in WETH9', async () => {
   const weth = defineContract({ abi: wethAbi, address: (await create(WETH9)).address })
   const wrapped = await send(weth.write('deposit', [], { value: 5n }))
   const unwrapped = await send(weth.write('withdraw', [2n]))
-  expect([wrapped, unwrapped].flatMap((receipt) => receiptEvents(receipt, weth))).toMatchObject([
+  expect([wrapped, unwrapped].flatMap((receipt) => receiptEvents(weth, receipt))).toMatchObject([
     { args: { to: alice.address, value: 5n } },
     { args: { from: alice.address, value: 2n } },
   ])

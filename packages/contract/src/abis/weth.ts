@@ -33,6 +33,8 @@ const wrappingAbi = [
   },
 ] as const
 
+// A bundler must keep a spread, even an unused one, unless it is inside a call marked pure.
+const withToken = () => [...erc20Abi, ...wrappingAbi] as const
+
 /** Wrapped ether (WETH9): all of ERC-20, with `deposit` and `withdraw`. */
-export const wethAbi: readonly [...typeof erc20Abi, ...typeof wrappingAbi] = /* @__PURE__ */ (() =>
-  [...erc20Abi, ...wrappingAbi] as const)()
+export const wethAbi = /* @__PURE__ */ withToken()
