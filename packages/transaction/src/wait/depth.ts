@@ -1,5 +1,5 @@
 import { type BytesLike, type SignalOptions, toHex } from '@ethwright/primitives'
-import { type Client, getBlockNumber, getTransactionReceipt } from '@ethwright/rpc-core'
+import { type Client, getBlockNumber, getReceipt } from '@ethwright/rpc-core'
 import { checkKeys, invalidField } from '../shape.js'
 import { isConfirmed } from './confirmations.js'
 
@@ -15,7 +15,7 @@ export async function getConfirmations(
   if (typeof client?.send !== 'function') throw invalidField('client', 'expected a client')
   checkKeys(options, ['signal'], 'options')
   const { signal = new AbortController().signal } = options
-  const receipt = await client.send(getTransactionReceipt(toHex(hash, 'hash', 32)), { signal })
+  const receipt = await client.send(getReceipt(toHex(hash, 'hash', 32)), { signal })
   if (!receipt) return 0n
   const head = await client.send(getBlockNumber(), { signal })
   // The head may come from a node that lags behind the one that gave the receipt.
