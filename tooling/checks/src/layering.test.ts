@@ -17,6 +17,7 @@ const MAY_DEPEND_ON = {
   contract: 'primitives rpc-core abi eip712 transaction watch eip681',
   verify: 'primitives rpc-core abi eip712',
   sender: 'primitives rpc-core transaction',
+  react: 'primitives rpc-core transaction watch contract wallet',
   transfers: 'primitives rpc-core abi transaction watch',
   wallet:
     'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender siwe',
