@@ -19,7 +19,7 @@ export interface Eip712Errors {
   'eip712.out-of-range': AtPath
   /** A domain being defined has no field, or has one that is neither standard nor declared. */
   'eip712.invalid-domain': AtPath
-  /** The typed data is past a limit of size, values or depth, or a value holds itself. */
+  /** The typed data is past a limit of size or depth, or a value holds itself. */
   'eip712.limit': AtPath & { readonly limit: number }
 }
 

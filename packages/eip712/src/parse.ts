@@ -4,7 +4,7 @@ import { readTypedData, startReading } from './read.js'
 import { isRecord } from './record.js'
 import type { TypedData, TypedDataOptions } from './typed-data.js'
 import { pathOfKey, undeclaredEntries } from './undeclared.js'
-import { MAX_DEPTH, MAX_SIZE, type Reading, spend, spendValues, textLength } from './value.js'
+import { MAX_DEPTH, MAX_SIZE, type Reading, spend, textLength, VALUE_SIZE } from './value.js'
 
 /**
  * Reads and checks typed data from JSON text, its bytes, or an object, losing no digit. The result
@@ -47,11 +47,11 @@ function copy(value: unknown, path: string, reading: Reading, depth: number): un
   if (isBytes(value)) return bytesToHex(value)
   if (Array.isArray(value)) {
     const { length } = value
-    spendValues(reading, length, path, depth)
+    spend(reading, length * VALUE_SIZE, path, depth)
     return Array.from({ length }, (_, i) => copy(value[i], path, reading, depth + 1))
   }
   const entries = Object.entries(value)
-  spendValues(reading, entries.length, path, depth)
+  spend(reading, entries.length * VALUE_SIZE, path, depth)
   return Object.fromEntries(
     entries.map(([key, item]) => [key, copy(item, path, reading, depth + 1)]),
   )

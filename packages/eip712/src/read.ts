@@ -27,7 +27,7 @@ const STANDARD_FIELDS: readonly TypedDataField[] = [
 ]
 
 export function startReading(options?: TypedDataOptions, sources?: Reading['sources']): Reading {
-  return { compat: options?.compat === 'metamask', size: 0, values: 0, sources }
+  return { compat: options?.compat === 'metamask', size: 0, sources }
 }
 
 /** The one way in: hashing, display and serialization all start from its result. */

@@ -13,15 +13,14 @@ export type Value = string | bigint | boolean | null | readonly Value[]
 export interface Reading {
   readonly compat: boolean
   size: number
-  values: number
   /** If present, it collects the object that each struct was read from. */
   readonly sources?: Map<Value, object> | undefined
 }
 
-/** @limit Size of typed data, in bytes: of its JSON, and of its values at 32 each plus their text. */
+/** @limit Size of typed data, in bytes: of its JSON, and of its values at 128 each plus their text. */
 export const MAX_SIZE = 33_554_432
-/** @limit Size of typed data, in values. */
-const MAX_VALUES = 262_144
+/** What a value counts for. Its node in a tree that is shown takes a few times this in memory. */
+export const VALUE_SIZE = 128
 /** @limit Nesting of structs and arrays in typed data, in levels. */
 export const MAX_DEPTH = 256
 
@@ -33,13 +32,6 @@ export function spend(reading: Reading, size: number, path: string, depth = 0): 
   reading.size += size
   if (reading.size > MAX_SIZE) throw pastLimit(path, MAX_SIZE, 'bytes')
   if (depth > MAX_DEPTH) throw pastLimit(path, MAX_DEPTH, 'levels; does a value hold itself?')
-}
-
-/** Counts the `members` of a struct or array against the limits, before any is read. */
-export function spendValues(reading: Reading, members: number, path: string, depth: number): void {
-  spend(reading, members * 32, path, depth)
-  reading.values += members
-  if (reading.values > MAX_VALUES) throw pastLimit(path, MAX_VALUES, 'values')
 }
 
 /** Checks `input` against `schema`, reading each of its properties once. */
@@ -56,7 +48,7 @@ export function readValue(
   }
   if (schema.kind === 'struct') {
     const record = toRecord(input, path)
-    spendValues(reading, schema.fields.length, path, depth)
+    spend(reading, schema.fields.length * VALUE_SIZE, path, depth)
     const values = schema.fields.map((field) =>
       readValue(field.schema, own(record, field.name), `${path}.${field.name}`, reading, depth + 1),
     )
@@ -69,7 +61,7 @@ export function readValue(
     if (length !== (schema.size ?? length)) {
       throw unexpected('eip712.invalid-value', path, `${schema.size} items`, length)
     }
-    spendValues(reading, length, path, depth)
+    spend(reading, length * VALUE_SIZE, path, depth)
     const items: Value[] = []
     for (let i = 0; i < length; i++) {
       items.push(readValue(schema.item, input[i], `${path}[${i}]`, reading, depth + 1))

@@ -46,7 +46,7 @@ export type ResultOf<Request> = Request extends { decode(result: unknown): infer
 export function defineRequest<Result = unknown>(
   definition: Partial<RpcRequest<Result>> & { readonly method: string },
 ): RpcRequest<Result> {
-  const { params = [], decode = (result) => result as Result } = definition ?? {}
+  const { params = [], decode = (result: unknown) => result as Result } = definition ?? {}
   return { ...definition, params, decode }
 }
 

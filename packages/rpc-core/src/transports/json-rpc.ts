@@ -38,9 +38,8 @@ const MAX_CONTAINERS = 2_097_152
 export function crowdingTest(maxReplySize: number): (part: string) => boolean {
   let room = Math.max(MAX_CONTAINERS, maxReplySize / 64)
   return (part) => {
-    for (const bracket of '[{') {
-      for (let at = part.indexOf(bracket); at >= 0; at = part.indexOf(bracket, at + 1)) room--
-    }
+    const bracket = /[[{]/g
+    while (bracket.test(part)) room--
     return room < 0
   }
 }
