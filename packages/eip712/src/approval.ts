@@ -1,12 +1,8 @@
+import { isUnlimitedAmount } from '@ethwright/primitives/internal'
 import { fieldOf } from './plain.js'
 import type { Instance } from './read.js'
 import { type TypedDataWarning, warning } from './warning.js'
 
-// A thousand trillion tokens of 18 decimals. Comparing with a type's largest value would let a
-// site avoid the warning by asking for one less.
-const UNLIMITED = 1_000_000_000_000_000_000_000_000_000_000_000n
-// Tokens that keep balances in a uint96, such as UNI and COMP, take this to mean no limit.
-const MAX_UINT96 = 0xffffffff_ffffffff_ffffffffn
 // The largest uint32, a time in the year 2106.
 const NEVER = 0xffffffffn
 
@@ -38,7 +34,7 @@ export function* approvalWarnings(struct: Instance, path: string): Generator<Typ
   }
   const { amounts = [], times = [] } = approvalFields(name)
   for (const field of amounts) {
-    if (integer(field) >= UNLIMITED || integer(field) === MAX_UINT96) yield unlimited(field)
+    if (isUnlimitedAmount(integer(field))) yield unlimited(field)
   }
   for (const field of times) if (integer(field) >= NEVER) yield endless(field)
 }

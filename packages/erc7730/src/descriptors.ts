@@ -1,0 +1,1 @@
+export { standardDescriptors } from './standards/files.js'

@@ -1,0 +1,1 @@
+export { createLookUp } from './client-look-up.js'

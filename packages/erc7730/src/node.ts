@@ -1,0 +1,1 @@
+export { loadDescriptors } from './folder.js'
