@@ -1,9 +1,4 @@
-import {
-  type Address,
-  abortable,
-  type Integer,
-  throwIfAborted,
-} from '@ethwright/primitives/core'
+import { type Address, abortable, type Integer, throwIfAborted } from '@ethwright/primitives/core'
 import { invalidArgument } from './errors.js'
 
 /** An answer of a {@link LookUp}, now or later. `undefined` and `null` mean that it is not known. */

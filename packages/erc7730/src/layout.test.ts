@@ -2,7 +2,12 @@ import { describe, expect, it } from 'vitest'
 import { ALICE, BOB, describeCall, linesOf, USDC, warningsOf } from './shop.fixture.js'
 
 const raw = (path, more) => ({ path, label: path, format: 'raw', ...more })
-const amount = (path, tokenPath) => ({ path, label: 'Pay', format: 'tokenAmount', params: { tokenPath } })
+const amount = (path, tokenPath) => ({
+  path,
+  label: 'Pay',
+  format: 'tokenAmount',
+  params: { tokenPath },
+})
 
 describe('paths', () => {
   const list = (...paths) =>
@@ -78,7 +83,10 @@ describe('arrays and groups', () => {
   })
 
   it('goes through a group for each item, under its headings', async () => {
-    const inner = [{ ...amount('n.[]', 'token'), separator: 'Part {index}' }, amount('#.fee', '#.coin')]
+    const inner = [
+      { ...amount('n.[]', 'token'), separator: 'Part {index}' },
+      amount('#.fee', '#.coin'),
+    ]
     const description = await describeCall(
       'f((address token,uint256[] n)[] legs,uint256 fee,address coin)',
       { fields: [{ path: 'legs.[]', label: 'Legs', fields: inner }] },
@@ -98,7 +106,8 @@ describe('arrays and groups', () => {
 })
 
 describe('visibility', () => {
-  const show = (visible, to) => describeCall('f(address to)', { fields: [raw('to', { visible })] }, [to])
+  const show = (visible, to) =>
+    describeCall('f(address to)', { fields: [raw('to', { visible })] }, [to])
 
   it.for([
     ['never', []],

@@ -71,7 +71,8 @@ function blocksOfField(roots: Roots, scope: Selected, field: Field): Block[] {
     const params = new Map<ParamName, readonly Datum[]>()
     for (const [name, param] of field.params) params.set(name, valuesOf(roots, scope, value, param))
     if (separator) roots.budget.text(separator.length)
-    const heading = separator && isItem ? [{ heading: separator.replaceAll('{index}', `${i}`) }] : []
+    const heading =
+      separator && isItem ? [{ heading: separator.replaceAll('{index}', `${i}`) }] : []
     return { lines: [...heading, { field, datum: value.datum, params }], isItem }
   })
 }
@@ -83,7 +84,12 @@ function isVisible({ visibility }: Field, datum: Datum): boolean {
   return !isListed
 }
 
-function valuesOf(roots: Roots, scope: Selected, value: Selected, source: Source): readonly Datum[] {
+function valuesOf(
+  roots: Roots,
+  scope: Selected,
+  value: Selected,
+  source: Source,
+): readonly Datum[] {
   if (source.from === 'constants') return source.values
   const datum = selectBeside(roots, scope, value, source.from === 'map' ? source.key : source.path)
   if (source.from === 'path') return datum ? [datum] : []

@@ -19,7 +19,11 @@ const common = {
         intent: 'Pay',
         interpolatedIntent: 'Pay {amount}',
         fields: [
-          { path: 'amount', $ref: '$.display.definitions.pay', params: { token: '$.metadata.constants.coin' } },
+          {
+            path: 'amount',
+            $ref: '$.display.definitions.pay',
+            params: { token: '$.metadata.constants.coin' },
+          },
           { path: 'to', label: 'To', format: 'raw', visible: { ifNotIn: [SHOP] } },
         ],
       },
@@ -28,7 +32,14 @@ const common = {
 }
 const shop = {
   ...descriptorOf(
-    { [PAY]: { fields: [{ label: 'Note', value: 'Thanks' }, { path: '#.amount', label: 'Price' }] } },
+    {
+      [PAY]: {
+        fields: [
+          { label: 'Note', value: 'Thanks' },
+          { path: '#.amount', label: 'Price' },
+        ],
+      },
+    },
     { metadata: { constants: { coin: USDC } } },
   ),
   includes: '../ercs/common.json',
@@ -49,15 +60,23 @@ it.for([
 
 it('takes a URL for the name of a file', async () => {
   const includes = 'https://shop.example/common.json'
-  expect(linesOf(await show({ [includes]: common, 'a/b.json': { ...shop, includes } }))).toEqual(LINES)
+  expect(linesOf(await show({ [includes]: common, 'a/b.json': { ...shop, includes } }))).toEqual(
+    LINES,
+  )
 })
 
-it.for([{}, { contract: {} }, { contract: { factory: { deployments: [{ chainId: 1, address: SHOP }] } } }])(
-  'applies a file with the context %j to nothing',
-  async (context) => {
-    expect(await show({ file: { ...common, context } })).toBeNull()
-  },
-)
+it.for([
+  {},
+  { contract: {} },
+  { contract: { factory: { deployments: [{ chainId: 1, address: SHOP }] } } },
+])('applies a file with the context %j to nothing', async (context) => {
+  expect(await show({ file: { ...common, context } })).toBeNull()
+})
+
+it('reads a chain id that is written as text', async () => {
+  const context = { contract: { deployments: [{ chainId: '1', address: SHOP }] } }
+  expect(await show({ file: { ...common, context } })).toMatchObject({ intent: 'Pay' })
+})
 
 it('is not changed by a later change to its files', async () => {
   const file = { ...structuredClone(common), context: structuredClone(shop.context) }
@@ -76,7 +95,11 @@ it.for([
   [{ includes: './bad.json' }, 'erc7730.invalid-include', 'leads back to itself'],
   [{ ...shop, $schema: 'erc7730-v1.schema.json' }, 'erc7730.invalid-descriptor', 'version 1'],
   [{ name: 'shop' }, 'erc7730.invalid-descriptor', 'is no ERC-7730 descriptor'],
-  [descriptorOf({ [PAY]: {}, 'pay(address a,uint256 b)': {} }), 'erc7730.invalid-descriptor', 'repeats'],
+  [
+    descriptorOf({ [PAY]: {}, 'pay(address a,uint256 b)': {} }),
+    'erc7730.invalid-descriptor',
+    'repeats',
+  ],
   [descriptorOf({ 'pay(adress to)': {} }), 'erc7730.invalid-descriptor', 'is no function'],
   [descriptorOf({}, { address: '0x12' }), 'erc7730.invalid-descriptor', 'deployments[0].address'],
   [withField({ path: 'a..b' }), 'erc7730.invalid-descriptor', 'pay.fields[0]'],
@@ -117,7 +140,10 @@ it('refuses a map, a list or a promise of files', () => {
 it('gives a description, null or a coded error for a descriptor with any part replaced', async () => {
   const placesIn = (value, path = []) =>
     typeof value === 'object'
-      ? Object.entries(value).flatMap(([key, each]) => [[...path, key], ...placesIn(each, [...path, key])])
+      ? Object.entries(value).flatMap(([key, each]) => [
+          [...path, key],
+          ...placesIn(each, [...path, key]),
+        ])
       : []
   const whole = { ...common, context: shop.context }
   const paths = fc.constantFrom('@.to', '#.', 'to.[1:2].[0]', 'amount.[]', '$.display', 'to.length')

@@ -7,7 +7,8 @@ export const ALICE = '0xd8dA6BF26964aF9D7eEd9e03E53415D37aA96045'
 export const BOB = '0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed'
 
 export const lookUp = {
-  token: (address) => (address === USDC.toLowerCase() ? { symbol: 'USDC', decimals: 6 } : undefined),
+  token: (address) =>
+    address === USDC.toLowerCase() ? { symbol: 'USDC', decimals: 6 } : undefined,
 }
 
 /** Calldata from an independent encoder. */
@@ -24,7 +25,12 @@ export const descriptorOf = (formats, { definitions, metadata, address = SHOP } 
 export function describeCall(signature, format, args, options = {}) {
   const descriptor = descriptorOf({ [signature]: { intent: 'Act', ...format } }, options)
   const registry = createRegistry({ 'shop.json': descriptor, ...options.files })
-  const transaction = { chainId: 1, to: SHOP, data: encode(signature, args), ...options.transaction }
+  const transaction = {
+    chainId: 1,
+    to: SHOP,
+    data: encode(signature, args),
+    ...options.transaction,
+  }
   return describeTransaction(registry, transaction, { lookUp: { ...lookUp, ...options.lookUp } })
 }
 

@@ -2,7 +2,18 @@ import { seed } from '@ethwright/testkit'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { createRegistry, describeTransaction } from './index.js'
-import { ALICE, BOB, describeCall, descriptorOf, encode, linesOf, lookUp, SHOP, USDC, warningsOf } from './shop.fixture.js'
+import {
+  ALICE,
+  BOB,
+  describeCall,
+  descriptorOf,
+  encode,
+  linesOf,
+  lookUp,
+  SHOP,
+  USDC,
+  warningsOf,
+} from './shop.fixture.js'
 
 const PAY = 'pay(address to,uint256 amount,uint32 due,string memo)'
 const pay = {
@@ -49,10 +60,13 @@ it('warns of ether and of a delegation that go with the call', async () => {
 })
 
 it("guesses no currency for a chain that it does not know, and takes the look-up's", async () => {
-  const file = descriptorOf({ 'f()': { fields: [{ path: '@.value', label: 'V', format: 'amount' }] } })
+  const file = descriptorOf({
+    'f()': { fields: [{ path: '@.value', label: 'V', format: 'amount' }] },
+  })
   file.context.contract.deployments[0].chainId = 987654321
   const transaction = { chainId: 987654321, to: SHOP, data: encode('f()'), value: 15n }
-  const show = (chain) => describeTransaction(createRegistry({ file }), transaction, { lookUp: { chain } })
+  const show = (chain) =>
+    describeTransaction(createRegistry({ file }), transaction, { lookUp: { chain } })
   expect(linesOf(await show())).toEqual(['V: 15'])
   const currency = { symbol: 'X', decimals: 1 }
   expect(linesOf(await show(() => ({ name: 'Ours', currency })))).toEqual(['V: 1.5 X'])

@@ -61,7 +61,9 @@ export async function describeTransaction(
     data: toHex(data ?? '0x', 'data'),
   }
   const text = "also hands control of an account to a contract's code"
-  const warnings = authorizationList?.length ? [warning('delegation', 'authorizationList', text)] : []
+  const warnings = authorizationList?.length
+    ? [warning('delegation', 'authorizationList', text)]
+    : []
   const ask = createAsk(lookUp, { chainId: Number(call.chainId), signal })
   return describeCall({ descriptors, ask, budget: new Budget(), depth: 0 }, call, warnings)
 }

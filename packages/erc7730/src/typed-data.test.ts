@@ -17,7 +17,12 @@ const order = {
 }
 const fields = [
   { path: 'buyer', label: 'Buyer', format: 'addressName' },
-  { path: 'item.price', label: 'Price', format: 'tokenAmount', params: { tokenPath: 'item.token' } },
+  {
+    path: 'item.price',
+    label: 'Price',
+    format: 'tokenAmount',
+    params: { tokenPath: 'item.token' },
+  },
 ]
 const KEY = 'Order(address buyer,Item item)Item(address token,uint256 price)'
 const LISTED = { domain: { name: 'Shop' }, deployments: [{ chainId: 1, address: SHOP }] }
@@ -85,12 +90,17 @@ it('shows the signer where it is given', async () => {
   const file = fileOf(LISTED, { fields: [{ path: '@.from', label: 'Signer' }] })
   const description = await describeTypedData(createRegistry({ file }), order, { from: ALICE })
   expect(linesOf(description)).toEqual([`Signer: ${ALICE}`])
-  expect(warningsOf(description)).toEqual(['hidden-field message.buyer', 'hidden-field message.item'])
+  expect(warningsOf(description)).toEqual([
+    'hidden-field message.buyer',
+    'hidden-field message.item',
+  ])
 })
 
 it('changes with any price, and gives null for any other chain or contract', async () => {
   const prices = fc.bigInt(0n, 2n ** 256n - 2n)
-  const addresses = fc.bigInt(0n, 2n ** 160n - 1n).map((n) => `0x${n.toString(16).padStart(40, '0')}`)
+  const addresses = fc
+    .bigInt(0n, 2n ** 160n - 1n)
+    .map((n) => `0x${n.toString(16).padStart(40, '0')}`)
   const priced = (price) => show({ message: { buyer: BOB, item: { token: USDC, price } } })
   const property = fc.asyncProperty(
     prices,

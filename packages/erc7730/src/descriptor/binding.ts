@@ -1,5 +1,5 @@
-import { type Address, type Hex } from '@ethwright/primitives/core'
-import { type Atom, constantAtom, isHexOf } from '../data/datum.js'
+import type { Address, Hex } from '@ethwright/primitives/core'
+import { type Atom, asInteger, constantAtom, isHexOf } from '../data/datum.js'
 import { unexpected } from '../errors.js'
 import { type JsonObject, optionalText, toArray, toObject } from './json.js'
 
@@ -42,12 +42,11 @@ function readDeployments(list: unknown, parent: string): Set<string> {
   const keys = toArray(list, `${parent}.deployments`).map((item, i) => {
     const at = `${parent}.deployments[${i}]`
     const { chainId, address } = toObject(item, at)
-    if (typeof chainId !== 'bigint' && !Number.isSafeInteger(chainId)) {
-      throw unexpected(`${at}.chainId`, 'an integer', chainId)
-    }
+    const id = asInteger(constantAtom(chainId, at))
+    if (id === undefined) throw unexpected(`${at}.chainId`, 'an integer', chainId)
     // The checksum is not asked for: a slip here binds to an address that nobody calls.
     if (!isHexOf(20, address)) throw unexpected(`${at}.address`, 'an address', address)
-    return deploymentKey(BigInt(chainId as number), address.toLowerCase() as Address)
+    return deploymentKey(id, address.toLowerCase() as Address)
   })
   return new Set(keys)
 }

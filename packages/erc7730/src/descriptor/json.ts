@@ -25,9 +25,7 @@ export function decodeFile(file: FileContents, name: string): unknown {
 
 /** Whether parsed JSON is meant as a descriptor, or as a part of one for others to include. */
 export function isDescriptor(json: unknown): boolean {
-  return (
-    isObject(json) && ['context', 'metadata', 'display', 'includes'].some((key) => key in json)
-  )
+  return isObject(json) && ['context', 'metadata', 'display', 'includes'].some((key) => key in json)
 }
 
 /** A private copy of a file, so that a later change to the caller's object changes nothing. */

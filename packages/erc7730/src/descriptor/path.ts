@@ -25,7 +25,8 @@ export function parsePath(text: string): Path | undefined {
     const [, name, index, start, end] = match
     if (name) steps.push({ kind: 'name', name })
     else if (index) steps.push({ kind: 'index', index: Number(index) })
-    else steps.push({ kind: 'range', start: Number(start ?? 0), end: end ? Number(end) : undefined })
+    else
+      steps.push({ kind: 'range', start: Number(start ?? 0), end: end ? Number(end) : undefined })
   }
   return { root, steps }
 }

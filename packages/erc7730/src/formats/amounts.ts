@@ -14,7 +14,7 @@ import {
   type Setting,
   unformatted,
 } from './cell.js'
-import { chainOf, type Currency, toCurrency } from './chains.js'
+import { type Currency, chainOf, toCurrency } from './chains.js'
 import { doubtfulName, isPlainSymbol } from './names.js'
 
 /** What an amount is counted in, if that is known, and what a person should know about it. */

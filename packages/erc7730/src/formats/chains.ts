@@ -67,9 +67,9 @@ export async function chainOf(id: bigint | undefined, ask: Ask): Promise<NamedCh
 
 /** A currency, if both parts are sound. Missing decimals are never taken for 18, or for 0. */
 export function toCurrency(symbol: unknown, decimals: unknown): Currency | undefined {
-  if (typeof symbol !== 'string' || !symbol) return undefined
+  if (typeof symbol !== 'string' || !symbol.trim()) return undefined
   if (typeof decimals !== 'number' && typeof decimals !== 'bigint') return undefined
   const places = Number(decimals)
   const isSound = Number.isInteger(places) && places >= 0 && places <= 255
-  return isSound ? { symbol, decimals: places } : undefined
+  return isSound ? { symbol: symbol.trim(), decimals: places } : undefined
 }

@@ -75,17 +75,45 @@ it.for([
 })
 
 it.for([
-  ['uint256', 255n, 'tokenAmount', { token, threshold: '0xff' }, 'Unlimited USDC', 'unlimited-amount'],
-  ['uint256', 2n ** 96n - 1n, 'tokenAmount', { token }, '79228162514264337593543.950335 USDC', 'unlimited-amount'],
+  [
+    'uint256',
+    255n,
+    'tokenAmount',
+    { token, threshold: '0xff' },
+    'Unlimited USDC',
+    'unlimited-amount',
+  ],
+  [
+    'uint256',
+    2n ** 96n - 1n,
+    'tokenAmount',
+    { token },
+    '79228162514264337593543.950335 USDC',
+    'unlimited-amount',
+  ],
   ['uint256', 7n, 'tokenAmount', { token: BOB }, '7', 'unknown-token'],
   ['uint256', 7n, 'tokenAmount', {}, '7', 'unknown-token'],
   ['uint256', 7n, 'tokenAmount', { token, chainId: 10 }, '7', 'unknown-token'],
   ['address', BOB, 'tokenTicker', {}, BOB, 'unknown-token'],
   ['uint256', 987654321n, 'chainId', {}, '987654321', 'unknown-chain'],
-  ['uint48', 2 ** 48 - 1, 'date', { encoding: 'timestamp' }, '281474976710655', 'unformatted-value'],
+  [
+    'uint48',
+    2 ** 48 - 1,
+    'date',
+    { encoding: 'timestamp' },
+    '281474976710655',
+    'unformatted-value',
+  ],
   ['uint256', 5n, 'date', { encoding: 'blockheight' }, '5', 'unformatted-value'],
   ['uint8', 2, 'enum', { $ref: '$.metadata.enums.mode' }, '2', 'unformatted-value'],
-  ['string', 'toString', 'enum', { $ref: '$.metadata.enums.mode' }, 'toString', 'unformatted-value'],
+  [
+    'string',
+    'toString',
+    'enum',
+    { $ref: '$.metadata.enums.mode' },
+    'toString',
+    'unformatted-value',
+  ],
   ['uint256', 2n ** 160n, 'addressName', {}, `${2n ** 160n}`, 'unformatted-value'],
   ['string', '100', 'amount', {}, '100', 'unformatted-value'],
   ['bytes', '0x0001', 'interoperableAddressName', {}, '0x0001', 'unformatted-value'],
@@ -129,21 +157,31 @@ describe('text that others choose', () => {
     expect(await amountOf(() => ({ symbol, decimals: 1n }))).toEqual([`1.5 ${symbol}`])
   })
 
+  it('drops the spaces that pad a symbol', async () => {
+    expect(await amountOf(() => ({ symbol: ' MKR  ', decimals: 1 }))).toEqual(['1.5 MKR'])
+  })
+
   it("warns of a token that is named as the chain's currency", async () => {
     const shown = await amountOf(() => ({ symbol: 'ETH', decimals: 1 }))
     expect(shown).toEqual(['1.5 ETH', 'doubtful-name'])
   })
 
-  it.for([undefined, null, '6', -1, 1.5, 256])('guesses nothing from decimals of %j', async (decimals) => {
-    expect(await amountOf(() => ({ symbol: 'T', decimals }))).toEqual(['15', 'unknown-token'])
-  })
+  it.for([undefined, null, '6', -1, 1.5, 256])(
+    'guesses nothing from decimals of %j',
+    async (decimals) => {
+      expect(await amountOf(() => ({ symbol: 'T', decimals }))).toEqual(['15', 'unknown-token'])
+    },
+  )
 
   it('takes a look-up that fails for one that does not know', async () => {
     expect(await amountOf(() => Promise.reject(new Error('down')))).toEqual(['15', 'unknown-token'])
   })
 
   it('shows the address in place of a name that imitates another', async () => {
-    const lookUp = { ensName: () => `${ALICE.toLowerCase()}.eth`, collection: () => 'Ape #1 to Bob' }
+    const lookUp = {
+      ensName: () => `${ALICE.toLowerCase()}.eth`,
+      collection: () => 'Ape #1 to Bob',
+    }
     expect(await show('address', BOB, 'addressName', {}, lookUp)).toEqual([BOB, 'doubtful-name'])
     const nft = await show('uint256', 7n, 'nftName', { collection: BOB }, lookUp)
     expect(nft).toEqual([`${BOB} #7`, 'doubtful-name'])

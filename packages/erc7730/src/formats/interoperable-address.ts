@@ -13,7 +13,9 @@ export function formatInteroperableAddress({ datum }: Row): Cell {
     return unformatted(datum, 'is not an ERC-7930 address on an EVM chain')
   }
   // The checksum covers all but the version.
-  const checksum = keccak256(`0x${bytes.slice(6)}`).slice(2, 10).toUpperCase()
+  const checksum = keccak256(`0x${bytes.slice(6)}`)
+    .slice(2, 10)
+    .toUpperCase()
   const chain = `eip155:${BigInt(`0x${chainId}`)}`
   return { value: `${checksumAddress(`0x${address}`)}@${chain}#${checksum}` }
 }

@@ -57,7 +57,9 @@ export function permit2Calls() {
   const chains = [1, 10, 56, 137, 8453, 42161, 42220, 43114, 84532, 421614, 11155111, 11155420]
   return {
     $schema: SCHEMA,
-    context: { contract: { deployments: chains.map((chainId) => ({ chainId, address: ADDRESS })) } },
+    context: {
+      contract: { deployments: chains.map((chainId) => ({ chainId, address: ADDRESS })) },
+    },
     metadata: { owner: OWNER },
     display: {
       formats: {
@@ -69,7 +71,12 @@ export function permit2Calls() {
         'lockdown((address token,address spender)[] approvals)': format(
           'Revoke approvals',
           undefined,
-          [{ path: 'approvals.[]', fields: [raw('token', 'Token'), account('spender', 'Spender')] }],
+          [
+            {
+              path: 'approvals.[]',
+              fields: [raw('token', 'Token'), account('spender', 'Spender')],
+            },
+          ],
         ),
       },
     },

@@ -1,44 +1,42 @@
 import { buildPermit } from '@ethwright/contract'
-import { createClient, http } from '@ethwright/rpc-core'
-import { startAnvil } from '@ethwright/testkit'
 import { Token } from '@ethwright/testkit/contracts/Token'
 import { FallbackToken, YesToEverything } from '@ethwright/testkit/contracts/TokenOddities'
 import { Collectible, Items, Vault } from '@ethwright/testkit/contracts/TokenStandards'
-import { encodeDeployData, encodeFunctionData, getAddress } from 'viem'
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
+import { encodeFunctionData, getAddress } from 'viem'
+import { afterAll, describe, expect, it } from 'vitest'
+import { startEns } from '../../../ens/src/ens.fixture.js'
 import { standardDescriptors } from '../descriptors.js'
 import { createRegistry, describeTransaction, describeTypedData } from '../index.js'
 import { createLookUp } from '../look-up.js'
-import { ALICE, BOB, encode, linesOf, SHOP, USDC, lookUp as usdc, warningsOf } from '../shop.fixture.js'
+import {
+  ALICE,
+  BOB,
+  encode,
+  linesOf,
+  SHOP,
+  USDC,
+  lookUp as usdc,
+  warningsOf,
+} from '../shop.fixture.js'
 
 const registry = createRegistry(standardDescriptors)
 const names = { [ALICE.toLowerCase()]: 'Alice', [BOB.toLowerCase()]: 'Bob' }
 const localName = (address) => names[address]
 const APPROVE = encode('approve(address,uint256)', [BOB, 2n])
 
-describe('on a node', () => {
-  const contracts = { Token, Collectible, Items, Vault, FallbackToken, YesToEverything }
-  const at = {}
-  let anvil
-  let client
-  let lookUp
+const ens = await startEns()
+afterAll(() => ens.anvil.stop())
+const contracts = { Token, Collectible, Items, Vault, FallbackToken, YesToEverything }
+const at = {}
+for (const [name, contract] of Object.entries(contracts)) {
+  const args = { Token: ['Wright', 'WRT', 1n], Vault: [at.Token] }[name] ?? []
+  at[name] = (await ens.deploy(contract, ...args)).address
+}
 
-  beforeAll(async () => {
-    anvil = await startAnvil()
-    client = createClient({ transport: http(anvil.url) })
-    lookUp = { ...createLookUp(client), localName }
-    for (const [name, { abi, bytecode }] of Object.entries(contracts)) {
-      const args = { Token: ['Wright', 'WRT', 1n], Vault: [at.Token] }[name]
-      const data = encodeDeployData({ abi, bytecode, args })
-      const hash = await anvil.rpc('eth_sendTransaction', { from: anvil.accounts[0].address, data })
-      const receipt = await vi.waitUntil(() => anvil.rpc('eth_getTransactionReceipt', hash), {
-        timeout: 60_000,
-        interval: 5,
-      })
-      at[name] = receipt.contractAddress
-    }
-  })
-  afterAll(() => anvil?.stop())
+describe('on a node', () => {
+  const { anvil } = ens
+  const client = ens.clients.universal
+  const lookUp = { ...createLookUp(client), localName }
 
   const show = (to, data, chainId = 31337) =>
     describeTransaction(registry, { chainId, to, data }, { lookUp })
@@ -53,7 +51,12 @@ describe('on a node', () => {
     ['Collectible', 'approve', [BOB, 2n], 'Approve Bob to take Collectible #2'],
     ['Collectible', 'transferFrom', [ALICE, BOB, 2n], 'Send Collectible #2 from Alice to Bob'],
     ['Collectible', 'safeTransferFrom', [ALICE, BOB, 2n], 'Send Collectible #2 from Alice to Bob'],
-    ['Collectible', 'safeTransferFrom', [BOB, BOB, 2n, '0x01'], 'Send Collectible #2 from Bob to Bob'],
+    [
+      'Collectible',
+      'safeTransferFrom',
+      [BOB, BOB, 2n, '0x01'],
+      'Send Collectible #2 from Bob to Bob',
+    ],
     ['Vault', 'deposit', [ONE, BOB], 'Deposit 1 WRT for Bob'],
     ['Vault', 'mint', [ONE, BOB], 'Buy 1 VLT for Bob'],
     ['Vault', 'withdraw', [ONE, BOB, ALICE], 'Withdraw 1 WRT of Alice to Bob'],
@@ -69,7 +72,13 @@ describe('on a node', () => {
   it('describes ERC-1155 transfers', async () => {
     const one = await call('Items', 'safeTransferFrom', [ALICE, BOB, 1n, 5n, '0x'])
     expect(one.interpolatedIntent).toBe('Send 5 of token 1 from Alice to Bob')
-    const many = await call('Items', 'safeBatchTransferFrom', [ALICE, BOB, [1n, 2n], [5n, 6n], '0x'])
+    const many = await call('Items', 'safeBatchTransferFrom', [
+      ALICE,
+      BOB,
+      [1n, 2n],
+      [5n, 6n],
+      '0x',
+    ])
     expect(linesOf(many).slice(0, 4)).toEqual(['NFT: 1', 'Count: 5', 'NFT: 2', 'Count: 6'])
   })
 
@@ -88,8 +97,16 @@ describe('on a node', () => {
   })
 
   it('describes a permit', async () => {
-    const request = { token: at.Token, owner: ALICE, spender: BOB, value: ONE, deadline: 4102444800n }
-    const description = await describeTypedData(registry, await buildPermit(client, request), { lookUp })
+    const request = {
+      token: at.Token,
+      owner: ALICE,
+      spender: BOB,
+      value: ONE,
+      deadline: 4102444800n,
+    }
+    const description = await describeTypedData(registry, await buildPermit(client, request), {
+      lookUp,
+    })
     expect(description.interpolatedIntent).toBe('Approve Bob to spend 1 WRT')
     expect(linesOf(description)).toContain('Signature valid until: 2100-01-01 00:00:00Z')
     expect(warningsOf(description)).toEqual(['unverified-contract domain.verifyingContract'])
@@ -101,6 +118,15 @@ describe('on a node', () => {
     }
     expect(await show(at.Token, encode('deposit(uint256,address)', [1n, BOB]))).toBeNull()
     expect(await show(at.Token, APPROVE, 1)).toBeNull()
+  })
+
+  it('names an account by ENS only if the name resolves back to it', async () => {
+    const [, owner, impostor] = anvil.accounts.map(({ address }) => address)
+    await ens.set('carol.eth', 'setAddr', owner)
+    for (const account of [owner, impostor]) await ens.claimName(account, 'carol.eth')
+    const recipientOf = async (to) => (await call('Token', 'transfer', [to, 1n])).fields[1].value
+    expect(await recipientOf(owner)).toBe('carol.eth')
+    expect(await recipientOf(impostor)).toBe(getAddress(impostor))
   })
 
   it('finds the time of a block', async () => {
@@ -120,7 +146,10 @@ it('applies no standard without word that the contract implements it, and it alo
 
 it('binds a standard to the contracts that an including file lists', async () => {
   const context = { contract: { deployments: [{ chainId: 1, address: USDC }] } }
-  const files = { ...standardDescriptors, 'usdc.json': { includes: 'ethwright/erc20.json', context } }
+  const files = {
+    ...standardDescriptors,
+    'usdc.json': { includes: 'ethwright/erc20.json', context },
+  }
   const show = (to) =>
     describeTransaction(createRegistry(files), { chainId: 1, to, data: APPROVE }, { lookUp: usdc })
   expect(await show(USDC)).toMatchObject({ intent: 'Approve spending', warnings: [] })
@@ -136,8 +165,12 @@ describe('Permit2', () => {
     PermitSingle: struct('PermitDetails details,address spender,uint256 sigDeadline'),
     PermitBatch: struct('PermitDetails[] details,address spender,uint256 sigDeadline'),
     PermitDetails: struct('address token,uint160 amount,uint48 expiration,uint48 nonce'),
-    PermitTransferFrom: struct('TokenPermissions permitted,address spender,uint256 nonce,uint256 deadline'),
-    PermitBatchTransferFrom: struct('TokenPermissions[] permitted,address spender,uint256 nonce,uint256 deadline'),
+    PermitTransferFrom: struct(
+      'TokenPermissions permitted,address spender,uint256 nonce,uint256 deadline',
+    ),
+    PermitBatchTransferFrom: struct(
+      'TokenPermissions[] permitted,address spender,uint256 nonce,uint256 deadline',
+    ),
     TokenPermissions: struct('address token,uint256 amount'),
   }
   const MARCH = 1772323200
@@ -167,8 +200,14 @@ describe('Permit2', () => {
   })
 
   it('describes its calls', async () => {
-    const call = (data) => describeTransaction(registry, { chainId: 1, to: PERMIT2, data }, { lookUp })
-    const approve = encode('approve(address,address,uint160,uint48)', [USDC, BOB, 1_000_000n, MARCH])
+    const call = (data) =>
+      describeTransaction(registry, { chainId: 1, to: PERMIT2, data }, { lookUp })
+    const approve = encode('approve(address,address,uint160,uint48)', [
+      USDC,
+      BOB,
+      1_000_000n,
+      MARCH,
+    ])
     expect((await call(approve)).interpolatedIntent).toBe(`Approve Bob to spend 1 USDC${UNTIL}`)
     const lockdown = encode('lockdown((address,address)[])', [[[USDC, BOB]]])
     expect(linesOf(await call(lockdown))).toEqual([`Token: ${USDC}`, 'Spender: Bob'])

@@ -17,7 +17,12 @@ export function erc20() {
         'transferFrom(address from,address to,uint256 amount)': format(
           'Send',
           'Send {amount} from {from} to {to}',
-          [amount('amount', 'Amount', '@.to'), account('from', 'From'), account('to', 'To'), token()],
+          [
+            amount('amount', 'Amount', '@.to'),
+            account('from', 'From'),
+            account('to', 'To'),
+            token(),
+          ],
         ),
         'approve(address spender,uint256 amount)': format(
           'Approve spending',
@@ -66,10 +71,11 @@ export function erc4626() {
           'Deposit {assets} for {receiver}',
           [assets(), ...entry()],
         ),
-        'mint(uint256 shares,address receiver)': format('Buy shares', 'Buy {shares} for {receiver}', [
-          shares(),
-          ...entry(),
-        ]),
+        'mint(uint256 shares,address receiver)': format(
+          'Buy shares',
+          'Buy {shares} for {receiver}',
+          [shares(), ...entry()],
+        ),
         'withdraw(uint256 assets,address receiver,address owner)': format(
           'Withdraw',
           'Withdraw {assets} of {owner} to {receiver}',
