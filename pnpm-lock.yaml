@@ -216,6 +216,9 @@ importers:
       '@ethwright/ens':
         specifier: workspace:^
         version: link:../../packages/ens
+      '@ethwright/erc7730':
+        specifier: workspace:^
+        version: link:../../packages/erc7730
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -325,6 +328,9 @@ importers:
       '@ethwright/eip712':
         specifier: workspace:^
         version: link:../../packages/eip712
+      '@ethwright/erc7730':
+        specifier: workspace:^
+        version: link:../../packages/erc7730
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -346,6 +352,9 @@ importers:
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
+      '@ethwright/transfers':
+        specifier: workspace:^
+        version: link:../../packages/transfers
       '@ethwright/wallet':
         specifier: workspace:^
         version: link:../../packages/wallet
@@ -395,6 +404,9 @@ importers:
       '@ethwright/ens':
         specifier: workspace:^
         version: link:../../packages/ens
+      '@ethwright/erc7730':
+        specifier: workspace:^
+        version: link:../../packages/erc7730
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -975,6 +987,9 @@ importers:
       '@ethwright/eip712':
         specifier: workspace:^
         version: link:../eip712
+      '@ethwright/erc7730':
+        specifier: workspace:^
+        version: link:../erc7730
       '@ethwright/primitives':
         specifier: workspace:^
         version: link:../primitives

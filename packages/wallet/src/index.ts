@@ -32,6 +32,7 @@ export type {
   TransactionApproval,
   TypedDataApproval,
 } from './provider/approval.js'
+export type { DescriptionOptions } from './provider/description.js'
 export { createWalletProvider, type WalletProviderOptions } from './provider/provider.js'
 export type { Approve, ProviderSigner } from './provider/session.js'
 export type { RemoteSigner } from './remote/signer.js'

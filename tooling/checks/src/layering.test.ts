@@ -20,7 +20,7 @@ const MAY_DEPEND_ON = {
   react: 'primitives rpc-core transaction watch contract wallet',
   transfers: 'primitives rpc-core abi transaction watch',
   wallet:
-    'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender siwe',
+    'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender siwe erc7730',
   erc7730: 'primitives rpc-core abi eip712 contract ens',
   siwe: 'primitives rpc-core verify',
   ens: 'primitives rpc-core abi contract',

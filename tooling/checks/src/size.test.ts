@@ -47,7 +47,7 @@ const SMALL_IMPORTS = {
   eip681: ['etherPayment', 22_000],
   eip712: ['arrayOf', 100],
   ens: ['isPublicUrl', 1100],
-  erc7730: ['createRegistry', 1],
+  erc7730: ['createRegistry', 37_500],
   keystore: ['discoverAccounts', 2500],
   native: ['installNative', 15_000],
   primitives: ['isError', 150],

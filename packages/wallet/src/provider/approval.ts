@@ -4,6 +4,7 @@ import type {
   TypedDataTree,
   TypedDataWarningCode,
 } from '@ethwright/eip712'
+import type { Description } from '@ethwright/erc7730'
 import type { Address, Hex } from '@ethwright/primitives'
 import type { SiweMessage } from '@ethwright/siwe'
 import type { ResolvedTransaction } from '@ethwright/transaction'
@@ -66,6 +67,8 @@ export interface TypedDataApproval extends ApprovalBase {
   /** What is signed, with no undeclared key. Its strings are raw: show `tree` instead. */
   readonly typedData: TypedData
   readonly tree: TypedDataTree
+  /** It in words, if the provider's `registry` has a descriptor. It has warnings of its own. */
+  readonly description?: Description
 }
 
 /** A site asks for `eth_sendTransaction`. */
@@ -80,6 +83,8 @@ export interface TransactionApproval extends ApprovalBase {
   readonly maxCost: bigint
   /** Every signed field, with amounts in wei. */
   readonly tree: { readonly transaction: TypedDataNode }
+  /** It in words, if the provider's `registry` has a descriptor. It has warnings of its own. */
+  readonly description?: Description
 }
 
 /** What `approve` is asked. It is frozen throughout, and shares nothing with the site's objects. */

@@ -76,9 +76,11 @@ async function signTypedData(session: Session, [address, json]: readonly unknown
   const signer = session.signerFor(account)
   const options = { compat: session.site.compat }
   const given = readParams(() => parseTypedData(json as string, options))
+  const { client } = session
   const chainId = await session.signingChain(signer)
   const review = readParams(() => reviewTypedData(given, account, chainId, options))
-  await session.confirm({ type: 'typed-data', account, chainId, ...review })
+  const described = await session.site.describe.typedData(client, review.typedData, account)
+  await session.confirm({ type: 'typed-data', account, chainId, ...review, ...described })
   return privately(() => signer.signTypedData(review.typedData, options))
 }
 
@@ -96,7 +98,8 @@ async function send(session: Session, [request]: readonly unknown[]): Promise<He
     throw otherChain('transaction', asked.chainId, chainId)
   }
   const review = await reviewTransaction(client, { ...asked, chainId })
-  await session.confirm({ type: 'transaction', account, chainId, ...review })
+  const described = await session.site.describe.transaction(client, review.transaction)
+  await session.confirm({ type: 'transaction', account, chainId, ...review, ...described })
   await checkNonceAsShown(client, review)
   const guarded: TransactionSigner = {
     address: account,

@@ -4,6 +4,7 @@ import type { Client } from '@ethwright/rpc-core'
 import type { WalletProvider } from '../browser/watch.js'
 import { checkOptions, invalidArgument } from '../errors.js'
 import { checkClient, checkSigner } from '../smart/account.js'
+import { createDescriber, type DescriptionOptions } from './description.js'
 import {
   CHAIN_DISCONNECTED,
   DISCONNECTED,
@@ -21,7 +22,7 @@ import { type Approve, type ProviderSigner, Session } from './session.js'
 import { readOrigin } from './sign-in.js'
 
 /** Options of {@link createWalletProvider}. */
-export interface WalletProviderOptions extends TypedDataOptions {
+export interface WalletProviderOptions extends TypedDataOptions, DescriptionOptions {
   /** The chain that the site starts on. */
   readonly client: Client
   readonly signers: readonly ProviderSigner[]
@@ -50,6 +51,8 @@ export function createWalletProvider(options: WalletProviderOptions): WalletProv
     'compat',
     'otherClients',
     'onError',
+    'registry',
+    'lookUp',
   ])
   const { client, signers, approve, compat, otherClients = [], onError } = options
   if (typeof approve !== 'function') throw invalidArgument('approve', 'expected a function')
@@ -60,7 +63,7 @@ export function createWalletProvider(options: WalletProviderOptions): WalletProv
   if (compat !== undefined && compat !== 'metamask') {
     throw invalidArgument('compat', "expected 'metamask'")
   }
-  const site = { origin: readOrigin(options.origin), compat }
+  const site = { origin: readOrigin(options.origin), compat, describe: createDescriber(options) }
   const clients = [client, ...otherClients] as const
   clients.forEach(checkClient)
   const byAddress = new Map(signers.map((each, i) => [checkSigner(each, `signers[${i}]`), each]))

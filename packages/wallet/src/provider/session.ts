@@ -4,6 +4,7 @@ import { type Client, toQuantity } from '@ethwright/rpc-core'
 import type { TransactionSigner } from '@ethwright/transaction'
 import type { AccountOwner } from '../smart/account.js'
 import { type ApprovalRequest, deepFreeze } from './approval.js'
+import type { Describer } from './description.js'
 import {
   CHAIN_DISCONNECTED,
   PrivateFailure,
@@ -30,6 +31,7 @@ export type Approve = (
 /** Which site asks, and how its requests are read. */
 export interface Site extends TypedDataOptions {
   readonly origin: string | undefined
+  readonly describe: Describer
 }
 
 /** What one site has been granted, and which chain it is on. */

@@ -1,5 +1,6 @@
 import type { TypedDataNode } from '@ethwright/eip712'
 import { checksumAddress } from '@ethwright/primitives'
+import { isUnlimitedAmount } from '@ethwright/primitives/internal'
 import { type Client, getTransactionCount } from '@ethwright/rpc-core'
 import {
   maximumFee,
@@ -11,11 +12,6 @@ import { type ApprovalWarning, type TransactionApproval, warning } from './appro
 import { INVALID_PARAMS, NOT_SENT, ProviderRpcError } from './error.js'
 
 type Shown = TransactionApproval['transaction']
-
-// The thresholds of typed-data approvals: a thousand trillion tokens of 18 decimals, and the
-// largest uint96, which some tokens take to mean no limit.
-const UNLIMITED = 1_000_000_000_000_000_000_000_000_000_000_000n
-const MAX_UINT96 = 0xffffffff_ffffffff_ffffffffn
 
 export function readTransaction(param: unknown): NormalizedTransaction {
   const transaction = transactionFromRpc(param)
@@ -83,13 +79,12 @@ function transactionWarnings({ from, to, data, authorizationList }: Shown): Appr
 function isUnlimitedApproval(data: string): boolean {
   const word = (index: number) =>
     BigInt(`0x${data.slice(10 + index * 64, 74 + index * 64).padEnd(64, '0')}`)
-  const isUnlimited = (amount: bigint) => amount >= UNLIMITED || amount === MAX_UINT96
   switch (data.slice(0, 10)) {
     case '0x095ea7b3': // approve(address,uint256)
     case '0x39509351': // increaseAllowance(address,uint256)
-      return isUnlimited(word(1))
+      return isUnlimitedAmount(word(1))
     case '0x87517c45': // Permit2's approve(address,address,uint160,uint48)
-      return isUnlimited(word(2))
+      return isUnlimitedAmount(word(2))
     case '0xa22cb465': // setApprovalForAll(address,bool)
       return word(1) !== 0n
     default:
