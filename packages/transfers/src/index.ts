@@ -1,3 +1,6 @@
 export type { TransfersErrors } from './errors.js'
 export type { PreviewedApproval, PreviewedTransfer } from './preview/events.js'
 export { type Preview, type PreviewOptions, previewTransaction } from './preview/preview.js'
+export type { Accounts, StreamTransfersOptions } from './stream/options.js'
+export { streamTransfers } from './stream/stream.js'
+export type { Transfer } from './stream/transfer.js'

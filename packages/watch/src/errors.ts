@@ -20,7 +20,7 @@ export interface WatchErrors {
   'watch.reorg-too-deep': { readonly block: bigint }
   /** Orphaned items are in neither the cursor nor the node. Those before `fromBlock` are sound. */
   'watch.cannot-retract': { readonly fromBlock: bigint }
-  /** Reported once, never thrown: the logs of the reorg window do not all fit in the cursor. */
+  /** Reported once, never thrown: the events of the reorg window do not all fit in the cursor. */
   'watch.cursor-full': { readonly maxCursorSize: number }
   /** Reported, never thrown: `decodeLog` refused this log, so it is left out of the events. */
   'watch.undecodable-log': { readonly log: Log }

@@ -1,22 +1,26 @@
 import { describeValue, EthwrightError, isError } from '@ethwright/primitives'
 import { classifyRpcError, type FailureDetails } from '@ethwright/rpc-core'
 
+/** The error for an option that is not allowed. */
 export function invalidOption(option: string, expected: string, value: unknown) {
   const message = `${option}: expected ${expected}, got ${describeValue(value)}`
   return new EthwrightError('watch.invalid-option', message, { option })
 }
 
+/** The error for a block that the node lacks, and may yet get. */
 export function lagging(block: number | bigint | string) {
   const message = `The node does not have block ${block}, or its logs. It is behind, or has pruned them`
   const details = { block: typeof block === 'string' ? block : BigInt(block) }
   return new EthwrightError('watch.lagging', message, details)
 }
 
-export function historyUnavailable(block: number, what: 'blocks' | 'logs') {
+/** The error for what the node has pruned. */
+export function historyUnavailable(block: number, what: 'blocks' | 'logs' | 'states') {
   const message = `The node has later ${what}, but has pruned those at block ${block}. Use a node that keeps more history, or start at a later block`
   return new EthwrightError('watch.history-unavailable', message, { block: BigInt(block) })
 }
 
+/** The error for replies that cannot all be about one block. */
 export function inconsistent(block: number | bigint) {
   const message = `The node's replies about block ${block} disagree with each other`
   return new EthwrightError('watch.inconsistent-replies', message, { block: BigInt(block) })
@@ -33,21 +37,29 @@ export function markLasting(refusal: unknown): unknown {
   return refusal
 }
 
+const likelyLasting = /* @__PURE__ */ new WeakSet<object>()
+
+/** Records that a failure is for good at one node, though the same URL may lead to another. */
+export function markLastingIfRepeated(refusal: object): unknown {
+  likelyLasting.add(refusal)
+  return refusal
+}
+
 /** Whether trying again is pointless. */
 export function isLasting(error: unknown): boolean {
   if (isError(error) && (LASTING.test(error.code) || provedLasting.has(error))) return true
   return /^(method-unsupported|state-pruned|user-rejected)$/.test(classifyRpcError(error).kind)
 }
 
-/** Behind one URL there may be nodes that keep more, so pruned history is asked for this often. */
-const PRUNED_ATTEMPTS = 6
+/** Behind one URL there may be nodes that keep more, so what one lacks is asked for this often. */
+const LACKING_ATTEMPTS = 6
 
 /** A function to call with each failure since the last progress. It says when to give up. */
 export function countFailures(): (error: unknown) => 'retry' | 'give-up' {
-  let pruned = 0
+  let lacks = 0
   return (error) => {
-    if (isError(error, 'watch.history-unavailable')) pruned++
-    return isLasting(error) || pruned >= PRUNED_ATTEMPTS ? 'give-up' : 'retry'
+    if (isError(error, 'watch.history-unavailable') || likelyLasting.has(error as object)) lacks++
+    return isLasting(error) || lacks >= LACKING_ATTEMPTS ? 'give-up' : 'retry'
   }
 }
 

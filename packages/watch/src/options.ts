@@ -32,6 +32,8 @@ export interface LogOptions<Event = Log> extends LogSelection, WatchOptions {
   readonly trustEmptyLogs?: boolean | undefined
 }
 
+/** The names of the options that say how logs are read. */
+export const READER_OPTIONS = 'maxRange concurrency maxLag trustEmptyLogs'
 export const LOG_OPTIONS = 'address topics decodeLog maxRange concurrency maxLag trustEmptyLogs'
 
 /** Refuses keys that `known` does not list: a misspelt `address` would select every contract. */

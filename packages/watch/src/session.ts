@@ -56,10 +56,12 @@ export async function within<Result>(
   }
 }
 
+/** Sends a request that ends with the session. */
 export function send<Result>(session: Session, request: RpcRequest<Result>): Promise<Result> {
   return within(session, (signal) => session.client.send(request, { signal }))
 }
 
+/** Reports a problem for which there is no `onError`. */
 export function warn(error: unknown): void {
   console.warn(`@ethwright/watch: ${error instanceof Error ? error.message : error}`)
 }

@@ -22,6 +22,7 @@ export interface Reader {
   oldEnd?: OldEnd
 }
 
+/** Checks the options that select logs and say how they are read. */
 export function createReader(options: LogOptions<unknown>, attempts?: number): Reader {
   const { concurrency = 4, maxLag = 128, maxRange = Number.MAX_SAFE_INTEGER } = options
   const filter = toFilter(options)

@@ -100,6 +100,7 @@ export async function readReceiptLogs(session: Session, block: Block): Promise<L
   )
 }
 
+/** Whether a receipt is of this very block. */
 export function isOwn({ blockHash, logs }: Receipt, block: Block): boolean {
   return blockHash === block.hash || logs[0]?.blockHash === block.hash
 }

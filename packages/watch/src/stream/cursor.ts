@@ -14,7 +14,7 @@ export interface Cursor {
   /** Version 1 lists every block of its window. Version 2 may leave heights out. */
   readonly version: 1 | 2
   readonly chainId: number
-  /** A hash of the address and topics, or `'blocks'`. */
+  /** Names the kind of stream, and what it selects. */
   readonly filter: string
   readonly fromBlock: number
   readonly timestamp: number
@@ -68,7 +68,7 @@ export function fromCursor(
   if (typeof cursor.filter !== 'string') throw invalid('cursor.filter', 'text', cursor.filter)
   if (cursor.filter !== filter) {
     const message =
-      'The cursor is from a stream with another address or topics, or of another kind. Start a new stream with fromBlock'
+      'The cursor is from a stream with another filter (addresses, topics or tokens), or of another kind. Start a new stream with fromBlock'
     throw new EthwrightError('watch.cursor-mismatch', message, { field: 'filter' })
   }
   const fromBlock = toNumber(cursor.fromBlock, 'cursor.fromBlock')

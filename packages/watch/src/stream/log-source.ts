@@ -15,6 +15,7 @@ import { type Session, send } from '../session.js'
 import { isPackedLog, packLog, unpackLog } from './packed-log.js'
 import type { OldBlocks, Source } from './source.js'
 
+/** The logs that `reader` selects, as a stream's source. */
 export function logSource(
   session: Session,
   reader: Reader,

@@ -1,14 +1,12 @@
-import { EthwrightError } from '@ethwright/primitives'
 import type { Client, Log } from '@ethwright/rpc-core'
 import { decodeAll } from '../decode.js'
-import { checkKeys, LOG_OPTIONS, type LogOptions, toCount } from '../options.js'
+import { checkKeys, LOG_OPTIONS, type LogOptions } from '../options.js'
 import { createReader } from '../read/reader.js'
-import { iterate, type Session, warn } from '../session.js'
-import { type Cursor, overheadOf } from './cursor.js'
-import { follow, type StreamUpdate } from './follow.js'
-import { CLOSE, ENTRY_SIZE } from './history.js'
+import { iterate, type Session } from '../session.js'
+import { followBounded } from './bounded.js'
+import type { StreamUpdate } from './follow.js'
 import { logSource } from './log-source.js'
-import { STREAM_OPTIONS, type StreamOptions, toSettings } from './settings.js'
+import { STREAM_OPTIONS, type StreamOptions } from './settings.js'
 
 const USUAL_CURSOR_SIZE = 524_288
 
@@ -40,26 +38,11 @@ export function streamLogs<Event = Log>(
 
 async function* stream<Event>(session: Session, options: StreamLogsOptions<Event>) {
   checkKeys(options, `${LOG_OPTIONS} ${STREAM_OPTIONS} maxCursorSize`)
-  const settings = toSettings(options)
-  const { window = CLOSE } = settings
-  const usualSize = Math.max(USUAL_CURSOR_SIZE, (overheadOf(0) + ENTRY_SIZE * window) * 2)
-  const wanted = options.maxCursorSize ?? usualSize
-  const maxCursorSize = toCount(wanted, 'maxCursorSize', overheadOf(window))
-  const source = logSource(session, createReader(options), maxCursorSize)
-
-  let hasBeenFull = false
-  for await (const update of follow(session, source, settings)) {
-    if (!hasBeenFull && newestShed(update.cursor) > newestShed(settings.cursor)) {
-      hasBeenFull = true
-      const message = `The logs of the reorg window do not fit in a cursor of ${maxCursorSize} characters. After a restart, the oldest can be taken back only if the node still has them. Raise maxCursorSize, or lower reorgWindow`
-      const report = session.onError ?? warn
-      report(new EthwrightError('watch.cursor-full', message, { maxCursorSize }))
-    }
+  const updates = followBounded(session, options, USUAL_CURSOR_SIZE, (maxCursorSize) =>
+    logSource(session, createReader(options), maxCursorSize),
+  )
+  for await (const update of updates) {
     const removed = decodeAll(session, options, update.removed)
     yield { ...update, removed, added: decodeAll(session, options, update.added) }
   }
-}
-
-function newestShed(cursor: Cursor | undefined): number {
-  return cursor?.blocks.findLast((block) => typeof block.items === 'number')?.number ?? -1
 }

@@ -43,7 +43,7 @@ export async function rewind<Added, Removed>(
     const first = (lost.at(-1)?.number ?? fromBlock - 1) + 1
     const recalled = await recall(session, source, entry, first)
     if (!recalled) {
-      const message = `A reorg orphaned block ${entry.number}, whose contents did not fit in the cursor and are gone from the node. Discard what came from block ${fromBlock} on, and start again there with fromBlock`
+      const message = `A reorg orphaned block ${entry.number}, whose contents did not fit in the cursor and cannot be read again. Discard what came from block ${fromBlock} on, and start again there with fromBlock`
       throw new EthwrightError('watch.cannot-retract', message, { fromBlock: BigInt(fromBlock) })
     }
     // The fork may lie among the blocks that the oldest lost entry stood for.
@@ -84,6 +84,7 @@ async function recall<Added>(
   first: number,
 ): Promise<Entry[] | undefined> {
   if (typeof entry.items !== 'number') return [entry]
+  if (!source.reread) return
   const recalled: Entry[] = []
   let missing = entry.items
   let block: Checkpoint = entry

@@ -19,6 +19,7 @@ export interface StreamOptions extends WatchOptions {
   readonly reorgWindow?: number | undefined
 }
 
+/** The names of the options that every stream has. */
 export const STREAM_OPTIONS = 'fromBlock cursor confirmations reorgWindow'
 
 export interface Settings {

@@ -15,8 +15,11 @@ export interface Source<Added, Removed> {
   isPacked(text: string): boolean
   /** What `pack` was given, as it is taken back. */
   unpack(text: string, block: Checkpoint): Removed
-  /** The items that the node still has of a block that may be an orphan. */
-  reread(block: Checkpoint): Promise<Added[]>
+  /**
+   * The items that the node still has of a block that may be an orphan. Absent where they may
+   * differ from those that were delivered.
+   */
+  reread?(block: Checkpoint): Promise<Added[]>
 }
 
 /** A faster way through blocks that are at least `depth` deep, which does not read each header. */
