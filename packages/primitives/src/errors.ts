@@ -14,9 +14,9 @@ export interface PrimitivesErrors {
   'hex.invalid': AtPath
   /** The bytes are not of the length that their use calls for. */
   'hex.wrong-size': AtPath & { readonly expected: number; readonly actual: number }
-  /** The value is not `0x` followed by 40 hex digits. */
+  /** The value is not `0x` followed by 40 hex digits, or not an ICAP address where one is expected. */
   'address.invalid': AtPath
-  /** A mixed-case address fails its EIP-55 checksum, so it probably holds a typo. */
+  /** A mixed-case address fails its checksum, or an ICAP address its check digits: a typo, or another chain's spelling. */
   'address.checksum': AtPath
   /** The value is neither a `bigint` nor a safe-integer `number`. */
   'integer.invalid': AtPath
@@ -26,15 +26,23 @@ export interface PrimitivesErrors {
   'text.invalid': AtPath
   /** The amount is not a decimal number, or is past the limits. */
   'units.invalid-amount': Record<string, never>
-  /** `decimals` or `rounding` is missing or not allowed. */
-  'units.invalid-option': { readonly option: 'decimals' | 'rounding' }
+  /** `decimals` or an option is missing or not allowed. */
+  'units.invalid-option': {
+    readonly option:
+      | 'decimals'
+      | 'rounding'
+      | 'options'
+      | 'precision'
+      | 'decimalSeparator'
+      | 'groupSeparator'
+  }
   /** The amount has more decimal places than the unit, and no `rounding` was given. */
   'units.too-precise': { readonly decimals: number }
   /** The RLP is cut short, or has bytes left over. */
   'rlp.malformed': { readonly offset: number }
   /** The RLP is not the shortest encoding of its value. */
   'rlp.non-canonical': { readonly offset: number }
-  /** The RLP is past the limit of size or depth. */
+  /** The RLP is past the limit of size, items or depth. */
   'rlp.limit': { readonly limit: number }
   /** The private key is not 32 bytes within the order of secp256k1, or the public key is no point. */
   'key.invalid': Record<string, never>
@@ -46,7 +54,7 @@ export interface PrimitivesErrors {
   'file.invalid': Record<string, never>
   /** The file's bytes are not valid UTF-8 or UTF-16 text. */
   'file.encoding': { readonly encoding: string }
-  /** The file is past the limit of size or depth. */
+  /** The file is past the limit of size, values or depth. */
   'file.limit': { readonly limit: number }
   /** The file is not JSON, or holds a number that cannot be read exactly. */
   'file.invalid-json': AtLine
