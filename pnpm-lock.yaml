@@ -219,6 +219,9 @@ importers:
       '@ethwright/ens':
         specifier: workspace:^
         version: link:../../packages/ens
+      '@ethwright/erc7730':
+        specifier: workspace:^
+        version: link:../../packages/erc7730
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -334,6 +337,9 @@ importers:
       '@ethwright/eip712':
         specifier: workspace:^
         version: link:../../packages/eip712
+      '@ethwright/erc7730':
+        specifier: workspace:^
+        version: link:../../packages/erc7730
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -355,6 +361,9 @@ importers:
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
+      '@ethwright/transfers':
+        specifier: workspace:^
+        version: link:../../packages/transfers
       '@ethwright/wallet':
         specifier: workspace:^
         version: link:../../packages/wallet
@@ -404,6 +413,9 @@ importers:
       '@ethwright/ens':
         specifier: workspace:^
         version: link:../../packages/ens
+      '@ethwright/erc7730':
+        specifier: workspace:^
+        version: link:../../packages/erc7730
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -655,6 +667,40 @@ importers:
       ethers:
         specifier: 'catalog:'
         version: 6.17.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+
+  packages/erc7730:
+    dependencies:
+      '@ethwright/abi':
+        specifier: workspace:^
+        version: link:../abi
+      '@ethwright/contract':
+        specifier: workspace:^
+        version: link:../contract
+      '@ethwright/eip712':
+        specifier: workspace:^
+        version: link:../eip712
+      '@ethwright/ens':
+        specifier: workspace:^
+        version: link:../ens
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../rpc-core
+    devDependencies:
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../transaction
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -962,6 +1008,9 @@ importers:
       '@ethwright/eip712':
         specifier: workspace:^
         version: link:../eip712
+      '@ethwright/erc7730':
+        specifier: workspace:^
+        version: link:../erc7730
       '@ethwright/primitives':
         specifier: workspace:^
         version: link:../primitives
