@@ -20,7 +20,7 @@ const REPEATABLE =
 
 /** Whether sending `call` twice does no harm: see {@link RpcCall.repeatable}. */
 export function isRepeatable(call: RpcCall): boolean {
-  return call.repeatable ?? REPEATABLE.test(call.method)
+  return call?.repeatable ?? REPEATABLE.test(call?.method)
 }
 
 /** The least wait before the same request may fare better, or `undefined` if it never will. */

@@ -32,3 +32,9 @@ expectTypeOf(parseAbi(['function f(); function g();'])).toEqualTypeOf<Abi>()
 expectTypeOf(parseAbi(['function f(uint8[2 * 2] a)'])).toEqualTypeOf<Abi>()
 expectTypeOf(parseAbi(['enum E { A }', 'function f(E /* why */ e)'])).toEqualTypeOf<Abi>()
 expectTypeOf(parseAbi(['interface I { function f() external; }'])).toEqualTypeOf<Abi>()
+
+// Names that only begin as those words do.
+const [named] = parseAbi(['function f(bytes4 functionId, address payableTo, bool virtualOnly)'])
+expectTypeOf(named.inputs[0].name).toEqualTypeOf<'functionId'>()
+expectTypeOf(named.inputs[1].name).toEqualTypeOf<'payableTo'>()
+expectTypeOf(named.inputs[2].name).toEqualTypeOf<'virtualOnly'>()

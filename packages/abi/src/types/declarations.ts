@@ -10,11 +10,11 @@ type Pasted =
   | `${Space | 'enum ' | 'type ' | 'fallback(b'}${string}`
   | `${string}${';' | Space}`
   | `${string}${' virtual' | ' override' | 'address payable' | '\n' | '/' | '.'}${string}`
-  | `${string}${'(function' | ' function' | ',function' | '[0x' | '*' | '+' | '-'}${string}`
+  | `${string}${'function(' | 'function (' | '[0x' | '*' | '+' | '-'}${string}`
 
 /** Comments, several declarations in one text, function types, and lengths that are worked out. */
 type Unread =
-  | `${string}${'/' | '(function' | ' function' | ',function' | '[0x' | '*' | '+' | '-'}${string}`
+  | `${string}${'/' | 'function(' | 'function (' | '[0x' | '*' | '+' | '-'}${string}`
   | `${'function' | 'event' | 'error' | 'type'}${string};${string}`
   | `${'struct' | 'enum'}${string}} ${string}`
 
@@ -35,19 +35,26 @@ type Trim<Text> = Text extends ` ${infer Rest}`
 type OneLine<Text> = Replace<Replace<Replace<Text, '\r', ' '>, '\n', ' '>, '\t', ' '>
 type Spaced<Text> = Trim<Replace<Replace<Replace<OneLine<Text>, '  ', ' '>, '( ', '('>, ' )', ')'>>
 
-/** Drops `virtual` and `override`, which come after the first list that they could be names in. */
+/** Without `virtual` and `override`, which are reserved words and so never names. */
 type Unmodified<Text> = Text extends `${infer A} override${'(' | ' ('}${string})${infer B}`
   ? Text extends `${infer Start} override(${string})${infer End}`
     ? Unmodified<`${Start}${End}`>
     : Unmodified<`${A}${B}`>
   : Trim<Replace<Replace<`${Text & string} `, ' virtual ', ' '>, ' override ', ' '>>
 
+/** `address payable` as `address`, but not where a name begins so, as `payableTo` does. */
+type Unpayable<Text> = Text extends `${infer Before}address payable${infer After}`
+  ? After extends `${' ' | ',' | ')' | '[' | ';'}${string}` | ''
+    ? `${Before}address${Unpayable<After>}`
+    : `${Before}address payable${Unpayable<After>}`
+  : Text & string
+
 type Tidy<Text> =
-  Replace<Unmodified<Spaced<Text>>, 'address payable', 'address'> extends infer Line
+  Unpayable<Unmodified<Spaced<Text>>> extends infer Line
     ? Line extends Unread
       ? 'unread'
       : Line extends `fallback(${string})${infer Rest}`
-        ? `fallback() external${Rest extends `${string}payable${string}` ? ' payable' : ''}`
+        ? `fallback() external${Rest extends `${string} payable${string}` ? ' payable' : ''}`
         : Line
     : never
 

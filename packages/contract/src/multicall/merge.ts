@@ -39,7 +39,7 @@ const ORDINARY_ADDRESS = /^0x(?!0{36})[0-9a-f]{40}$/i
  * createClient({ transport: mergeReads(http(url)) })
  */
 export function mergeReads(inner: Transport, options: MergeOptions = {}): Transport {
-  const wait = toWait(inner, options)
+  const wait = toWait(inner, options ?? {})
   const gathering = new Map<string, Member[]>()
   let restsUntil = 0
 
