@@ -256,6 +256,9 @@ importers:
       '@ethwright/watch':
         specifier: workspace:^
         version: link:../../packages/watch
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
@@ -326,6 +329,9 @@ importers:
       '@ethwright/ens':
         specifier: workspace:^
         version: link:../../packages/ens
+      '@ethwright/interop':
+        specifier: workspace:^
+        version: link:../../packages/interop
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -365,6 +371,9 @@ importers:
       '@safe-global/safe-smart-account':
         specifier: 'catalog:'
         version: 1.5.0
+      '@wagmi/core':
+        specifier: ^3.6.5
+        version: 3.6.10(typescript@7.1.2)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
@@ -550,6 +559,31 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+
+  packages/interop:
+    dependencies:
+      '@ethwright/eip712':
+        specifier: workspace:^
+        version: link:../eip712
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../rpc-core
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+      '@ethwright/wallet':
+        specifier: workspace:^
+        version: link:../wallet
+    devDependencies:
+      ethers:
+        specifier: 'catalog:'
+        version: 6.17.0
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
@@ -1763,6 +1797,21 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@wagmi/core@3.6.10':
+    resolution: {integrity: sha512-rjgh9Wy8CFSi5oZP9L0XuWMZF3xnvu/wClw9aqtjLWJ/B8WlA1vaFMNuDic3HxxqiiTa9/dVSC+G3ATj69+C5g==}
+    peerDependencies:
+      '@tanstack/query-core': '>=5.0.0'
+      accounts: ~0.18
+      typescript: '>=5.9.3'
+      viem: 2.x
+    peerDependenciesMeta:
+      '@tanstack/query-core':
+        optional: true
+      accounts:
+        optional: true
+      typescript:
+        optional: true
+
   abitype@1.2.3:
     resolution: {integrity: sha512-Ofer5QUnuUdTFsBRwARMoWKOH1ND5ehwYhJ3OJ/BQO+StkwQjHw0XyVh4vDttzHB7QOFhPHa/o413PJ82gU/Tg==}
     peerDependencies:
@@ -2151,6 +2200,14 @@ packages:
 
   minimalistic-crypto-utils@1.0.1:
     resolution: {integrity: sha512-JIYlbt6g8i5jKfJ3xz7rF0LXmv2TkDxBLUkiBeZ7bAx4GnnNMr8xFpGnOxn6GhTEHx3SjRrZEoU+j04prX1ktg==}
+
+  mipd@0.0.7:
+    resolution: {integrity: sha512-aAPZPNDQ3uMTdKbuO2YmAw2TxLHO0moa4YKAyETM/DTj5FloZo+a+8tU+iv4GmW+sOxKLSRwcSFuczk+Cpt6fg==}
+    peerDependencies:
+      typescript: '>=5.0.4'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -2650,6 +2707,24 @@ packages:
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
+  zustand@5.0.0:
+    resolution: {integrity: sha512-LE+VcmbartOPM+auOjCCLQOsQ05zUTp8RkgwRzefUk+2jISdMMFnxvyTjA4YNWr5ZGXYbVsEMZosttuxUBkojQ==}
+    engines: {node: '>=12.20.0'}
+    peerDependencies:
+      '@types/react': '>=18.0.0'
+      immer: '>=9.0.6'
+      react: '>=18.0.0'
+      use-sync-external-store: '>=1.2.0'
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+      immer:
+        optional: true
+      react:
+        optional: true
+      use-sync-external-store:
+        optional: true
 
 snapshots:
 
@@ -3364,6 +3439,20 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@wagmi/core@3.6.10(typescript@7.1.2)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))':
+    dependencies:
+      eventemitter3: 5.0.1
+      mipd: 0.0.7(typescript@7.1.2)
+      viem: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+      zustand: 5.0.0
+    optionalDependencies:
+      typescript: 7.1.2
+    transitivePeerDependencies:
+      - '@types/react'
+      - immer
+      - react
+      - use-sync-external-store
+
   abitype@1.2.3(typescript@7.1.2)(zod@4.6.7):
     optionalDependencies:
       typescript: 7.1.2
@@ -3716,6 +3805,10 @@ snapshots:
   minimalistic-assert@1.0.1: {}
 
   minimalistic-crypto-utils@1.0.1: {}
+
+  mipd@0.0.7(typescript@7.1.2):
+    optionalDependencies:
+      typescript: 7.1.2
 
   mri@1.2.0: {}
 
@@ -4120,3 +4213,5 @@ snapshots:
   yaml@2.9.1: {}
 
   zod@4.6.7: {}
+
+  zustand@5.0.0: {}

@@ -5,13 +5,13 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
-import { findNode22 } from '@ethwright/testkit/nodes'
+import { findNode22, nodesFolder, RUNTIMES, runtimesFolder } from '@ethwright/testkit/nodes'
 import { openOwnNode } from './own-node.js'
 import { canStart, installPackages } from './requirements.js'
 import type { Tally } from './tally.js'
 import { TARGETS, type Target } from './targets.js'
 
-/** One run of the suite: on which node, and under which Node.js. */
+/** One run of the suite: on which node or in which runtime, and under which Node.js. */
 interface Run {
   readonly name: string
   readonly executable: string
@@ -36,16 +36,23 @@ try {
 }
 
 function planTargets(chosen: readonly string[]): Run[] {
-  const known = Object.keys(TARGETS)
+  const known = [...Object.keys(TARGETS), ...RUNTIMES]
   const unknown = chosen.find((name) => !known.includes(name))
   if (unknown !== undefined) {
-    throw new Error(`There is no node ${JSON.stringify(unknown)}. They are ${known.join(', ')}`)
+    throw new Error(
+      `There is no node or runtime ${JSON.stringify(unknown)}. They are ${known.join(', ')}`,
+    )
   }
-  const targets = (chosen.length ? chosen : known)
+  const names = chosen.length ? chosen : known
+  const runtimes = RUNTIMES.filter((name) => names.includes(name))
+  const targets = names
+    .filter((name) => name in TARGETS)
     .map((name) => ({ name, ...(TARGETS[name] as Target) }))
     .filter(canStart)
-  if (targets.some(({ requires }) => requires.includes('packages'))) installPackages()
-  return targets.map(({ name, requires }) => ({
+  if (targets.some(({ requires }) => requires.includes('packages'))) installPackages(nodesFolder)
+  if (runtimes.length) installPackages(runtimesFolder)
+  const inRuntimes = runtimes.map((name) => ({ name, requires: [] as Target['requires'] }))
+  return [...targets, ...inRuntimes].map(({ name, requires }) => ({
     name,
     executable: (requires.includes('node22') && findNode22()) || process.execPath,
     env: { ETHWRIGHT_NODE: name },

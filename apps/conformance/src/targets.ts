@@ -41,6 +41,8 @@ export interface Target {
   readonly requires: readonly Requirement[]
   /** The file of `suite/particular` that holds this node's own tests. */
   readonly particular?: string
+  /** Whether the requests of `rpc-core/dev` are tested on it. */
+  readonly hasDevMethods?: boolean
   start(route: Route): Promise<Subject>
 }
 
@@ -73,6 +75,7 @@ const hardhat = (version: HardhatVersion): Target => ({
   routes: [...NETWORK, 'in-process'],
   requires: version === 3 ? ['packages', 'node22'] : ['packages'],
   particular: 'hardhat',
+  hasDevMethods: true,
   async start(route) {
     const node = await (route === 'in-process' ? startHardhatInProcess : startHardhat)(version)
     return asSubject(node, LIMITS.hardhat, hardhatControls(node.rpc))
@@ -105,6 +108,6 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   hardhat3: hardhat(3),
   ganache,
   'anvil-berlin': anvil(LIMITS.berlin, '--hardfork', 'berlin'),
-  'anvil-osaka': anvil(LIMITS.anvil, '--hardfork', 'osaka'),
+  'anvil-osaka': { ...anvil(LIMITS.anvil, '--hardfork', 'osaka'), hasDevMethods: true },
   'anvil-op': anvil(LIMITS.anvil, '--network', 'optimism'),
 }

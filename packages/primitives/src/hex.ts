@@ -95,11 +95,14 @@ export function bytesToHex(bytes: Uint8Array): Hex {
     codes[at++] = digitCode(byte >> 4)
     codes[at++] = digitCode(byte & 15)
   }
-  ascii ??= new TextDecoder()
-  const hex = ascii.decode(codes) as Hex
+  // React Native has no `TextDecoder`.
+  ascii ??= globalThis.TextDecoder && new TextDecoder()
+  const hex = ascii
+    ? ascii.decode(codes)
+    : codes.reduce((text, code) => text + String.fromCharCode(code), '')
   // The bytes may have been a key.
   codes.fill(0)
-  return hex
+  return hex as Hex
 }
 
 function invalidHex(value: unknown, path: string, expected = '0x and pairs of hex digits') {

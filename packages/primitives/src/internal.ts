@@ -1,2 +1,3 @@
 // What several Ethwright packages need and users do not. The manual does not offer it.
 export { finalityDepthOf } from './finality.js'
+export { bytesToExactText, bytesToText } from './utf8.js'

@@ -1,4 +1,5 @@
 import { type Address, type Integer, toAddress } from '@ethwright/primitives/core'
+import { fromViemChain, type ViemChain } from './chains/viem.js'
 import { invalidArgument } from './params/value.js'
 
 /** A contract that libraries rely on, and the first block at which it can be called. */
@@ -35,14 +36,18 @@ export interface Chain {
 }
 
 /**
- * A checked chain, with its addresses in lowercase. The currency is ether unless one is given.
+ * A checked chain, with its addresses in lowercase. The currency is ether unless one is given. It
+ * takes a viem chain too.
  *
  * @example
  * const devnet = defineChain({ id: 1337, name: 'Devnet', blockTime: 2000 })
  */
 export function defineChain(
-  definition: Partial<Omit<Chain, 'id'>> & { readonly id: Integer; readonly name: string },
+  source:
+    | (Partial<Omit<Chain, 'id'>> & { readonly id: Integer; readonly name: string })
+    | ViemChain,
 ): Chain {
+  const definition = fromViemChain(source)
   const { id: given, name, blockTime, finalityDepth, minPriorityFee } = { ...definition }
   const id = typeof given === 'bigint' ? Number(given) : given
   if (!Number.isSafeInteger(id) || id < 1) throw invalidArgument('id', 'a positive integer', id)

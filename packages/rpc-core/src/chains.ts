@@ -21,3 +21,4 @@ export {
   zksync,
 } from './chains/definitions.js'
 export { findChain, listChains } from './chains/find.js'
+export type { ViemChain } from './chains/viem.js'

@@ -1,5 +1,6 @@
 import { type Address, type SignalOptions, sleep, throwIfAborted } from '@ethwright/primitives/core'
 import type { Chain } from './chain.js'
+import { fromViemChain, type ViemChain } from './chains/viem.js'
 import { invalidArgument, refuseOptions } from './params/value.js'
 import type { ResultOf, RpcCall, RpcRequest, SendOptions } from './request.js'
 import { isInDoubt, isRepeatable, markInDoubt, type RetryOptions, retryDelay } from './retry.js'
@@ -15,8 +16,8 @@ export type NameResolver = (
 /** Options of {@link createClient}. */
 export interface ClientOptions {
   readonly transport: Transport
-  /** The chain that the node must be on for a transaction to be signed. */
-  readonly chain?: Chain | undefined
+  /** The chain that the node must be on for a transaction to be signed: ours, or viem's. */
+  readonly chain?: Chain | ViemChain | undefined
   /** Milliseconds between polls. The default follows the chain's block time. */
   readonly pollInterval?: number | undefined
   /** How failed requests are retried, or `false` for never. A `fallback` still tries each node. */
@@ -52,12 +53,13 @@ export interface Client {
  * const height = await client.send(getBlockNumber())
  */
 export function createClient(settings: ClientOptions): Client {
+  const chain = fromViemChain(settings.chain)
   const {
     transport,
-    chain,
+    chain: _,
     resolveName,
     retry: usualRetry,
-    pollInterval = usualPollInterval(settings),
+    pollInterval = usualPollInterval(chain, transport),
     ...unknown
   } = settings
   if (!transport?.request) throw invalidArgument('transport', 'one such as http(url)', transport)
@@ -118,7 +120,7 @@ export function createClient(settings: ClientOptions): Client {
   return client
 }
 
-function usualPollInterval({ chain, transport }: ClientOptions): number {
+function usualPollInterval(chain: Chain | undefined, transport: Transport): number {
   if (chain?.blockTime) return Math.min(Math.max(chain.blockTime / 4, 250), 4000)
   return transport?.local || chain?.id === 31337 ? 50 : 2000
 }

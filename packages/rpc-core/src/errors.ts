@@ -20,6 +20,8 @@ export interface RpcErrors {
     readonly code: number | undefined
     readonly message: string
     readonly data: unknown
+    /** Another library's transport may have sent the request before, so a refusal proves nothing. */
+    readonly mayBeRepeat?: true
   }
   /** The server answered with an HTTP error status and no JSON-RPC error. */
   'rpc.http-error': FailureDetails & { readonly httpStatus: number }
@@ -46,6 +48,8 @@ export interface RpcErrors {
   'rpc.chain-mismatch': { readonly expected: number; readonly actual: number }
   /** The node lacks a block that a search must read. */
   'rpc.block-missing': { readonly block: bigint | 'latest' }
+  /** A development node has no such snapshot, or it has been used. */
+  'rpc.unknown-snapshot': { readonly id: bigint }
   /** Subscriptions need a WebSocket or IPC transport. */
   'rpc.subscriptions-unsupported': Record<string, never>
 }

@@ -1,5 +1,6 @@
 export { findBlockByTime } from './block-by-time.js'
 export { type Chain, type ChainContract, type ChainFeeOracle, defineChain } from './chain.js'
+export type { ViemChain } from './chains/viem.js'
 export {
   classifyRpcError,
   type RpcErrorContext,
@@ -34,6 +35,7 @@ export {
   toBlockParam,
   toQuantity,
 } from './params/value.js'
+export { type ClientProvider, toProvider } from './provider.js'
 export type { Block, BlockFields, BlockHeader, PendingBlock, Withdrawal } from './reply/block.js'
 export type { Log, PendingLog } from './reply/log.js'
 export { decodeReceipt, type Receipt } from './reply/receipt.js'

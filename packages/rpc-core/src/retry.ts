@@ -22,6 +22,11 @@ export function isRepeatable(call: RpcCall): boolean {
   return call.repeatable ?? REPEATABLE.test(call.method)
 }
 
+/** Whether a method asks for something to be broadcast. */
+export function isSend(method: string): boolean {
+  return /^(eth|wallet)_send/.test(method)
+}
+
 /** The least wait before the same request may fare better, or `undefined` if it never will. */
 export function transientWait(error: unknown): number | undefined {
   if (!isError(error)) return

@@ -9,6 +9,7 @@ import {
 } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
 import type { Confirmations, TransactionSigner } from '@ethwright/transaction'
+import { adapterAdvice } from '@ethwright/transaction/internal'
 import type { Policy } from './decide/view.js'
 import { invalidArgument } from './errors.js'
 import type { JobState } from './job/job.js'
@@ -83,6 +84,10 @@ export function toSettings(options: SenderOptions): Settings {
   checkOptions(options, OPTIONS)
   const { client, signer, store, confirmations = 1, reorgDepth } = options
   if (!client?.send) throw invalidArgument('client', 'one from createClient', client)
+  const advice = adapterAdvice(signer)
+  if (advice) {
+    throw new EthwrightError('sender.invalid-argument', `signer: ${advice}`, { path: 'signer' })
+  }
   if (typeof signer?.signTransaction !== 'function') {
     throw invalidArgument('signer', 'one with signTransaction, awaited', signer)
   }

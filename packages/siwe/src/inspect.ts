@@ -1,4 +1,5 @@
 import { hexToBytes, isBytes, isHex, type Message } from '@ethwright/primitives'
+import { bytesToText } from '@ethwright/primitives/internal'
 import { MAX_LENGTH, tooLong } from './grammar.js'
 import { judge, type SiweFieldVerdict, type SiweProblem, toMessage } from './judge.js'
 import { hasGreeting } from './layout.js'
@@ -60,6 +61,6 @@ function toText(given: unknown): { text: string; isExact: boolean } {
   const { raw = given } = Object(given)
   const message = raw !== given && isHex(raw) ? hexToBytes(raw) : raw
   if (!isBytes(message)) return { text: typeof message === 'string' ? message : '', isExact: true }
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(message)
+  const text = bytesToText(message)
   return { text, isExact: !text.includes('\ufffd') }
 }

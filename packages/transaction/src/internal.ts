@@ -17,3 +17,4 @@ export { hasPassed, type Moment, type Rhythm, timeOf } from './evidence/patience
 export { isMinedEachTime, readRhythm } from './evidence/rhythm.js'
 export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'
+export { adapterAdvice } from './foreign-signer.js'

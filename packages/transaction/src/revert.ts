@@ -1,4 +1,5 @@
 import { EthwrightError, escapeText, type Hex, hexToBytes } from '@ethwright/primitives'
+import { bytesToText } from '@ethwright/primitives/internal'
 import { findRevert } from '@ethwright/rpc-core'
 import type { Operation } from './transaction.js'
 
@@ -35,7 +36,7 @@ export function readRevert(revertData: Hex): { details: RevertDetails; text: str
     return { details: { revertData }, text }
   }
   const bytes = hexToBytes(revertData).subarray(68, 68 + Number(`0x${size}`))
-  const reason = new TextDecoder().decode(bytes)
+  const reason = bytesToText(bytes)
   const text = escapeText(JSON.stringify(reason.slice(0, 200)))
   return { details: { revertData, name: 'Error', args: [reason] }, text }
 }

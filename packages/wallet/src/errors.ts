@@ -1,4 +1,5 @@
 import { type Address, describeValue, EthwrightError, type Hex } from '@ethwright/primitives'
+import { adapterAdvice } from '@ethwright/transaction/internal'
 import type { SignatureFailure } from '@ethwright/verify'
 import type { CallsStatus } from './calls/status.js'
 
@@ -51,6 +52,12 @@ declare global {
 
 export function invalidArgument(path: string, problem: string) {
   return new EthwrightError('wallet.invalid-argument', `${path}: ${problem}`, { path })
+}
+
+/** Refuses a signer of viem or ethers that lacks its adapter. */
+export function refuseForeign(signer: unknown, path: string): void {
+  const advice = adapterAdvice(signer)
+  if (advice) throw invalidArgument(path, advice)
 }
 
 /** Refuses an option that would otherwise be ignored. Values are not shown: one may be a password. */

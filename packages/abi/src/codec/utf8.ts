@@ -12,8 +12,9 @@ let decoder: TextDecoder | undefined
  * the lone surrogate U+DC00 plus its value (as in PEP 383), which valid text never holds.
  */
 export function decodeUtf8(hex: Hex): string {
-  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })
-  const text = decoder.decode(hexToBytes(hex))
+  // React Native has no `TextDecoder`, and takes the slow way for all text.
+  decoder ??= globalThis.TextDecoder && new TextDecoder('utf-8', { ignoreBOM: true })
+  const text = decoder?.decode(hexToBytes(hex)) ?? '\ufffd'
   if (!text.includes('\ufffd')) return text
   return hex
     .slice(2)

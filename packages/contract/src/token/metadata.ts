@@ -1,5 +1,6 @@
 import { decodeParameters } from '@ethwright/abi'
 import { type Hex, hexToBytes, toAddress } from '@ethwright/primitives/core'
+import { bytesToText } from '@ethwright/primitives/internal'
 import { type Client, decodeData, getCode } from '@ethwright/rpc-core'
 import { erc20Abi } from '../abis/erc20.js'
 import { defineContract } from '../contract.js'
@@ -61,5 +62,5 @@ function decodeText(data: Hex): string {
   // A string takes at least two words, so one word can only be a bytes32.
   if (data.length !== 66) return decodeParameters(['string'], data)[0]
   const bytes = hexToBytes(data)
-  return new TextDecoder().decode(bytes.subarray(0, bytes.findLastIndex(Boolean) + 1))
+  return bytesToText(bytes.subarray(0, bytes.findLastIndex(Boolean) + 1))
 }

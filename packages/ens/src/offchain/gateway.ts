@@ -9,6 +9,7 @@ import {
   sleep,
   throwIfAborted,
 } from '@ethwright/primitives'
+import { bytesToText } from '@ethwright/primitives/internal'
 import type { GatewayFailure } from '../errors.js'
 import type { Policy } from './options.js'
 
@@ -123,15 +124,20 @@ async function readUpTo(response: Response, limit: number): Promise<string | und
     const whole = await response.text()
     return whole.length > limit ? undefined : whole
   }
-  const decoder = new TextDecoder()
-  let text = ''
+  const chunks: Uint8Array[] = []
   let size = 0
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     size += chunk.value.length
     if (size > limit) return
-    text += decoder.decode(chunk.value, { stream: true })
+    chunks.push(chunk.value)
   }
-  return text
+  const whole = new Uint8Array(size)
+  let at = 0
+  for (const chunk of chunks) {
+    whole.set(chunk, at)
+    at += chunk.length
+  }
+  return bytesToText(whole).replace(/^\ufeff/, '')
 }
 
 async function connected<Result>(url: URL, action: () => Promise<Result>): Promise<Result> {

@@ -1,6 +1,7 @@
 import { describeValue } from '../display.js'
 import { EthwrightError } from '../error.js'
 import { isBytes } from '../hex.js'
+import { bytesToExactText } from '../utf8.js'
 
 /** Options of {@link decodeText}. */
 export interface DecodeTextOptions {
@@ -41,12 +42,25 @@ export function decodeText(file: string | Uint8Array, options?: DecodeTextOption
 
 function decodeBytes(bytes: Uint8Array, name: string): string {
   const encoding = detectEncoding(bytes)
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-  } catch {
-    const message = `${name} is not valid ${encoding} text; save it as UTF-8`
-    throw new EthwrightError('file.encoding', message, { encoding })
+  const text =
+    encoding === 'UTF-8' ? bytesToExactText(bytes) : decodeUtf16(bytes, encoding === 'UTF-16LE')
+  if (text !== undefined) return text
+  const message = `${name} is not valid ${encoding} text; save it as UTF-8`
+  throw new EthwrightError('file.encoding', message, { encoding })
+}
+
+/** Where a `TextDecoder` has been added to React Native, it knows only UTF-8. */
+function decodeUtf16(bytes: Uint8Array, isLittleEndian: boolean): string | undefined {
+  if (bytes.length % 2) return undefined
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  const units = new Uint16Array(bytes.length / 2)
+  for (let at = 0; at < units.length; at++) units[at] = view.getUint16(at * 2, isLittleEndian)
+  let text = ''
+  // In pieces, since a call takes only so many arguments.
+  for (let at = 0; at < units.length; at += 4096) {
+    text += String.fromCharCode(...units.subarray(at, at + 4096))
   }
+  return /\p{Cs}/u.test(text) ? undefined : text
 }
 
 function detectEncoding([first, second]: Uint8Array): string {

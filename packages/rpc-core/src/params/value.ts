@@ -24,6 +24,7 @@ export type BlockParam = string | { blockHash: Hex; requireCanonical?: boolean }
 const TAG = /^(latest|pending|safe|finalized|earliest)$/
 const HASH = /^0x[0-9a-fA-F]{64}$/
 
+/** The error for an argument that is not what was `expected`. */
 export function invalidArgument(path: string, expected: string, value: unknown) {
   // What was passed may be a URL, of which nothing but the origin may be shown.
   const got = typeof value === 'string' && /[/?@]/.test(value) ? 'other text' : describeValue(value)

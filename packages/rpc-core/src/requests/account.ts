@@ -75,7 +75,7 @@ export function getProof(
   return request('eth_getProof', params, decodeProof)
 }
 
-function toSlot(slot: Integer | BytesLike, path: string): Hex {
+export function toSlot(slot: Integer | BytesLike, path: string): Hex {
   const hex = isBytes(slot) ? toHex(slot) : typeof slot === 'string' ? slot : toQuantity(slot, path)
   if (/^0x[0-9a-fA-F]{1,64}$/.test(hex)) return `0x${hex.slice(2).toLowerCase().padStart(64, '0')}`
   throw invalidArgument(path, 'an integer or up to 32 bytes', slot)

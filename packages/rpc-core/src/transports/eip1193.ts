@@ -17,10 +17,12 @@ export function eip1193(provider: Eip1193Provider): Transport {
   if (typeof provider?.request !== 'function') {
     throw invalidArgument('provider', 'an EIP-1193 provider (is a wallet installed?)', provider)
   }
+  // A viem client is a provider too, and would repeat even `eth_sendTransaction` unless told not to.
+  const settings = ('uid' in provider && 'transport' in provider ? [{ retryCount: 0 }] : []) as []
   return {
     async request({ method, params = [] }, options) {
       try {
-        const result = Promise.resolve(provider.request({ method, params }))
+        const result = Promise.resolve(provider.request({ method, params }, ...settings))
         return (await abortable(result, options?.signal)) ?? null
       } catch (thrown) {
         if (isError(thrown)) throw thrown
@@ -34,11 +36,12 @@ export function eip1193(provider: Eip1193Provider): Transport {
 }
 
 /** A provider's error may quote the URL of the node behind it. */
-function keepOrigins(text: string): string {
+export function keepOrigins(text: string): string {
   return text.replace(/\b((?:http|ws)s?:\/\/)(?:[^\s/@]*@)?([^\s/?#"']*)[^\s"']*/g, '$1$2')
 }
 
-function plainError(thrown: unknown): unknown {
+/** The `code`, `message` and `data` of what a provider threw, as plain JSON. */
+export function plainError(thrown: unknown): unknown {
   if (typeof thrown !== 'object' || !thrown) return String(thrown)
   const { code, message, data } = thrown as Record<string, unknown>
   // Providers nest Error objects, whose message JSON would leave out.

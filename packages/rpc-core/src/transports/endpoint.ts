@@ -12,6 +12,7 @@ export interface Endpoint {
   redact(text: string): string
 }
 
+/** Checks a URL and its headers. */
 export function parseEndpoint(
   text: string | URL,
   scheme: 'http' | 'ws',

@@ -34,8 +34,13 @@ interface Exchange {
   readonly retryAfterMs?: number | undefined
 }
 
-// These come before any byte of the request is written.
-const NEVER_SENT = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|CONNECT_TIMEOUT|CERT/
+/** The codes of the failures that come before any byte of the request is written. */
+export const NEVER_SENT = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|CONNECT_TIMEOUT|CERT/
+
+/** Only a client error, other than a timeout, says that a request was turned away unread. */
+export function mayHaveReachedNode(httpStatus: number): boolean {
+  return httpStatus < 400 || httpStatus > 498 || httpStatus === 408
+}
 
 /**
  * A transport over HTTP. Credentials in the URL are sent as basic authentication.
@@ -123,8 +128,8 @@ export function http(url: string | URL, options: HttpOptions = {}): Transport {
 
 /** The body, or `undefined` as soon as it passes `limit` bytes. */
 async function readText(response: Response, limit: number): Promise<string | undefined> {
-  // React Native has no streams.
-  const reader = response.body?.getReader?.()
+  // React Native has no streams, and no `TextDecoder`.
+  const reader = globalThis.TextDecoder && response.body?.getReader?.()
   if (!reader) return response.text().then((text) => (text.length > limit ? undefined : text))
   const decoder = new TextDecoder()
   let text = ''
@@ -158,7 +163,7 @@ function toExchange(response: Response, text: string, redact: (text: string) => 
     problem: ok
       ? `the reply ${parsed ? 'does not answer the request' : 'is not JSON-RPC, or is cut short'}`
       : `HTTP ${httpStatus} ${excerpt}`.trim(),
-    inDoubt: httpStatus < 400 || httpStatus > 498 || httpStatus === 408,
+    inDoubt: mayHaveReachedNode(httpStatus),
     httpStatus,
     retryAfterMs: wait >= 0 ? wait : undefined,
   }

@@ -1,3 +1,4 @@
+import { bytesToText } from '@ethwright/primitives/internal'
 import { socketOpener } from '#socket-platform'
 import {
   type Connect,
@@ -46,7 +47,7 @@ export function webSocket(url: string | URL, options: WebSocketOptions = {}): Tr
         socket.onerror = (event) => events.lost(toLoss((event as ErrorEvent).error))
         socket.onclose = ({ code }) => events.lost(connectionLoss(`closed with code ${code}`))
         socket.onmessage = ({ data }) => {
-          const text = typeof data === 'string' ? data : new TextDecoder().decode(data)
+          const text = typeof data === 'string' ? data : bytesToText(new Uint8Array(data))
           if (text.length > maxReplySize) events.lost(REPLY_TOO_LARGE)
           else events.received(text)
         }

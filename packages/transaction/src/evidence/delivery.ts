@@ -89,6 +89,11 @@ function restsOnSmallCode(error: unknown): boolean {
   )
 }
 
+/** Whether a transport of viem or ethers may have left the bytes with a node before this refusal. */
+function mayBeRepeat(error: unknown): boolean {
+  return isError(error, 'rpc.node-error') && error.details.mayBeRepeat === true
+}
+
 /** Whether the node itself answered that it would not take the bytes. */
 export function isComplaint(
   answer: Answer | undefined,
@@ -121,7 +126,8 @@ export function afterAnswer(before: Delivery | undefined, answer: Answer, hash: 
       if (wasOnlyKnown && isAboutContent(answer.kind)) return { ...heard, standing: 'in-doubt' }
       // Hardhat answers with the revert of a transaction that it has mined.
       const mayBeMined = answer.kind === 'reverted' && standing === 'absent'
-      return { ...heard, standing: mayBeMined ? 'in-doubt' : standing }
+      const mayBeHeld = mayBeRepeat(answer.error) && standing === 'absent'
+      return { ...heard, standing: mayBeMined || mayBeHeld ? 'in-doubt' : standing }
     }
     case 'unreached':
       return { ...heard, standing }

@@ -1,6 +1,7 @@
 import { toAddress, toHex } from '@ethwright/primitives'
 import { type BlockHeader, type Client, getBlock, getTransactionCount } from '@ethwright/rpc-core'
 import { FEE_FIELDS } from '../fees/replacement.js'
+import { adapterAdvice } from '../foreign-signer.js'
 import { normalizeTransaction } from '../normalize.js'
 import { type Intent, prepare, prepareUnpriced, type ResolveOptions, toIntent } from '../resolve.js'
 import { invalidField } from '../shape.js'
@@ -28,6 +29,8 @@ export async function sendTransaction<Signer extends TransactionSigner | Broadca
 ): Promise<
   PendingTransaction<Signer extends TransactionSigner ? SignedTransaction : NormalizedTransaction>
 > {
+  const advice = adapterAdvice(signer)
+  if (advice) throw invalidField('signer', advice)
   if (!('signTransaction' in Object(signer) || 'sendTransaction' in Object(signer))) {
     throw invalidField(
       'signer',

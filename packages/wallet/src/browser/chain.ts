@@ -1,5 +1,12 @@
 import { isError, type SignalOptions, sleep } from '@ethwright/primitives'
-import { type Chain, defineRequest, type Eip1193Provider, toQuantity } from '@ethwright/rpc-core'
+import {
+  type Chain,
+  defineRequest,
+  type Eip1193Provider,
+  toQuantity,
+  type ViemChain,
+} from '@ethwright/rpc-core'
+import { fromViemChain } from '@ethwright/rpc-core/internal'
 import { checkOptions, invalidArgument } from '../errors.js'
 import { ask, chainIdRequest, checkChain } from '../remote/remote.js'
 import { walletOf } from './connection.js'
@@ -24,7 +31,7 @@ export async function walletChainId(
 /** Asks the wallet to add a chain to its list (EIP-3085). It need not switch to it. */
 export async function addChain(
   provider: Eip1193Provider,
-  chain: Chain,
+  given: Chain | ViemChain,
   options: AddChainOptions,
 ): Promise<void> {
   checkOptions(options, ['rpcUrls', 'signal'])
@@ -32,6 +39,7 @@ export async function addChain(
   if (!Array.isArray(rpcUrls) || !rpcUrls.length) {
     throw invalidArgument('options.rpcUrls', 'expected a list of one or more URLs')
   }
+  const chain = fromViemChain(given)
   const description = {
     chainId: toQuantity(chain?.id, 'chain.id'),
     chainName: chain.name,
@@ -52,7 +60,7 @@ export async function addChain(
  */
 export async function switchChain(
   provider: Eip1193Provider,
-  chain: Chain | number,
+  chain: Chain | ViemChain | number,
   options: Partial<AddChainOptions> = {},
 ): Promise<void> {
   checkOptions(options, ['rpcUrls', 'signal'])

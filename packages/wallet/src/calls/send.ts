@@ -7,7 +7,7 @@ import {
 } from '@ethwright/transaction'
 import { walletOf } from '../browser/connection.js'
 import type { WalletSigner } from '../browser/signer.js'
-import { checkOptions, invalidArgument } from '../errors.js'
+import { checkOptions, invalidArgument, refuseForeign } from '../errors.js'
 import { ask, broadcastOnce, checkChain } from '../remote/remote.js'
 import { checkSender } from '../remote/signer.js'
 import { badResult, type CallsStatus } from './status.js'
@@ -48,6 +48,7 @@ export async function sendCalls(
 ): Promise<PendingCalls> {
   checkOptions(options, ['atomic', 'capabilities', 'id', 'signal'])
   if (!Array.isArray(calls) || !calls.length) throw invalidArgument('calls', 'expected one or more')
+  refuseForeign(signer, 'signer')
   const { address: from, provider } = signer
   const { atomic, capabilities, id: given, signal } = options
   const wallet = walletOf(provider)
@@ -91,6 +92,7 @@ export async function getCapabilities(
   chainId: number,
   { signal }: SignalOptions = {},
 ): Promise<Record<string, unknown>> {
+  refuseForeign(signer, 'signer')
   const params = [signer.address, [toQuantity(chainId, 'chainId')]]
   const request = defineRequest({ method: 'wallet_getCapabilities', params })
   const byChain = await ask(walletOf(signer.provider), request, signal).catch((error) => {

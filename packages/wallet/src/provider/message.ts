@@ -6,6 +6,7 @@ import {
   textToBytes,
   toHex,
 } from '@ethwright/primitives'
+import { bytesToExactText } from '@ethwright/primitives/internal'
 import { type MessageApproval, warning } from './approval.js'
 import { INVALID_PARAMS, ProviderRpcError } from './error.js'
 
@@ -24,11 +25,9 @@ export function readMessage(param: unknown): Hex {
 }
 
 export function reviewMessage(data: Hex): Pick<MessageApproval, 'data' | 'text' | 'warnings'> {
-  let decoded: string
-  try {
-    // A byte-order mark is signed, so it must not be dropped from what is shown.
-    decoded = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(hexToBytes(data))
-  } catch {
+  // A byte-order mark is signed, so it must not be dropped from what is shown.
+  const decoded = bytesToExactText(hexToBytes(data))
+  if (decoded === undefined) {
     const problem = 'is not text, so it could be the hash of anything, such as an order'
     return { data, text: undefined, warnings: [warning('not-text', 'message', problem)] }
   }

@@ -1,7 +1,7 @@
 import { describeValue } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
 import type { WalletProvider } from '../browser/watch.js'
-import { checkOptions, invalidArgument } from '../errors.js'
+import { checkOptions, invalidArgument, refuseForeign } from '../errors.js'
 import { checkClient, checkSigner } from '../smart/account.js'
 import {
   INVALID_PARAMS,
@@ -43,6 +43,7 @@ export function createWalletProvider(options: WalletProviderOptions): WalletProv
   }
   const clients = [client, ...otherClients] as const
   clients.forEach(checkClient)
+  for (const [i, each] of signers.entries()) refuseForeign(each, `signers[${i}]`)
   const byAddress = new Map(signers.map((each, i) => [checkSigner(each, `signers[${i}]`), each]))
 
   let listeners: readonly { event: string; listener: (value: never) => void }[] = []

@@ -21,7 +21,7 @@ import {
 } from '@ethwright/primitives'
 import { type Client, call, findRevert, getChainId, getCode } from '@ethwright/rpc-core'
 import { explainSignature, wrapErc6492Signature } from '@ethwright/verify'
-import { checkOptions, invalidArgument } from '../errors.js'
+import { checkOptions, invalidArgument, refuseForeign } from '../errors.js'
 import type { RemoteSigner } from '../remote/signer.js'
 
 /** Whoever signs for a smart account: a key, a wallet or another smart account. */
@@ -153,6 +153,8 @@ export function checkClient(client: Client): void {
 
 /** The signer's address. */
 export function checkSigner(signer: AccountOwner, path: string): Address {
+  // An owner only signs typed data, which a local account of viem's takes as ours do.
+  if (Object(signer).type !== 'local') refuseForeign(signer, path)
   if (typeof signer?.signTypedData === 'function')
     return toAddress(signer.address, `${path}.address`)
   throw invalidArgument(path, 'expected a signer with signTypedData; is it awaited?')

@@ -22,7 +22,7 @@ import {
   sendTransaction,
   type TransactionSigner,
 } from '@ethwright/transaction'
-import { checkOptions, invalidArgument } from '../errors.js'
+import { checkOptions, invalidArgument, refuseForeign } from '../errors.js'
 
 /** A signer that holds its key. Browser wallets do not sign authorizations for sites. */
 export interface AuthorizingSigner extends TransactionSigner {
@@ -72,6 +72,8 @@ export async function delegateAccount(
   options: DelegateOptions = {},
 ): Promise<PendingTransaction> {
   checkOptions(options, ['data', 'sponsor', 'signal', 'maxTotalFee'])
+  refuseForeign(owner, 'owner')
+  refuseForeign(options.sponsor, 'options.sponsor')
   if (typeof owner?.signAuthorization !== 'function') {
     throw invalidArgument('owner', 'expected a signer with signAuthorization')
   }

@@ -1,7 +1,7 @@
 import { abiFunction, parseAbi } from '@ethwright/abi'
 import type { Address, Hex, Message } from '@ethwright/primitives'
 import { type Client, call, findRevert, getChainId } from '@ethwright/rpc-core'
-import { checkOptions } from '../errors.js'
+import { checkOptions, refuseForeign } from '../errors.js'
 import {
   type AccountOwner,
   checkClient,
@@ -37,6 +37,7 @@ export function eip7702Signer<Owner extends KeyOwner>(options: {
   checkOptions(options, ['client', 'owner'])
   const { client, owner } = options
   checkClient(client)
+  refuseForeign(owner, 'owner')
   const address = checkSigner(owner, 'owner')
   const signer = signerOf(address, client, async (subject, client) => {
     const [chainId, delegate] = await client.batch([getChainId(), getDelegation(address)])

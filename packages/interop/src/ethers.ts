@@ -1,0 +1,5 @@
+export type { AdapterClientOptions } from './client.js'
+export type { InteropErrors } from './errors.js'
+export { type EthersProvider, fromEthersProvider } from './ethers/provider.js'
+export { type EthersRpcSigner, type EthersSigner, fromEthersSigner } from './ethers/signer.js'
+export type { AdaptedSigner } from './signer.js'

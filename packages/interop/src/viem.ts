@@ -1,0 +1,6 @@
+export type { AdapterClientOptions } from './client.js'
+export type { InteropErrors } from './errors.js'
+export type { AdaptedSigner } from './signer.js'
+export { fromViemClient, type ViemClient } from './viem/client.js'
+export { fromViemAccount, type ViemAccount } from './viem/from-account.js'
+export { type AccountForViem, type SignerForViem, toViemAccount } from './viem/to-account.js'

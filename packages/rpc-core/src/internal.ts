@@ -1,0 +1,9 @@
+// What other Ethwright packages share with this one. The manual does not offer it to users.
+
+export { fromViemChain } from './chains/viem.js'
+export { invalidArgument } from './params/value.js'
+export { isSend, markInDoubt } from './retry.js'
+export { keepOrigins, plainError } from './transports/eip1193.js'
+export { parseEndpoint } from './transports/endpoint.js'
+export { mayHaveReachedNode, NEVER_SENT } from './transports/http.js'
+export { failure, nodeError } from './transports/json-rpc.js'
