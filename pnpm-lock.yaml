@@ -83,6 +83,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      ethers:
+        specifier: ^6.0.0
+        version: 6.17.0
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
@@ -98,6 +101,9 @@ importers:
       secp256k1:
         specifier: ^5.0.2
         version: 5.0.2
+      viem:
+        specifier: ^2.0.0
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
       ws:
         specifier: ^8.23.4
         version: 8.23.4

@@ -19,6 +19,7 @@ const MAY_DEPEND_ON = {
   sender: 'primitives rpc-core transaction',
   wallet:
     'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender siwe',
+  interop: 'primitives rpc-core eip712 transaction wallet',
   siwe: 'primitives rpc-core verify',
   ens: 'primitives rpc-core abi contract',
 }
@@ -31,7 +32,8 @@ describe.each(packages)('$name', ({ name, folder, manifest, sources }) => {
     const wrong = Object.entries(needed).filter(([dependency, range]) =>
       dependency.startsWith('@ethwright/')
         ? !allowed.includes(dependency) || range !== 'workspace:^'
-        : ['viem', 'ox', 'ethers'].includes(dependency),
+        : ['viem', 'ox', 'ethers'].includes(dependency) &&
+          (name !== 'interop' || !manifest.peerDependenciesMeta[dependency]?.optional),
     )
     expect(wrong).toEqual([])
   })

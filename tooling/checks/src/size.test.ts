@@ -47,6 +47,7 @@ const SMALL_IMPORTS = {
   eip681: ['etherPayment', 22_000],
   eip712: ['arrayOf', 100],
   ens: ['isPublicUrl', 1100],
+  interop: ['fromEthersProvider', 12_000],
   keystore: ['discoverAccounts', 2500],
   native: ['installNative', 15_000],
   primitives: ['isError', 150],
@@ -59,9 +60,11 @@ const SMALL_IMPORTS = {
   watch: ['mergeBlooms', 2400],
 }
 
-it.for(packages)('leaves little of $name when one small function is used', ({ name, manifest }) => {
+it.for(packages)('leaves little of $name when one small function is used', ({ name, entries }) => {
   const [small, cap] = SMALL_IMPORTS[name]
-  expect(bundle(`export { ${small} } from '${manifest.name}'`).length).toBeLessThanOrEqual(cap)
+  expect(bundle(`export { ${small} } from '${entries[0].specifier}'`).length).toBeLessThanOrEqual(
+    cap,
+  )
 })
 
 it('loads no curve in a program that reads contracts, even without a bundler', () => {

@@ -21,6 +21,8 @@ const tarballOf = (/** @type {Package} */ { name }) =>
   `file:${join(scratch, `ethwright-${name}.tgz`)}`
 const specifiersOf = (/** @type {Package} */ library) =>
   subpathsOf(library).map((subpath) => library.manifest.name + subpath)
+const mainOf = (/** @type {Package} */ { manifest }) =>
+  manifest.exports?.['.'] ? [manifest.name] : []
 
 try {
   const ways = /** @type {const} */ ([checkTarballs(), checkGit()])
@@ -58,7 +60,7 @@ async function checkAlone(/** @type {Package} */ library) {
   if (library.manifest.bin)
     await run(project, ['node_modules/.bin/ethwright', 'abi', 'encode', 'f()'])
   if (!specifiers.length) return
-  await loadWithPeers(project, library.manifest, specifiers, [library.manifest.name])
+  await loadWithPeers(project, library.manifest, specifiers, mainOf(library))
   await compile(project, ['entries.ts'])
 }
 
@@ -89,7 +91,7 @@ async function installFromGit() {
   assert.deepEqual(stray, [])
   const renamed = (/** @type {string[]} */ names) => names.map((name) => name.slice(1))
   const libraries = readPackages(clone).filter(({ manifest }) => !manifest.bin)
-  const mains = renamed(libraries.map(({ manifest }) => manifest.name))
+  const mains = renamed(libraries.flatMap(mainOf))
   await loadWithPeers(
     project,
     readManifest(installed),
