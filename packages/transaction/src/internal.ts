@@ -1,4 +1,4 @@
-// What `@ethwright/sender` and the command line share with this package. The manual does not offer it to users.
+// What other Ethwright packages share with this one. The manual does not offer it to users.
 
 export { readResolved } from './envelope/resolved.js'
 export { missingBlock } from './evidence/ancestry.js'
@@ -19,4 +19,7 @@ export { isMinedEachTime, readRhythm } from './evidence/rhythm.js'
 export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'
 export { adapterAdvice } from './foreign-signer.js'
+export { resolveChainId } from './policies/chain.js'
+export { resolveRecipient } from './policies/recipient.js'
+export { toIntent } from './resolve.js'
 export { type ReplacementOptions, replacementOf } from './send/replacement.js'

@@ -18,6 +18,6 @@ export async function run({ url, keystore, password, privateKey, token: artifact
     token: contractAddress,
     name: await client.send(token.read('name')),
     refusal: refusal.details.name,
-    keystore: await encryptKeystore(privateKey, password),
+    keystore: await encryptKeystore(privateKey, password, { scrypt: { N: 1024 } }),
   })
 }

@@ -17,7 +17,7 @@ it('opens a keystore, writes, reads, and makes a keystore', async ({ onTestFinis
   onTestFinished(() => rmSync(folder, { recursive: true }))
   const [{ address, privateKey }, { address: to }] = anvil.accounts
   const password = 'pässword'
-  const keystore = await encryptKeystore(privateKey, password)
+  const keystore = await encryptKeystore(privateKey, password, { scrypt: { N: 16_384 } })
 
   const settings = { url: anvil.url, keystore, password, privateKey, token: Token, to }
   const result = await runIn(runtime, folder, settings)
