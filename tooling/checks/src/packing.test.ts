@@ -33,12 +33,12 @@ describe.each(packages)('$name, packed', ({ name, manifest }) => {
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([])
   })
 
-  it('has the right types under Node and under a bundler', async () => {
+  it('has the right types under Node, a bundler and node10 resolution', async () => {
     const { types, problems } = await checkPackage(createPackageFromTarballData(read()))
     expect(types).toEqual({ kind: 'included' })
-    // These two modes describe versions of Node that cannot `require` ESM, which 20.19 can.
+    // This mode describes versions of Node that cannot `require` ESM, which 20.19 can.
     const supported = ({ resolutionKind, resolutionOption }) =>
-      !['node10', 'node16-cjs'].includes(resolutionKind ?? resolutionOption)
+      (resolutionKind ?? resolutionOption) !== 'node16-cjs'
     expect(problems.filter(supported)).toEqual([])
   })
 })

@@ -47,10 +47,31 @@ export function deriveFields(packages, catalog) {
     ),
     bin: paths('bin'),
     exports: { ...exports, './package.json': './package.json' },
+    typesVersions: node10Fields(exports).typesVersions,
     imports: paths('imports'),
     dependencies: ranges('dependencies'),
     optionalDependencies: ranges('optionalDependencies'),
     peerDependencies,
+  }
+}
+
+/**
+ * What `moduleResolution: node10` reads in place of `exports`, which it does not know.
+ *
+ * @param {Record<string, unknown>} [exports]
+ */
+export function node10Fields(exports = {}) {
+  /** @type {(target: unknown) => string | undefined} */
+  const typesOf = (target) =>
+    typeof target === 'object' && target
+      ? (Object(target).types ?? typesOf(Object(target).default))
+      : undefined
+  const subpaths = Object.entries(exports)
+    .filter(([subpath, target]) => subpath !== '.' && typesOf(target))
+    .map(([subpath, target]) => [subpath.slice('./'.length), [typesOf(target)]])
+  return {
+    types: typesOf(exports['.']),
+    typesVersions: subpaths.length ? { '*': Object.fromEntries(subpaths) } : undefined,
   }
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { deriveFields, expectedFields } from './manifest.js'
-import { readManifest, root } from './workspace.js'
+import { deriveFields, expectedFields, node10Fields } from './manifest.js'
+import { readManifest, readPackages, root } from './workspace.js'
 
 describe("the root's manifest", () => {
   const manifest = readManifest(root)
@@ -14,6 +14,25 @@ describe("the root's manifest", () => {
 
   it('has no range that only pnpm can read', () => {
     expect(JSON.stringify(manifest)).not.toMatch(/"(workspace|catalog):/)
+  })
+})
+
+describe('the fields for moduleResolution node10', () => {
+  it.for(readPackages())('are in $name (pnpm run sync-manifest writes them)', ({ manifest }) => {
+    const { types, typesVersions } = manifest
+    expect({ types, typesVersions }).toEqual(node10Fields(manifest.exports))
+  })
+
+  it('name the declarations of each entry point', () => {
+    const exports = {
+      '.': { types: './dist/index.d.ts', default: './dist/index.js' },
+      './a/b': { node: './dist/n.js', default: { types: './dist/b.d.ts', default: './dist/b.js' } },
+      './package.json': './package.json',
+    }
+    expect(node10Fields(exports)).toEqual({
+      types: './dist/index.d.ts',
+      typesVersions: { '*': { 'a/b': ['./dist/b.d.ts'] } },
+    })
   })
 })
 

@@ -1,8 +1,17 @@
-// Brings the root's manifest into line with the packages' own.
+// Writes what follows from the packages' `exports` and dependencies, in their manifests and the root's.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expectedFields } from './manifest.js'
-import { readManifest, root } from './workspace.js'
+import { expectedFields, node10Fields } from './manifest.js'
+import { readManifest, readPackages, root } from './workspace.js'
 
-const manifest = { ...readManifest(root), ...expectedFields() }
-writeFileSync(join(root, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
+for (const { folder, manifest } of readPackages()) update(folder, node10Fields(manifest.exports))
+update(root, expectedFields())
+
+/**
+ * @param {string} folder
+ * @param {object} fields
+ */
+function update(folder, fields) {
+  const manifest = { ...readManifest(folder), ...fields }
+  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
+}

@@ -13,7 +13,6 @@ import {
   type TransactionSigner,
 } from '@ethwright/transaction'
 import { adapterAdvice } from '@ethwright/transaction/internal'
-import { serializeTransaction } from 'viem'
 import { invalidArgument, unsupported } from '../errors.js'
 
 /** A signer that hands back signed bytes, as those of `@ethwright/keystore` do. */
@@ -73,11 +72,12 @@ export function toViemAccount(signer: SignerForViem): AccountForViem {
     },
     signMessage: ({ message }) => signer.signMessage(message),
     signTypedData: (typedData) => signer.signTypedData(typedData as never),
-    async signTransaction(transaction, { serializer = serializeTransaction } = {}) {
-      // viem's own reading of its fields decides. A chain's own type then fails to parse.
-      const serialize = serializer as (transaction: unknown) => Hex | Promise<Hex>
+    async signTransaction(transaction, { serializer } = {}) {
       const unsigned = { r: undefined, s: undefined, v: undefined, yParity: undefined }
-      const bytes = await serialize({ ...Object(transaction), ...unsigned })
+      const copy = { ...Object(transaction), ...unsigned }
+      // viem's own reading of its fields decides. A chain's own type then fails to parse.
+      const serialize = serializer ?? (await import('./serializer.js')).serializeTransaction
+      const bytes = await (serialize as (transaction: unknown) => Hex | Promise<Hex>)(copy)
       return signer.signTransaction(parseTransaction(bytes))
     },
     async signAuthorization({ chainId, nonce, ...delegate }) {

@@ -7,13 +7,13 @@ import { run } from './shell.js'
 
 const compiler = (/** @type {string} */ name, /** @type {string} */ from) =>
   join(dirname(createRequire(from).resolve(`${name}/package.json`)), 'bin/tsc')
-const COMPILERS = [
-  compiler('typescript-5', import.meta.url),
-  compiler('typescript', join(root, 'package.json')),
-]
+const TYPESCRIPT_5 = compiler('typescript-5', import.meta.url)
+const BOTH = [TYPESCRIPT_5, compiler('typescript', join(root, 'package.json'))]
 const RESOLUTIONS = [
-  { module: 'nodenext', moduleResolution: 'nodenext' },
-  { module: 'esnext', moduleResolution: 'bundler' },
+  { module: 'nodenext', moduleResolution: 'nodenext', compilers: BOTH },
+  { module: 'esnext', moduleResolution: 'bundler', compilers: BOTH },
+  // TypeScript 7 no longer has it.
+  { module: 'commonjs', moduleResolution: 'node10', compilers: [TYPESCRIPT_5] },
 ]
 
 /**
@@ -46,18 +46,18 @@ export async function loadEntries(project, specifiers) {
 }
 
 /**
- * Compiles `files` into `out` under TypeScript 5 and 7 and both resolutions, with the packages'
+ * Compiles `files` into `out` under TypeScript 5 and 7 and each resolution, with the packages'
  * own declarations checked too, and with no types but those that they bring.
  *
  * @param {string} project
  * @param {string[]} files
  */
 export async function compile(project, files) {
-  for (const resolution of RESOLUTIONS) {
+  for (const { compilers, ...resolution } of RESOLUTIONS) {
     const settings = { target: 'es2022', strict: true, declaration: true, types: [] }
     const compilerOptions = { ...settings, ...resolution, skipDefaultLibCheck: true, rootDir: '.' }
     writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }))
-    const compiling = COMPILERS.map((tsc, i) =>
+    const compiling = compilers.map((tsc, i) =>
       run(project, ['node', tsc, '--outDir', i ? 'out' : 'out-5']),
     )
     await Promise.all(compiling)

@@ -9,6 +9,7 @@ import { unscope } from '../assemble.js'
 import { readManifest, readPackages, root, subpathsOf } from '../workspace.js'
 import { compareBundles } from './bundles.js'
 import { compile, loadEntries } from './entries.js'
+import { runJest } from './jest.js'
 import { runJob } from './job.js'
 import { createProject, install, run, step } from './shell.js'
 
@@ -45,12 +46,17 @@ async function checkTarballs() {
   }
   const project = await installTarballs('scoped', packages)
   await step('the tarballs do the main job', () => runJob(project, (source) => source))
+  const mains = packages.filter(({ manifest }) => !manifest.peerDependencies).flatMap(mainOf)
+  await step('the tarballs work under Jest', () => runJest(project, (source) => source, mains))
   return project
 }
 
 async function checkGit() {
   const project = await step('a git clone installs as one package', installFromGit)
   await step('the one package does the main job', () => runJob(project, unscope, ['entries.ts']))
+  const all = readPackages(clone).flatMap(specifiersOf)
+  const unscoped = all.map((specifier) => specifier.slice(1))
+  await step('the one package works under Jest', () => runJest(project, unscope, unscoped))
   return project
 }
 
