@@ -12,6 +12,11 @@ update(root, expectedFields())
  * @param {object} fields
  */
 function update(folder, fields) {
-  const manifest = { ...readManifest(folder), ...fields }
+  const old = readManifest(folder)
+  const entries = Object.entries(old)
+  // A new field goes before `files`, near what it follows from.
+  const head = Object.fromEntries(entries.slice(0, Object.keys(old).indexOf('files')))
+  const added = Object.fromEntries(Object.entries(fields).filter(([key]) => !(key in old)))
+  const manifest = { ...head, ...added, ...old, ...fields }
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
 }

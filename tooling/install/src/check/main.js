@@ -46,7 +46,7 @@ async function checkTarballs() {
   }
   const project = await installTarballs('scoped', packages)
   await step('the tarballs do the main job', () => runJob(project, (source) => source))
-  const mains = packages.filter(({ manifest }) => !manifest.peerDependencies).flatMap(mainOf)
+  const mains = packages.filter(({ manifest }) => !needsPeer(manifest)).flatMap(mainOf)
   await step('the tarballs work under Jest', () => runJest(project, (source) => source, mains))
   return project
 }
@@ -97,7 +97,8 @@ async function installFromGit() {
   assert.deepEqual(stray, [])
   const renamed = (/** @type {string[]} */ names) => names.map((name) => name.slice(1))
   const libraries = readPackages(clone).filter(({ manifest }) => !manifest.bin)
-  const mains = renamed(libraries.flatMap(mainOf))
+  const standAlone = libraries.filter(({ manifest }) => !needsPeer(manifest))
+  const mains = renamed(standAlone.flatMap(mainOf))
   await loadWithPeers(
     project,
     readManifest(installed),
@@ -105,6 +106,11 @@ async function installFromGit() {
     mains,
   )
   return project
+}
+
+/** Whether a package cannot load without a peer, which in the one package is optional too. */
+function needsPeer(/** @type {Manifest} */ { peerDependencies = {}, peerDependenciesMeta }) {
+  return Object.keys(peerDependencies).some((name) => !peerDependenciesMeta?.[name]?.optional)
 }
 
 /**
