@@ -51,7 +51,9 @@ it('mines, moves time, holds transactions back and reverts', async ({ chain }) =
   expect((await latest()).timestamp).toBeGreaterThanOrEqual(later + 3600n)
   await send(dev.mine(3, { interval: 60 }))
   const [previous, last] = [await send(getBlock(start.number + 4n)), await latest()]
-  expect([last.number, last.timestamp - previous.timestamp]).toEqual([start.number + 5n, 60n])
+  expect(last.number).toBe(start.number + 5n)
+  // anvil adds the time that really passed.
+  expect(last.timestamp - previous.timestamp).toBeGreaterThanOrEqual(60n)
 
   await send(dev.setAutomine(false))
   const kept = await sendTransaction(chain.client, signer, { to: newAddress() })

@@ -6,7 +6,7 @@ import { command } from './command.js'
 
 /** Options of {@link mine}. */
 export interface MineOptions {
-  /** Seconds between the timestamps of the new blocks. The default is 1. */
+  /** Seconds between the timestamps of the new blocks. Without it, the node decides. */
   readonly interval?: Integer | undefined
 }
 
@@ -15,7 +15,7 @@ export function mine(blocks: Integer = 1, options: MineOptions = {}): RpcRequest
   const { interval, ...unknown } = options
   refuseOptions(unknown)
   const count = toQuantity(blocks, 'blocks')
-  // Given an interval, anvil adds it before the first block too, even to a time that was set.
+  // anvil adds an interval before the first block too, so none is sent unasked.
   if (interval === undefined) return command('hardhat_mine', count)
   return command('hardhat_mine', count, toQuantity(interval, 'interval'))
 }
