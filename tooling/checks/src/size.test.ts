@@ -48,6 +48,7 @@ const SMALL_IMPORTS = {
   eip712: ['arrayOf', 100],
   ens: ['isPublicUrl', 1100],
   interop: ['fromEthersProvider', 13_500],
+  erc7730: ['createRegistry', 37_500],
   keystore: ['discoverAccounts', 2500],
   native: ['installNative', 15_000],
   primitives: ['isError', 150],
