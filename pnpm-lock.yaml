@@ -104,6 +104,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      ethers:
+        specifier: ^6.0.0
+        version: 6.17.0
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
@@ -116,12 +119,18 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      qr:
+        specifier: ~0.7.2
+        version: 0.7.2
       react:
         specifier: ^18.2.0 || ^19.0.0
         version: 19.3.1
       secp256k1:
         specifier: ^5.0.2
         version: 5.0.2
+      viem:
+        specifier: ^2.0.0
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -322,6 +331,9 @@ importers:
       '@ethwright/watch':
         specifier: workspace:^
         version: link:../../packages/watch
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
@@ -416,6 +428,9 @@ importers:
       '@ethwright/erc7730':
         specifier: workspace:^
         version: link:../../packages/erc7730
+      '@ethwright/interop':
+        specifier: workspace:^
+        version: link:../../packages/interop
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -443,6 +458,9 @@ importers:
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
+      '@ethwright/transfers':
+        specifier: workspace:^
+        version: link:../../packages/transfers
       '@ethwright/verify':
         specifier: workspace:^
         version: link:../../packages/verify
@@ -467,6 +485,9 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
+      '@wagmi/core':
+        specifier: ^3.6.5
+        version: 3.6.10(@tanstack/query-core@5.108.9)(@types/react@19.3.4)(react@19.3.1)(typescript@7.1.2)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))
       canonical-weth:
         specifier: 1.4.0
         version: 1.4.0
@@ -704,6 +725,31 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+
+  packages/interop:
+    dependencies:
+      '@ethwright/eip712':
+        specifier: workspace:^
+        version: link:../eip712
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../rpc-core
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+      '@ethwright/wallet':
+        specifier: workspace:^
+        version: link:../wallet
+    devDependencies:
+      ethers:
+        specifier: 'catalog:'
+        version: 6.17.0
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
@@ -2050,6 +2096,21 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@wagmi/core@3.6.10':
+    resolution: {integrity: sha512-rjgh9Wy8CFSi5oZP9L0XuWMZF3xnvu/wClw9aqtjLWJ/B8WlA1vaFMNuDic3HxxqiiTa9/dVSC+G3ATj69+C5g==}
+    peerDependencies:
+      '@tanstack/query-core': '>=5.0.0'
+      accounts: ~0.18
+      typescript: '>=5.9.3'
+      viem: 2.x
+    peerDependenciesMeta:
+      '@tanstack/query-core':
+        optional: true
+      accounts:
+        optional: true
+      typescript:
+        optional: true
+
   abitype@1.2.3:
     resolution: {integrity: sha512-Ofer5QUnuUdTFsBRwARMoWKOH1ND5ehwYhJ3OJ/BQO+StkwQjHw0XyVh4vDttzHB7QOFhPHa/o413PJ82gU/Tg==}
     peerDependencies:
@@ -2483,6 +2544,14 @@ packages:
 
   minimalistic-crypto-utils@1.0.1:
     resolution: {integrity: sha512-JIYlbt6g8i5jKfJ3xz7rF0LXmv2TkDxBLUkiBeZ7bAx4GnnNMr8xFpGnOxn6GhTEHx3SjRrZEoU+j04prX1ktg==}
+
+  mipd@0.0.7:
+    resolution: {integrity: sha512-aAPZPNDQ3uMTdKbuO2YmAw2TxLHO0moa4YKAyETM/DTj5FloZo+a+8tU+iv4GmW+sOxKLSRwcSFuczk+Cpt6fg==}
+    peerDependencies:
+      typescript: '>=5.0.4'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -3009,6 +3078,24 @@ packages:
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
+  zustand@5.0.0:
+    resolution: {integrity: sha512-LE+VcmbartOPM+auOjCCLQOsQ05zUTp8RkgwRzefUk+2jISdMMFnxvyTjA4YNWr5ZGXYbVsEMZosttuxUBkojQ==}
+    engines: {node: '>=12.20.0'}
+    peerDependencies:
+      '@types/react': '>=18.0.0'
+      immer: '>=9.0.6'
+      react: '>=18.0.0'
+      use-sync-external-store: '>=1.2.0'
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+      immer:
+        optional: true
+      react:
+        optional: true
+      use-sync-external-store:
+        optional: true
 
 snapshots:
 
@@ -3773,6 +3860,21 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@wagmi/core@3.6.10(@tanstack/query-core@5.108.9)(@types/react@19.3.4)(react@19.3.1)(typescript@7.1.2)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))':
+    dependencies:
+      eventemitter3: 5.0.1
+      mipd: 0.0.7(typescript@7.1.2)
+      viem: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+      zustand: 5.0.0(@types/react@19.3.4)(react@19.3.1)
+    optionalDependencies:
+      '@tanstack/query-core': 5.108.9
+      typescript: 7.1.2
+    transitivePeerDependencies:
+      - '@types/react'
+      - immer
+      - react
+      - use-sync-external-store
+
   abitype@1.2.3(typescript@7.1.2)(zod@4.6.7):
     optionalDependencies:
       typescript: 7.1.2
@@ -4166,6 +4268,10 @@ snapshots:
   minimalistic-assert@1.0.1: {}
 
   minimalistic-crypto-utils@1.0.1: {}
+
+  mipd@0.0.7(typescript@7.1.2):
+    optionalDependencies:
+      typescript: 7.1.2
 
   mri@1.2.0: {}
 
@@ -4592,3 +4698,8 @@ snapshots:
   yaml@2.9.1: {}
 
   zod@4.6.7: {}
+
+  zustand@5.0.0(@types/react@19.3.4)(react@19.3.1):
+    optionalDependencies:
+      '@types/react': 19.3.4
+      react: 19.3.1
