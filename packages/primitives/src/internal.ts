@@ -1,3 +1,4 @@
 // What several Ethwright packages need and users do not. The manual does not offer it.
 export { finalityDepthOf } from './finality.js'
 export { isUnlimitedAmount } from './unlimited.js'
+export { bytesToExactText, bytesToText } from './utf8.js'
