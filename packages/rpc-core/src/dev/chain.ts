@@ -12,7 +12,7 @@ export interface MineOptions {
 
 /** Mines blocks, by default one. */
 export function mine(blocks: Integer = 1, options: MineOptions = {}): RpcRequest<void> {
-  const { interval, ...unknown } = options
+  const { interval, ...unknown } = options ?? {}
   refuseOptions(unknown)
   const count = toQuantity(blocks, 'blocks')
   // anvil adds an interval before the first block too, so none is sent unasked.
