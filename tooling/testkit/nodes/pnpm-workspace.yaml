@@ -5,6 +5,7 @@ packages:
 
 # Each of these ships a binary, or falls back on JavaScript.
 ignoredBuiltDependencies:
+  - "@foundry-rs/forge"
   - bufferutil
   - esbuild
   - keccak
