@@ -280,9 +280,15 @@ importers:
       '@ethwright/abi':
         specifier: workspace:^
         version: link:../../packages/abi
+      '@ethwright/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@ethwright/contract':
         specifier: workspace:^
         version: link:../../packages/contract
+      '@ethwright/dapp':
+        specifier: workspace:^
+        version: link:../dapp
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore

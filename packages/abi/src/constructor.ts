@@ -4,6 +4,7 @@ import { compileParameters } from './codec/compile.js'
 import { type DecodeOptions, openReader } from './codec/reader.js'
 import { checkAbi, noMatch } from './lookup.js'
 import { checkUsable } from './signature.js'
+import type { ImportedAbi, LooseAbi } from './types/imported.js'
 import type { ArgsOf, ConstructorItem, DecodedArgsOf } from './types/items.js'
 
 /** Encodes and decodes the data that deploys a contract. */
@@ -19,6 +20,8 @@ export interface ConstructorCodec<Item extends AbiConstructor = AbiConstructor> 
   decodeDeploy(bytecode: BytesLike, data: BytesLike, options?: DecodeOptions): DecodedArgsOf<Item>
 }
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function abiConstructor<const A extends LooseAbi>(abi: ImportedAbi<A>): ConstructorCodec
 /**
  * The codec of a contract's constructor.
  *

@@ -12,6 +12,7 @@ import {
 } from './event-entry.js'
 import { entriesOf, lookUp, only } from './lookup.js'
 import { filterToTopics, type Topics } from './topics.js'
+import type { ImportedAbi, LooseAbi } from './types/imported.js'
 import type {
   DecodedLog,
   EventArgsOf,
@@ -35,6 +36,11 @@ export interface EventCodec<Item extends AbiEvent = AbiEvent> {
   decodeLog(log: EncodedLog, options?: DecodeOptions): EventArgsOf<Item>
 }
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function abiEvent<const A extends LooseAbi>(
+  abi: ImportedAbi<A>,
+  nameOrSignature: string,
+): EventCodec
 /**
  * The codec of an event, found by its name, signature or topic. If that fits several, `decodeLog`
  * tells them apart by the log's topics, and the other members throw `abi.ambiguous` where they
@@ -115,6 +121,12 @@ function otherLog({ topics }: EncodedLog, expected: string) {
   return new EthwrightError('abi.no-match', `The log (${found}) is not ${expected}`, { selector })
 }
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function matchLog<const A extends LooseAbi>(
+  abi: ImportedAbi<A>,
+  log: EncodedLog,
+  options?: DecodeOptions,
+): DecodedLog | undefined
 /**
  * Like {@link decodeLog}, but gives `undefined` for a log that is of no event in the ABI, as many
  * in a receipt are. A log that is of one, and is malformed, still throws.
@@ -141,6 +153,12 @@ export function matchLog(abi: Abi, log: EncodedLog, options?: DecodeOptions): un
   return { name: entry.name, args: decodeArgs(entry, log, options) }
 }
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function decodeLog<const A extends LooseAbi>(
+  abi: ImportedAbi<A>,
+  log: EncodedLog,
+  options?: DecodeOptions,
+): DecodedLog
 /**
  * The event that a log is of, and its arguments. Events with one signature are told apart by their
  * number of topics. Nothing in a log names an anonymous event: decode those with {@link abiEvent}.
@@ -152,7 +170,8 @@ export function decodeLog<const A extends Abi>(
   abi: A,
   log: EncodedLog,
   options?: DecodeOptions,
-): DecodedLog<A> {
+): DecodedLog<A>
+export function decodeLog(abi: Abi, log: EncodedLog, options?: DecodeOptions): unknown {
   const decoded = matchLog(abi, log, options)
   if (!decoded) throw otherLog(log, 'an event of the ABI, or is an anonymous one')
   return decoded

@@ -10,6 +10,7 @@ import {
   type SelectorEntry,
   selectorEntry,
 } from './selector-entry.js'
+import type { ImportedAbi, LooseAbi } from './types/imported.js'
 import type {
   ArgsOf,
   DecodedArgsOf,
@@ -68,6 +69,12 @@ const prepare = /* @__PURE__ */ cachePerItem((item: AbiFunction): FunctionEntry 
   return { ...entry, codec: Object.freeze(codec) }
 })
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function abiFunction<const A extends LooseAbi>(
+  abi: ImportedAbi<A>,
+  nameOrSignature: string,
+  args?: readonly unknown[],
+): FunctionCodec
 /**
  * The codec of a function, found by its name, signature or selector. Among overloads, `args` picks
  * the only one that takes them. Without `args`, `encodeCall` and `decodeCall` pick for themselves,
@@ -127,6 +134,12 @@ function takes(entry: FunctionEntry, args: unknown): boolean {
   }
 }
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function decodeCall<const A extends LooseAbi>(
+  abi: ImportedAbi<A>,
+  data: BytesLike,
+  options?: DecodeOptions,
+): DecodedCall
 /**
  * The function that calldata calls, and its arguments as an array.
  *

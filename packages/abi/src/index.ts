@@ -28,6 +28,7 @@ export {
   parseAbiParameters,
 } from './text/parse.js'
 export type { Topics } from './topics.js'
+export type { ImportedAbi, LooseAbi } from './types/imported.js'
 export type {
   AbiItem,
   ArgsOf,

@@ -5,6 +5,7 @@ import { cachePerItem } from './item-cache.js'
 import { entriesOf, lookUp, only } from './lookup.js'
 import { decodeBySelector, encodeWithSelector, selectorEntry } from './selector-entry.js'
 import { panicMeaning, standardErrors } from './standard-errors.js'
+import type { ImportedAbi, LooseAbi } from './types/imported.js'
 import type {
   ArgsOf,
   DecodedArgsOf,
@@ -30,6 +31,11 @@ export interface ErrorCodec<Item extends AbiError = AbiError> {
 
 const prepare = /* @__PURE__ */ cachePerItem((item: AbiError) => ({ ...selectorEntry(item), item }))
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function abiError<const A extends LooseAbi>(
+  abi: ImportedAbi<A>,
+  nameOrSignature: string,
+): ErrorCodec
 /** The codec of one of the ABI's custom errors, found by its name, signature or selector. */
 export function abiError<const A extends Abi, Name extends ErrorName<A>>(
   abi: A,
@@ -47,6 +53,12 @@ export function abiError(abi: Abi, key: string): unknown {
   } satisfies ErrorCodec
 }
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function decodeRevert<const A extends LooseAbi>(
+  abi: ImportedAbi<A>,
+  data: BytesLike,
+  options?: DecodeOptions,
+): DecodedRevert
 /**
  * The error in revert data, and its arguments as an array. Besides the ABI's own errors, it knows
  * `Error(string)`, `Panic(uint256)`, which also gets a `meaning`, and OpenZeppelin's standard ones.

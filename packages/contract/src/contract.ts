@@ -6,7 +6,9 @@ import {
   type FunctionItem,
   type FunctionName,
   type FunctionResult,
+  type ImportedAbi,
   type Known,
+  type LooseAbi,
 } from '@ethwright/abi'
 import { type Address, toAddress } from '@ethwright/primitives/core'
 import { unexpected } from './errors.js'
@@ -51,6 +53,11 @@ export interface Contract<A extends Abi = Abi> {
   ): WriteOperation<FunctionResult<A, Name, [Args] extends [never] ? [] : Args>>
 }
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function defineContract<const A extends LooseAbi>(definition: {
+  readonly abi: ImportedAbi<A>
+  readonly address: string
+}): Contract
 /**
  * A contract to read and write. Names, arguments and results are typed by a literal ABI.
  *

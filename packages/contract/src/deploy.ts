@@ -3,6 +3,8 @@ import {
   abiConstructor,
   type ConstructorArgs,
   type ConstructorItem,
+  type ImportedAbi,
+  type LooseAbi,
 } from '@ethwright/abi'
 import {
   type Address,
@@ -29,6 +31,12 @@ export type Deployment<A extends Abi = Abi> = Linkable & {
     ? { readonly args?: NoInfer<ConstructorArgs<A>> | undefined }
     : { readonly args: NoInfer<ConstructorArgs<A>> })
 
+/** A compiled contract that was imported as JSON, and the arguments of its constructor. */
+export type ImportedDeployment<A extends LooseAbi> = Linkable & {
+  readonly abi: ImportedAbi<A>
+  readonly args?: readonly unknown[] | undefined
+}
+
 /** What makes a deployment go through `CREATE2`. */
 export interface Create2Options {
   /** 32 bytes. */
@@ -48,6 +56,16 @@ const DETERMINISTIC_DEPLOYER = '0x4e59b44847b379578588920ca78fbf26c0b4956c'
 // Artifacts are spread into a deployment, so unknown keys are normal there. These never are.
 const MISPLACED = /^(value|from|nonce|gas(Limit|Price)?|max\w*FeePerGas)$/
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function deploy<const A extends LooseAbi>(
+  deployment: ImportedDeployment<A> & { readonly salt?: undefined },
+  overrides?: Overrides,
+): WriteOperation<Hex>
+/** The same through a `CREATE2` factory. */
+export function deploy<const A extends LooseAbi>(
+  deployment: ImportedDeployment<A> & Create2Options,
+  overrides?: Overrides,
+): Create2Operation
 /** A deployment through a `CREATE2` factory, which is then the constructor's `msg.sender`. */
 export function deploy<const A extends Abi>(
   deployment: Deployment<A> & Create2Options,

@@ -9,7 +9,9 @@ import {
   type EventItem,
   type EventName,
   type FilterOf,
+  type ImportedAbi,
   type Known,
+  type LooseAbi,
   type Topics,
   topicOf,
 } from '@ethwright/abi'
@@ -52,6 +54,12 @@ export type EventRange =
   | (Pick<LogFilter, 'toBlock'> & { readonly fromBlock: NonNullable<LogFilter['fromBlock']> })
   | { readonly blockHash: NonNullable<LogFilter['blockHash']> }
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function eventFilter<const A extends LooseAbi>(
+  source: Omit<EventSource, 'abi'> & { readonly abi: ImportedAbi<A> },
+  name?: string,
+  where?: FilterOf<AbiEvent>,
+): ContractEventFilter
 /**
  * A filter for one event. `where` gives, for any indexed parameter, a value or a list of them.
  *
@@ -107,6 +115,12 @@ export function getEvents<Event>(
   }
 }
 
+/** With an ABI that was imported as JSON, names and values are checked only when it runs. */
+export function receiptEvents<const A extends LooseAbi>(
+  contract: { readonly abi: ImportedAbi<A>; readonly address: string },
+  receipt: { readonly logs: readonly Log[] },
+  name?: string,
+): EventLog[]
 /**
  * The events that a contract emitted in a transaction. Logs of other addresses are left out, however
  * alike they look.

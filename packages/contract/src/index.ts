@@ -1,3 +1,4 @@
+export type { ImportedAbi, LooseAbi } from '@ethwright/abi'
 export type { Domain } from '@ethwright/eip712/core'
 export { erc20Abi } from './abis/erc20.js'
 export { erc165Abi } from './abis/erc165.js'
@@ -7,7 +8,13 @@ export { erc2612Abi } from './abis/erc2612.js'
 export { erc4626Abi } from './abis/erc4626.js'
 export { erc5267Abi } from './abis/erc5267.js'
 export { type CallArguments, type Contract, defineContract } from './contract.js'
-export { type Create2Operation, type Create2Options, type Deployment, deploy } from './deploy.js'
+export {
+  type Create2Operation,
+  type Create2Options,
+  type Deployment,
+  deploy,
+  type ImportedDeployment,
+} from './deploy.js'
 export { getEip712Domain } from './domain.js'
 export type { ContractErrors } from './errors.js'
 export {

@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module'
 import { type DevNode, rpcOverHttp } from './nodes/dev-node.js'
 import { launch } from './nodes/launch.js'
+import { foundryBinary } from './nodes/programs.js'
 
 export type { Account } from './nodes/dev-node.js'
 
@@ -11,7 +11,7 @@ export interface Anvil extends DevNode {}
 export async function startAnvil(...flags: string[]): Promise<Anvil> {
   const { banner, host, stop } = await launch({
     name: 'anvil',
-    command: [anvilBinary(), '--port', '0', '--color', 'never', ...flags],
+    command: [foundryBinary('anvil', import.meta.url), '--port', '0', '--color', 'never', ...flags],
     listening: /Listening on (\S+)\s/,
   })
   const keys = banner.match(/(?<=^\(\d+\) )0x[0-9a-f]{64}\b/gm) ?? []
@@ -31,14 +31,4 @@ export async function startAnvil(...flags: string[]): Promise<Anvil> {
     rpc,
     stop,
   }
-}
-
-// The package's own launcher would put a Node process between us and the node that we must stop.
-function anvilBinary(): string {
-  const launcher = createRequire(import.meta.url).resolve('@foundry-rs/anvil/package.json')
-  const arch = process.arch === 'x64' ? 'amd64' : process.arch
-  const file = process.platform === 'win32' ? 'anvil.exe' : 'anvil'
-  return createRequire(launcher).resolve(
-    `@foundry-rs/anvil-${process.platform}-${arch}/bin/${file}`,
-  )
 }

@@ -3,7 +3,7 @@ import { decodeText, type Hex, toHex } from '@ethwright/primitives'
 import { Failure, usageError } from '../failure.js'
 
 /** @limit Size of a file or of standard input, in bytes. */
-const MAX_INPUT = 67_108_864
+export const MAX_INPUT = 67_108_864
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -38,7 +38,9 @@ export function addTx(program: Program): void {
 }
 
 export function addAbi(program: Program): void {
-  const group = program.command('abi').description('encode or decode calldata, logs and reverts')
+  const group = program
+    .command('abi')
+    .description('encode or decode calldata, logs and reverts, or write types')
   group.addHelpText('after', examples('ethwright abi decode "$CALLDATA" --abi erc20'))
 
   group
@@ -88,5 +90,24 @@ export function addAbi(program: Program): void {
     .action(async (source, _, self) => {
       const { decode } = await import('../commands/abi-decode.js')
       await decode(source, self.optsWithGlobals())
+    })
+
+  group
+    .command('types')
+    .description('write a TypeScript module that exports each contract as { abi, bytecode }')
+    .argument('<artifacts...>', "Foundry's out, Hardhat's artifacts, or JSON files")
+    .requiredOption('-o, --out <file>', 'the module to write')
+    .option('--include <names>', 'only these, as Name or File.sol:Name (repeatable)', collect)
+    .option('--check', 'write nothing, and fail unless the module is up to date')
+    .addHelpText(
+      'after',
+      examples(
+        'ethwright abi types out --out src/contracts.ts',
+        'ethwright abi types artifacts --include Token,Vault --out src/contracts.ts --check',
+      ),
+    )
+    .action(async (paths, _, self) => {
+      const { writeTypes } = await import('../commands/abi-types.js')
+      await writeTypes(paths, self.optsWithGlobals())
     })
 }

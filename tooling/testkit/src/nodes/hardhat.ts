@@ -20,19 +20,23 @@ export type HardhatSettings = Readonly<Record<string, unknown>>
 const CLI = { 2: 'internal/cli/bootstrap.js', 3: 'dist/src/cli.js' }
 
 // Either variable keeps Hardhat from reporting its use, and the first from fetching news.
-const OFFLINE = { CI: 'true', HARDHAT_DISABLE_TELEMETRY: 'true' }
+export const OFFLINE = { CI: 'true', HARDHAT_DISABLE_TELEMETRY: 'true' }
+
+/** What runs `hardhat`. */
+export function hardhatCommand(version: HardhatVersion): [node: string, cli: string] {
+  const node = version === 2 ? process.execPath : findNode22()
+  if (!node) throw new Error('Hardhat 3 needs Node.js 22 or later, and the PATH has none')
+  return [node, installedFile(`hardhat${version}/node_modules/hardhat/${CLI[version]}`)]
+}
 
 /** Starts `hardhat node` on a free loopback port. */
 export async function startHardhat(
   version: HardhatVersion,
   settings: HardhatSettings = {},
 ): Promise<DevNode> {
-  const node = version === 2 ? process.execPath : findNode22()
-  if (!node) throw new Error('Hardhat 3 needs Node.js 22 or later, and the PATH has none')
-  const cli = installedFile(`hardhat${version}/node_modules/hardhat/${CLI[version]}`)
   const { host, stop } = await launchIsolated({
     name: `Hardhat ${version}`,
-    command: [node, cli, 'node', '--hostname', '127.0.0.1', '--port', '0'],
+    command: [...hardhatCommand(version), 'node', '--hostname', '127.0.0.1', '--port', '0'],
     listening: /JSON-RPC server at http:\/\/([^/]+)\//,
     cwd: join(nodesFolder, `hardhat${version}`),
     env: { ...OFFLINE, NETWORK_SETTINGS: JSON.stringify(settings) },

@@ -16,3 +16,4 @@ export {
   startHardhatInProcess,
 } from './hardhat.js'
 export { findGeth, findNode22, nodesFolder } from './programs.js'
+export { createProject, type Project } from './project.js'

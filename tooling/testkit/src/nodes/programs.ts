@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -31,4 +32,17 @@ export function installedFile(path: string): string {
   const file = join(nodesFolder, path)
   if (existsSync(file)) return file
   throw new Error(`${file} is missing. "npm run test:nodes" installs it`)
+}
+
+/**
+ * A program of Foundry's, as installed for the file `from`. The package's own launcher would put a
+ * Node process between us and a program that we must stop.
+ */
+export function foundryBinary(name: 'anvil' | 'forge', from: string): string {
+  const launcher = createRequire(from).resolve(`@foundry-rs/${name}/package.json`)
+  const arch = process.arch === 'x64' ? 'amd64' : process.arch
+  const file = process.platform === 'win32' ? `${name}.exe` : name
+  return createRequire(launcher).resolve(
+    `@foundry-rs/${name}-${process.platform}-${arch}/bin/${file}`,
+  )
 }
