@@ -6,6 +6,7 @@ import { addKey } from './key.js'
 import { addBalance, addBlock, addCall, addFees, addLogs, addNonce } from './node.js'
 import { collect, examples } from './options.js'
 import { addPayouts } from './payouts.js'
+import { addQr } from './qr.js'
 import { addDeploy, addReplacements, addSend, addWait } from './sending.js'
 import { addTypedData } from './typed-data.js'
 
@@ -26,7 +27,7 @@ export function createProgram(): Program {
       throw usageError(`--${name} would show a secret to other users and programs; use ${instead}`)
     })
   }
-  const local = [addTypedData, addTx, addAbi, addKey]
+  const local = [addTypedData, addTx, addAbi, addKey, addQr]
   const reading = [addBalance, addNonce, addBlock, addFees, addCall, addLogs]
   const sending = [addSend, addDeploy, addWait, addReplacements, addPayouts]
   for (const add of [...local, ...reading, ...sending]) add(program)
