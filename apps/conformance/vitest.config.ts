@@ -10,6 +10,7 @@ const target = TARGETS[node]
 const { include: _, maxWorkers, ...settings } = shared.test
 
 function filesFor(route) {
+  if (target?.folder) return [`suite/${target.folder}/*.test.ts`]
   const files = ['suite/*.test.ts']
   // Somebody's node may be of any version, so it is not held to the table of limits.
   if (target) files.push('suite/particular/limits.test.ts')

@@ -39,6 +39,8 @@ export type Requirement = 'geth' | 'node22' | 'packages'
 export interface Target {
   readonly routes: readonly Route[]
   readonly requires: readonly Requirement[]
+  /** A folder of `suite` that is run in place of the usual tests. */
+  readonly folder?: string
   /** The file of `suite/particular` that holds this node's own tests. */
   readonly particular?: string
   start(route: Route): Promise<Subject>
@@ -107,4 +109,10 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   'anvil-berlin': anvil(LIMITS.berlin, '--hardfork', 'berlin'),
   'anvil-osaka': anvil(LIMITS.anvil, '--hardfork', 'osaka'),
   'anvil-op': anvil(LIMITS.anvil, '--network', 'optimism'),
+  toolchains: {
+    ...anvil(LIMITS.anvil),
+    routes: ['http'],
+    requires: ['packages'],
+    folder: 'toolchains',
+  },
 }
