@@ -47,6 +47,7 @@ const SMALL_IMPORTS = {
   eip681: ['etherPayment', 22_000],
   eip712: ['arrayOf', 100],
   ens: ['isPublicUrl', 1100],
+  interop: ['fromEthersProvider', 13_500],
   erc7730: ['createRegistry', 37_500],
   keystore: ['discoverAccounts', 2500],
   native: ['installNative', 15_000],
@@ -62,9 +63,11 @@ const SMALL_IMPORTS = {
   watch: ['mergeBlooms', 2400],
 }
 
-it.for(packages)('leaves little of $name when one small function is used', ({ name, manifest }) => {
+it.for(packages)('leaves little of $name when one small function is used', ({ name, entries }) => {
   const [small, cap] = SMALL_IMPORTS[name]
-  expect(bundle(`export { ${small} } from '${manifest.name}'`).length).toBeLessThanOrEqual(cap)
+  expect(bundle(`export { ${small} } from '${entries[0].specifier}'`).length).toBeLessThanOrEqual(
+    cap,
+  )
 })
 
 it('loads no curve in a program that reads contracts, even without a bundler', () => {

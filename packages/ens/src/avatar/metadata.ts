@@ -1,4 +1,5 @@
 import { textToBytes } from '@ethwright/primitives'
+import { bytesToText } from '@ethwright/primitives/internal'
 import { base64 } from '@scure/base'
 import { failed, fetchText } from '../offchain/guarded-fetch.js'
 import type { Policy } from '../offchain/options.js'
@@ -36,7 +37,7 @@ async function readMetadata(uri: string, gateways: Gateways, policy: Policy): Pr
 function readInline(type: string, contents: string): unknown {
   if (/;base64$/i.test(type)) {
     const bytes = () => Uint8Array.from(atob(contents), (character) => character.charCodeAt(0))
-    return attempt(() => JSON.parse(new TextDecoder().decode(bytes())))
+    return attempt(() => JSON.parse(bytesToText(bytes()).replace(/^\ufeff/, '')))
   }
   // Many contracts write the JSON as it is, without percent-encoding it.
   return (
