@@ -1,4 +1,11 @@
 export default {
-  // 'use client' is for server components, and means nothing in a page that has none.
-  build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+  build: {
+    rolldownOptions: {
+      // 'use client' is for server components, and means nothing in a page that has none.
+      checks: { moduleLevelDirective: false },
+      output: {
+        codeSplitting: { groups: [{ name: 'react', test: /node_modules.(react|@tanstack)/ }] },
+      },
+    },
+  },
 }

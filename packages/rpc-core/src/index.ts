@@ -119,7 +119,7 @@ export {
   type SimulatedCall,
   simulateBlocks,
 } from './requests/simulate.js'
-export { isRepeatable, type RetryOptions } from './retry.js'
+export type { RetryOptions } from './retry.js'
 export type { SocketOptions } from './socket/connection.js'
 export {
   newHeads,

@@ -2,7 +2,7 @@
 
 export { fromViemChain } from './chains/viem.js'
 export { invalidArgument } from './params/value.js'
-export { isSend, markInDoubt } from './retry.js'
+export { isRepeatable, isSend, markInDoubt } from './retry.js'
 export { keepOrigins, plainError } from './transports/eip1193.js'
 export { parseEndpoint } from './transports/endpoint.js'
 export { mayHaveReachedNode, NEVER_SENT } from './transports/http.js'

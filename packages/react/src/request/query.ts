@@ -1,6 +1,7 @@
 import type { ReadOperation } from '@ethwright/contract'
 import { describeValue } from '@ethwright/primitives'
-import { type Client, isRepeatable, type RpcRequest } from '@ethwright/rpc-core'
+import type { Client, RpcRequest } from '@ethwright/rpc-core'
+import { isRepeatable } from '@ethwright/rpc-core/internal'
 import { invalidArgument } from '../errors.js'
 
 /**
