@@ -2,6 +2,7 @@ import { describeValue } from './display.js'
 import { EthwrightError } from './error.js'
 import { LOWERCASE } from './hex.js'
 import { keccak256Bytes } from './keccak.js'
+import { textToBytes } from './text.js'
 
 /** An account's address. Ethwright returns it in lowercase, so `===` compares two of them. */
 export type Address = `0x${string}`
@@ -68,13 +69,12 @@ function withChecksum(lowercase: string): Address {
 
 /** An address whose letters take their case from the hash of `prefix` and its digits. */
 export function mixCase(lowercase: string, prefix: string): Address {
-  const text = prefix + lowercase.slice(2)
-  const codes = new Uint8Array(text.length)
-  for (let i = 0; i < text.length; i++) codes[i] = text.charCodeAt(i)
-  const hash = keccak256Bytes(codes)
-  for (let i = 0, at = prefix.length; i < 40; i++, at++) {
-    const code = codes[at] as number
-    if (code > 96 && (hash[i >> 1] as number) & (i & 1 ? 0x08 : 0x80)) codes[at] = code - 32
+  const digits = lowercase.slice(2)
+  const hash = keccak256Bytes(textToBytes(prefix + digits))
+  const capitals = digits.toUpperCase()
+  let result = '0x'
+  for (let i = 0; i < 40; i++) {
+    result += ((hash[i >> 1] as number) & (i & 1 ? 0x08 : 0x80) ? capitals : digits)[i]
   }
-  return `0x${Reflect.apply(String.fromCharCode, null, codes).slice(-40)}`
+  return result as Address
 }
