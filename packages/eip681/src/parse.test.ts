@@ -1,9 +1,14 @@
-import { isError } from '@ethwright/primitives'
 import { seed, thrownBy } from '@ethwright/testkit'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { formatPaymentUri, parsePaymentUri } from './index.js'
-import { PAYEE, PAYEE_CHECKSUMMED, requests, TOKEN } from './request.fixture.js'
+import {
+  expectRefusedOrStable,
+  PAYEE,
+  PAYEE_CHECKSUMMED,
+  requests,
+  TOKEN,
+} from './request.fixture.js'
 
 const call = (query) => parsePaymentUri(`ethereum:${TOKEN}/f?${query}`)
 const refusal = (link) => thrownBy(() => parsePaymentUri(link))
@@ -221,17 +226,8 @@ describe('broken links', () => {
 
   it('gives a coded error, or a request that survives writing, for a mangled link', () => {
     const junk = fc.string({ unit: fc.constantFrom(...'0e.,"[]\\&=?%/@ x\ud800'), maxLength: 3 })
-    const mangle = (request, place, cut, inserted) => {
-      const link = formatPaymentUri(request)
-      const at = place % link.length
-      let parsed: unknown
-      try {
-        parsed = parsePaymentUri(link.slice(0, at) + inserted + link.slice(at + cut))
-      } catch (error) {
-        return void expect(isError(error) && error.code).toMatch(/^eip681\./)
-      }
-      expect(parsePaymentUri(formatPaymentUri(parsed))).toEqual(parsed)
-    }
+    const mangle = (request, ...change) =>
+      expectRefusedOrStable(formatPaymentUri(request), ...change)
     fc.assert(fc.property(requests({ names: true }), fc.nat(), fc.nat(3), junk, mangle), {
       seed,
       numRuns: 1000,

@@ -1,5 +1,7 @@
-import { bytesToHex } from '@ethwright/primitives'
+import { bytesToHex, isError } from '@ethwright/primitives'
 import fc from 'fast-check'
+import { expect } from 'vitest'
+import { formatPaymentUri, parsePaymentUri } from './index.js'
 
 export const PAYEE = '0xfb6916095ca1df60bb79ce92ce3ea74c37c5d359'
 export const PAYEE_CHECKSUMMED = '0xfB6916095ca1df60bB79Ce92cE3Ea74c37c5d359'
@@ -60,4 +62,16 @@ export function requests({ names }) {
   return fc
     .tuple(fields, fc.option(call))
     .map(([given, rest]) => ({ ...given, parameters: [], ...rest }))
+}
+
+/** Mangles a link, which must then give a coded error or a request that survives writing. */
+export function expectRefusedOrStable(link, place, cut, inserted) {
+  const at = place % link.length
+  let parsed: unknown
+  try {
+    parsed = parsePaymentUri(link.slice(0, at) + inserted + link.slice(at + cut))
+  } catch (error) {
+    return void expect(isError(error) && error.code).toMatch(/^eip681\./)
+  }
+  expect(parsePaymentUri(formatPaymentUri(parsed))).toEqual(parsed)
 }

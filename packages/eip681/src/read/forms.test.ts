@@ -1,10 +1,15 @@
-import { isError } from '@ethwright/primitives'
 import { seed, thrownBy } from '@ethwright/testkit'
 import fc from 'fast-check'
 import { encodeFunctionData, erc20Abi, getAddress } from 'viem'
 import { describe, expect, it } from 'vitest'
 import { formatPaymentUri, parsePaymentUri, paymentTransaction } from '../index.js'
-import { PAYEE, PAYEE_CHECKSUMMED, requests, TOKEN } from '../request.fixture.js'
+import {
+  expectRefusedOrStable,
+  PAYEE,
+  PAYEE_CHECKSUMMED,
+  requests,
+  TOKEN,
+} from '../request.fixture.js'
 
 const ICAP = 'XE7338O073KYGTWWZN0F2WZ0R8PX5ZPPZS'
 const OF_ICAP = '0x00c5496aee77c1ba1f0854206a26dda82a81d6d8'
@@ -120,16 +125,7 @@ describe('properties', () => {
 
   it('gives a coded error, or a request that survives writing, for a mangled form', () => {
     const junk = fc.string({ unit: fc.constantFrom(...'0e.,"[]()+&=?%/@ x'), maxLength: 3 })
-    const mangle = ([link], place, cut, inserted) => {
-      const at = place % link.length
-      let parsed: unknown
-      try {
-        parsed = parsePaymentUri(link.slice(0, at) + inserted + link.slice(at + cut))
-      } catch (error) {
-        return void expect(isError(error) && error.code).toMatch(/^eip681\./)
-      }
-      expect(parsePaymentUri(formatPaymentUri(parsed))).toEqual(parsed)
-    }
+    const mangle = ([link], ...change) => expectRefusedOrStable(link, ...change)
     fc.assert(fc.property(fc.constantFrom(...FORMS), fc.nat(), fc.nat(3), junk, mangle), {
       seed,
       numRuns: 1000,
