@@ -53,7 +53,7 @@ export interface Client {
  * const height = await client.send(getBlockNumber())
  */
 export function createClient(settings: ClientOptions): Client {
-  const chain = fromViemChain(settings.chain)
+  const chain = fromViemChain(settings?.chain)
   const {
     transport,
     chain: _,
@@ -61,7 +61,7 @@ export function createClient(settings: ClientOptions): Client {
     retry: usualRetry,
     pollInterval = usualPollInterval(chain, transport),
     ...unknown
-  } = settings
+  } = settings ?? {}
   if (!transport?.request) throw invalidArgument('transport', 'one such as http(url)', transport)
   refuseOptions(unknown)
   // NaN, as from an unset variable, would poll without a pause.
