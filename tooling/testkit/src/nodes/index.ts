@@ -16,4 +16,5 @@ export {
   startHardhatInProcess,
 } from './hardhat.js'
 export { findGeth, findNode22, nodesFolder } from './programs.js'
+export { createProject, type Project } from './project.js'
 export { RUNTIMES, type Runtime, runtimeBinary, runtimesFolder } from './runtimes.js'
