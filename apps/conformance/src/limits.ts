@@ -2,6 +2,7 @@
 export type Feature =
   | 'base fee'
   | 'block hashes'
+  | 'block traces'
   | 'controls'
   | 'delegation'
   | 'eviction'
@@ -9,6 +10,7 @@ export type Feature =
   | 'node accounts'
   | 'node fees'
   | 'personal_sign'
+  | 'previews'
   | 'typed data'
 
 /** The features that a node lacks, each with the reason that a skipped test gives. */
@@ -20,8 +22,17 @@ export const LIMITS = {
     personal_sign: 'It has no `personal_sign`; `eth_sign` signs the same bytes',
     'typed data': 'It does not sign typed data for its own accounts',
   },
-  hardhat: {},
+  hardhat: {
+    'block traces':
+      "It cannot trace a block's calls, so a stream of transfers cannot be `'traced'`",
+  },
+  hardhat2: {
+    previews: 'It has no call tracer and no `eth_simulateV1`, so it cannot preview a transaction',
+  },
   ganache: {
+    'block traces':
+      "It cannot trace a block's calls, so a stream of transfers cannot be `'traced'`",
+    previews: 'It has no call tracer and no `eth_simulateV1`, so it cannot preview a transaction',
     'block hashes': 'It reads state only by block number or tag, not by hash',
     delegation: 'Its newest fork is Shanghai, so it has no EIP-7702',
     eviction: 'It cannot be made to drop a transaction from its pool',

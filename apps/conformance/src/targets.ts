@@ -75,7 +75,8 @@ const hardhat = (version: HardhatVersion): Target => ({
   particular: 'hardhat',
   async start(route) {
     const node = await (route === 'in-process' ? startHardhatInProcess : startHardhat)(version)
-    return asSubject(node, LIMITS.hardhat, hardhatControls(node.rpc))
+    const limits = { ...LIMITS.hardhat, ...(version === 2 && LIMITS.hardhat2) }
+    return asSubject(node, limits, hardhatControls(node.rpc))
   },
 })
 

@@ -1,14 +1,17 @@
+import { runTrial } from '@ethwright/custody/trial'
 import { parseEther, parseGwei, zeroAddress } from '@ethwright/primitives'
 import { batching, createClient, getBalance, getLogs } from '@ethwright/rpc-core'
 import { rejectionOf } from '@ethwright/testkit'
+import { Mover } from '@ethwright/testkit/contracts/berlin/EtherMovers'
 import { OwnedAccount } from '@ethwright/testkit/contracts/berlin/VerifyAccounts'
 import { startControlledGeth, startGeth } from '@ethwright/testkit/nodes'
 import { resolveAuthorization, sendTransaction, waitForTransaction } from '@ethwright/transaction'
+import { previewTransaction } from '@ethwright/transfers'
 import { scanLogs, streamLogs } from '@ethwright/watch'
-import { describe, expect } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { asSubject } from '../../dist/targets.js'
 import { deployEmitter, follow, numberOf, range } from '../rig/events.js'
-import { itOn, newAddress } from '../rig/index.js'
+import { itOn, newAddress, route } from '../rig/index.js'
 import { expectPaidOnce, submitPayouts } from '../rig/payouts.js'
 
 /** Tests on a geth of their own, whose flags are its defaults and those given. */
@@ -224,3 +227,25 @@ onItsOwn('pays and streams while geth makes its own blocks', async ({ chain }) =
   await expectPaidOnce(chain, signer, payees)
   await view.reaches([0, 1])
 })
+
+itWith('--http.api=eth,txpool,testing', '--ws.api=eth')(
+  'previews by a simulation where the debug methods are closed',
+  async ({ chain }) => {
+    const signer = await chain.account()
+    const mover = await chain.deploy(signer, Mover)
+    const call = mover.write('payAroundFailures', [newAddress()], { value: 100n })
+    await expect(chain.rpc('debug_traceCall', {}, 'latest')).rejects.toThrow('does not exist')
+    const { transfers } = await previewTransaction(chain.client, call, { from: signer.address })
+    expect(transfers.map(({ amount }) => amount)).toEqual([100n, 1n, 2n])
+  },
+)
+
+// The service talks HTTP, whatever the route.
+test.runIf(route === 'http')(
+  "the example service's books equal the chain's through kills, failing requests and reorgs",
+  async () => {
+    const geth = await startControlledGeth('--txpool.nolocals')
+    onTestFinished(geth.stop)
+    await runTrial(geth, geth.controls, 4)
+  },
+)

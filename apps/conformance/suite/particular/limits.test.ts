@@ -31,16 +31,25 @@ it('skips tests only for what the node lacks when it is asked directly', async (
 }) => {
   const { rpc, controls, limits } = subject
   const [account] = await rpc('eth_accounts')
+  // geth does not trace block 0.
+  await chain.mine()
   const head = await rpc('eth_getBlockByNumber', 'latest', false)
   const answers = (...call) => rpc(...call).catch(() => undefined)
   const balanceAt = (block) => answers('eth_getBalance', account, block)
+  const tracer = { tracer: 'callTracer' }
   const found = {
     'base fee': head.baseFeePerGas,
     'block hashes': (await balanceAt({ blockHash: head.hash })) ?? (await balanceAt(head.hash)),
+    'block traces':
+      (await answers('debug_traceBlockByHash', head.hash, tracer)) ??
+      (await answers('trace_block', head.number)),
     delegation: head.requestsHash,
     eviction: controls.evict,
     'node fees': await answers('eth_sendTransaction', { from: account, to: account }),
     personal_sign: await answers('personal_sign', '0x00', account),
+    previews:
+      (await answers('debug_traceCall', { from: account, to: account }, 'latest', tracer)) ??
+      (await answers('eth_simulateV1', { blockStateCalls: [{}] }, 'latest')),
     'typed data': await answers('eth_signTypedData_v4', account, TYPED_DATA),
     // This one is last, since it holds blocks back.
     'first replacement': await replacesNonceZero(chain),

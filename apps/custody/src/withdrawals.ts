@@ -1,0 +1,42 @@
+import { erc20Transfer } from '@ethwright/contract'
+import { type Address, sleep } from '@ethwright/primitives'
+import type { Receipt } from '@ethwright/rpc-core'
+import type { Sender } from '@ethwright/sender'
+import type { Ledger, Withdrawal } from './ledger.js'
+
+/** Hands each open withdrawal to the sender, and settles it once no reorg can change it, for ever. */
+export async function payWithdrawals(
+  sender: Sender,
+  ledger: Ledger,
+  wallet: Address,
+  interval: number,
+): Promise<void> {
+  for (;;) {
+    for (const withdrawal of ledger.openWithdrawals()) {
+      const { id } = withdrawal
+      const status = await sender.status(id)
+      // The sender pays an id at most once, however often it is submitted.
+      if (!status) await sender.submit(toPayment(withdrawal), { id })
+      else if (status.final) {
+        ledger.settle(
+          id,
+          status.state === 'confirmed' ? 'paid' : 'failed',
+          wallet,
+          feeOf(status.receipt),
+        )
+      }
+    }
+    await sleep(interval)
+  }
+}
+
+function toPayment({ asset, recipient: to, amount }: Withdrawal) {
+  return asset === 'ether' ? { to, value: amount } : erc20Transfer({ token: asset, to, amount })
+}
+
+/** A job that fails before it is signed has no receipt. A rollup's own fees are in `receipt.extra`. */
+function feeOf(receipt: Receipt | undefined): bigint {
+  if (!receipt) return 0n
+  if (receipt.effectiveGasPrice === undefined) throw new Error('The receipt has no gas price')
+  return receipt.gasUsed * receipt.effectiveGasPrice
+}
