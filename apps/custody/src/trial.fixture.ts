@@ -40,10 +40,10 @@ export async function runTrial(node, controls, rounds) {
   const random = seededRandom(seed)
   const connect = () => createClient({ transport: http(node.url), pollInterval: 20 })
   const client = connect()
-  const [house, ...depositors] = node.accounts.map(({ privateKey }) => privateKeySigner(privateKey))
+  const house = privateKeySigner(node.accounts[0].privateKey)
   // A client remembers the nonces that it has used, which a reorg frees.
-  const submit = (signer, transaction) => sendTransaction(connect(), signer, transaction)
-  const send = async (transaction) => (await submit(house, transaction)).wait()
+  const submit = (transaction) => sendTransaction(connect(), house, transaction)
+  const send = async (transaction) => (await submit(transaction)).wait()
   async function create(artifact, ...args) {
     const { contractAddress: address } = await send(deploy({ ...artifact, args }))
     return defineContract({ abi: artifact.abi, address })
@@ -60,8 +60,6 @@ export async function runTrial(node, controls, rounds) {
     await send({ to, value: parseEther('20') })
     await send(token.write('transfer', [to, 10n ** 20n]))
   }
-  for (const { address } of depositors.slice(0, rounds))
-    await send(token.write('transfer', [address, 1000n]))
 
   const folder = mkdtempSync(join(tmpdir(), 'ethwright-custody-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
@@ -118,13 +116,10 @@ export async function runTrial(node, controls, rounds) {
     ledger.requestWithdrawal(withdrawal)
     withdrawals.push(withdrawal)
   }
-  async function deposit(signer, to) {
-    await submit(signer, { to, value: 1000n })
-    await submit(
-      signer,
-      mover.write('payAroundFailures', [to], { value: 100n, gasLimit: 3_000_000n }),
-    )
-    await submit(signer, token.write('transfer', [to, 70n]))
+  async function deposit(to) {
+    await submit({ to, value: 1000n })
+    await submit(mover.write('payAroundFailures', [to], { value: 100n, gasLimit: 3_000_000n }))
+    await submit(token.write('transfer', [to, 70n]))
   }
   const walletNonce = () => client.send(getTransactionCount(wallet))
 
@@ -146,7 +141,7 @@ export async function runTrial(node, controls, rounds) {
         await controls.mine()
       },
     )
-    await deposit(depositors[round], users[name])
+    await deposit(users[name])
     await controls.mine()
     await until(
       () => ledger.owed(name, 'ether') === 1003n && ledger.owed(name, token.address) === 70n,
@@ -165,7 +160,7 @@ export async function runTrial(node, controls, rounds) {
       await restart()
     } else await restart(reorg)
     await until(() => ledger.owed(name, 'ether') === 0n, controls.mine)
-    await deposit(depositors[round], users[name])
+    await deposit(users[name])
     await controls.mine()
   }
 
