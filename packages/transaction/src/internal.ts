@@ -18,6 +18,7 @@ export { hasPassed, type Moment, type Rhythm, timeOf } from './evidence/patience
 export { isMinedEachTime, readRhythm } from './evidence/rhythm.js'
 export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'
+export { adapterAdvice } from './foreign-signer.js'
 export { resolveChainId } from './policies/chain.js'
 export { resolveRecipient } from './policies/recipient.js'
 export { toIntent } from './resolve.js'

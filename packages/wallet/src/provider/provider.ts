@@ -2,8 +2,9 @@ import type { TypedDataOptions } from '@ethwright/eip712'
 import { describeValue } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
 import type { WalletProvider } from '../browser/watch.js'
-import { checkOptions, invalidArgument } from '../errors.js'
+import { checkOptions, invalidArgument, refuseForeign } from '../errors.js'
 import { checkClient, checkSigner } from '../smart/account.js'
+import { createDescriber, type DescriptionOptions } from './description.js'
 import {
   CHAIN_DISCONNECTED,
   DISCONNECTED,
@@ -21,7 +22,7 @@ import { type Approve, type ProviderSigner, Session } from './session.js'
 import { readOrigin } from './sign-in.js'
 
 /** Options of {@link createWalletProvider}. */
-export interface WalletProviderOptions extends TypedDataOptions {
+export interface WalletProviderOptions extends TypedDataOptions, DescriptionOptions {
   /** The chain that the site starts on. */
   readonly client: Client
   readonly signers: readonly ProviderSigner[]
@@ -50,6 +51,8 @@ export function createWalletProvider(options: WalletProviderOptions): WalletProv
     'compat',
     'otherClients',
     'onError',
+    'registry',
+    'lookUp',
   ])
   const { client, signers, approve, compat, otherClients = [], onError } = options
   if (typeof approve !== 'function') throw invalidArgument('approve', 'expected a function')
@@ -60,9 +63,10 @@ export function createWalletProvider(options: WalletProviderOptions): WalletProv
   if (compat !== undefined && compat !== 'metamask') {
     throw invalidArgument('compat', "expected 'metamask'")
   }
-  const site = { origin: readOrigin(options.origin), compat }
+  const site = { origin: readOrigin(options.origin), compat, describe: createDescriber(options) }
   const clients = [client, ...otherClients] as const
   clients.forEach(checkClient)
+  for (const [i, each] of signers.entries()) refuseForeign(each, `signers[${i}]`)
   const byAddress = new Map(signers.map((each, i) => [checkSigner(each, `signers[${i}]`), each]))
 
   let listeners: readonly { event: string; listener: (value: never) => void }[] = []
