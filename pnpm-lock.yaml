@@ -307,6 +307,9 @@ importers:
       '@ethwright/contract':
         specifier: workspace:^
         version: link:../../packages/contract
+      '@ethwright/custody':
+        specifier: workspace:^
+        version: link:../custody
       '@ethwright/dapp':
         specifier: workspace:^
         version: link:../dapp
@@ -328,6 +331,9 @@ importers:
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
+      '@ethwright/transfers':
+        specifier: workspace:^
+        version: link:../../packages/transfers
       '@ethwright/verify':
         specifier: workspace:^
         version: link:../../packages/verify
@@ -343,6 +349,40 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+
+  apps/custody:
+    dependencies:
+      '@ethwright/contract':
+        specifier: workspace:^
+        version: link:../../packages/contract
+      '@ethwright/keystore':
+        specifier: workspace:^
+        version: link:../../packages/keystore
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../../packages/primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../../packages/rpc-core
+      '@ethwright/sender':
+        specifier: workspace:^
+        version: link:../../packages/sender
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../../packages/transaction
+      '@ethwright/transfers':
+        specifier: workspace:^
+        version: link:../../packages/transfers
+      '@ethwright/watch':
+        specifier: workspace:^
+        version: link:../../packages/watch
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+    devDependencies:
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
 
   apps/dapp:
     dependencies:
