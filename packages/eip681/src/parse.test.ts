@@ -1,9 +1,14 @@
-import { isError } from '@ethwright/primitives'
 import { seed, thrownBy } from '@ethwright/testkit'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { formatPaymentUri, parsePaymentUri } from './index.js'
-import { PAYEE, PAYEE_CHECKSUMMED, requests, TOKEN } from './request.fixture.js'
+import {
+  expectRefusedOrStable,
+  PAYEE,
+  PAYEE_CHECKSUMMED,
+  requests,
+  TOKEN,
+} from './request.fixture.js'
 
 const call = (query) => parsePaymentUri(`ethereum:${TOKEN}/f?${query}`)
 const refusal = (link) => thrownBy(() => parsePaymentUri(link))
@@ -61,9 +66,12 @@ describe('the target', () => {
     })
   })
 
-  it.each(['', '0', '0x1', '-1', '1e3', '9007199254740992'])('refuses the chain %j', (chain) => {
-    expect(refusal(`ethereum:${PAYEE}@${chain}`).details).toEqual({ path: 'chainId' })
-  })
+  it.each(['', '0', '0x0', '0x', 'a', '8453abc', '-1', '1e3', '9007199254740992'])(
+    'refuses the chain %j',
+    (chain) => {
+      expect(refusal(`ethereum:${PAYEE}@${chain}`).details).toEqual({ path: 'chainId' })
+    },
+  )
 })
 
 describe('numbers', () => {
@@ -78,15 +86,25 @@ describe('numbers', () => {
     expect(call(`value=${text}&uint256=${text}`)).toMatchObject({ value, parameters: [{ value }] })
   })
 
-  it.each(['', '1.5', '1.25e1', '1e', '1e-1', '-1', '1,5', '0x10', '1%20', '1e78', '1e99999999'])(
-    'refuses the amount %j',
-    (text) => {
-      expect(refusal(`ethereum:${PAYEE}?value=${text}`)).toMatchObject({
-        code: 'eip681.invalid-value',
-        details: { path: 'value' },
-      })
-    },
-  )
+  it.each([
+    '',
+    '1.5',
+    '1.25e1',
+    '1e',
+    '1e-1',
+    '-1',
+    '1,5',
+    '0x',
+    '-0x1',
+    '1%20',
+    '1e78',
+    '1e99999999',
+  ])('refuses the amount %j', (text) => {
+    expect(refusal(`ethereum:${PAYEE}?value=${text}`)).toMatchObject({
+      code: 'eip681.invalid-value',
+      details: { path: 'value' },
+    })
+  })
 
   it('quotes a huge amount as it was written', () => {
     expect(thrownBy(() => call('value=1e999')).message).toMatch(/got "1e999"$/)
@@ -168,7 +186,7 @@ describe('parameters', () => {
     })
   })
 
-  it.each(['uint257', 'adress', 'data', '__proto__', 'uint8 x', '(bool,bool)', 'fixed128x18', ''])(
+  it.each(['uint257', 'adress', 'from', '__proto__', 'uint8 x', '(bool,bool)', 'fixed128x18', ''])(
     'refuses the key %j',
     (key) => expect(thrownBy(() => call(`${key}=1`)).code).toBe('eip681.invalid-key'),
   )
@@ -181,7 +199,7 @@ describe('parameters', () => {
 describe('broken links', () => {
   it.each([
     undefined,
-    PAYEE,
+    'alice.eth',
     `bitcoin:${PAYEE}`,
     `ethereum:${PAYEE}?value`,
     `ethereum:${PAYEE}/f?string=%ff`,
@@ -208,17 +226,8 @@ describe('broken links', () => {
 
   it('gives a coded error, or a request that survives writing, for a mangled link', () => {
     const junk = fc.string({ unit: fc.constantFrom(...'0e.,"[]\\&=?%/@ x\ud800'), maxLength: 3 })
-    const mangle = (request, place, cut, inserted) => {
-      const link = formatPaymentUri(request)
-      const at = place % link.length
-      let parsed: unknown
-      try {
-        parsed = parsePaymentUri(link.slice(0, at) + inserted + link.slice(at + cut))
-      } catch (error) {
-        return void expect(isError(error) && error.code).toMatch(/^eip681\./)
-      }
-      expect(parsePaymentUri(formatPaymentUri(parsed))).toEqual(parsed)
-    }
+    const mangle = (request, ...change) =>
+      expectRefusedOrStable(formatPaymentUri(request), ...change)
     fc.assert(fc.property(requests({ names: true }), fc.nat(), fc.nat(3), junk, mangle), {
       seed,
       numRuns: 1000,

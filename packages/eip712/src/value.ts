@@ -17,8 +17,10 @@ export interface Reading {
   readonly sources?: Map<Value, object> | undefined
 }
 
-/** @limit Size of typed data, in bytes: of its JSON, and of its values at 32 each plus their text. */
+/** @limit Size of typed data, in bytes: of its JSON, and of its values at 128 each plus their text. */
 export const MAX_SIZE = 33_554_432
+/** What a value counts for. Its node in a tree that is shown takes a few times this in memory. */
+export const VALUE_SIZE = 128
 /** @limit Nesting of structs and arrays in typed data, in levels. */
 export const MAX_DEPTH = 256
 
@@ -46,7 +48,7 @@ export function readValue(
   }
   if (schema.kind === 'struct') {
     const record = toRecord(input, path)
-    spend(reading, schema.fields.length * 32, path, depth)
+    spend(reading, schema.fields.length * VALUE_SIZE, path, depth)
     const values = schema.fields.map((field) =>
       readValue(field.schema, own(record, field.name), `${path}.${field.name}`, reading, depth + 1),
     )
@@ -59,7 +61,7 @@ export function readValue(
     if (length !== (schema.size ?? length)) {
       throw unexpected('eip712.invalid-value', path, `${schema.size} items`, length)
     }
-    spend(reading, length * 32, path, depth)
+    spend(reading, length * VALUE_SIZE, path, depth)
     const items: Value[] = []
     for (let i = 0; i < length; i++) {
       items.push(readValue(schema.item, input[i], `${path}[${i}]`, reading, depth + 1))

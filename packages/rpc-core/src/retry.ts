@@ -18,8 +18,14 @@ export interface RetryOptions {
 const REPEATABLE =
   /^(eth_(get(?!FilterChanges|Encryption)|(call|estimateGas|chainId|blockNumber|\w*(Fee|Price|PerGas)|feeHistory|syncing|accounts|createAccessList|simulateV1|config|capabilities|sendRawTransaction)$)|net_|web3_|txpool_|trace_|debug_(get|trace))/
 
+/** Whether sending `call` twice does no harm: see {@link RpcCall.repeatable}. */
 export function isRepeatable(call: RpcCall): boolean {
-  return call.repeatable ?? REPEATABLE.test(call.method)
+  return call?.repeatable ?? REPEATABLE.test(call?.method)
+}
+
+/** Whether a method asks for something to be broadcast. */
+export function isSend(method: string): boolean {
+  return /^(eth|wallet)_send/.test(method)
 }
 
 /** The least wait before the same request may fare better, or `undefined` if it never will. */

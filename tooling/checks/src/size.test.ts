@@ -47,21 +47,27 @@ const SMALL_IMPORTS = {
   eip681: ['etherPayment', 22_000],
   eip712: ['arrayOf', 100],
   ens: ['isPublicUrl', 1100],
+  interop: ['fromEthersProvider', 13_500],
+  erc7730: ['createRegistry', 37_500],
   keystore: ['discoverAccounts', 2500],
   native: ['installNative', 15_000],
   primitives: ['isError', 150],
+  react: ['requestQuery', 3000],
   'rpc-core': ['defineRequest', 150],
   sender: ['memoryStore', 1400],
   siwe: ['generateSiweNonce', 1500],
   transaction: ['replacementFee', 1400],
+  transfers: ['previewTransaction', 45_000],
   verify: ['wrapErc6492Signature', 19_000],
   wallet: ['discoverWallets', 1100],
   watch: ['mergeBlooms', 2400],
 }
 
-it.for(packages)('leaves little of $name when one small function is used', ({ name, manifest }) => {
+it.for(packages)('leaves little of $name when one small function is used', ({ name, entries }) => {
   const [small, cap] = SMALL_IMPORTS[name]
-  expect(bundle(`export { ${small} } from '${manifest.name}'`).length).toBeLessThanOrEqual(cap)
+  expect(bundle(`export { ${small} } from '${entries[0].specifier}'`).length).toBeLessThanOrEqual(
+    cap,
+  )
 })
 
 it('loads no curve in a program that reads contracts, even without a bundler', () => {

@@ -5,6 +5,8 @@ import { addAbi, addTx } from './codecs.js'
 import { addKey } from './key.js'
 import { addBalance, addBlock, addCall, addFees, addLogs, addNonce } from './node.js'
 import { collect, examples } from './options.js'
+import { addPayouts } from './payouts.js'
+import { addQr } from './qr.js'
 import { addDeploy, addReplacements, addSend, addWait } from './sending.js'
 import { addTypedData } from './typed-data.js'
 
@@ -25,9 +27,9 @@ export function createProgram(): Program {
       throw usageError(`--${name} would show a secret to other users and programs; use ${instead}`)
     })
   }
-  const local = [addTypedData, addTx, addAbi, addKey]
+  const local = [addTypedData, addTx, addAbi, addKey, addQr]
   const reading = [addBalance, addNonce, addBlock, addFees, addCall, addLogs]
-  const sending = [addSend, addDeploy, addWait, addReplacements]
+  const sending = [addSend, addDeploy, addWait, addReplacements, addPayouts]
   for (const add of [...local, ...reading, ...sending]) add(program)
   refuseRepeats(program)
   return program

@@ -5,6 +5,10 @@ import { invalidValue } from './path.js'
 const SEQUENCE =
   /[0-7].|(?:c[^01]|d.|e0[ab].|ed[89].|(?:e[^0d]|f0[9ab].|f[1-3][89ab].|f48.)[89ab].)[89ab].|(..)/g
 
+// `replace` holds all its matches at once, so long text goes in stretches. Each takes along the
+// three continuation bytes that may follow it, and so never ends within a sequence.
+const STRETCH = /.{1,8192}(?:[89ab].){0,3}/g
+
 let decoder: TextDecoder | undefined
 
 /**
@@ -12,16 +16,17 @@ let decoder: TextDecoder | undefined
  * the lone surrogate U+DC00 plus its value (as in PEP 383), which valid text never holds.
  */
 export function decodeUtf8(hex: Hex): string {
-  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })
-  const text = decoder.decode(hexToBytes(hex))
+  // React Native has no `TextDecoder`, and takes the slow way for all text.
+  decoder ??= globalThis.TextDecoder && new TextDecoder('utf-8', { ignoreBOM: true })
+  const text = decoder?.decode(hexToBytes(hex)) ?? '\ufffd'
   if (!text.includes('\ufffd')) return text
-  return hex
-    .slice(2)
-    .replace(SEQUENCE, (sequence, stray) =>
-      stray
-        ? String.fromCharCode(Number(`0xdc${stray}`))
-        : decodeURIComponent(sequence.replace(/../g, '%$&')),
-    )
+  return hex.slice(2).replace(STRETCH, (stretch) => stretch.replace(SEQUENCE, decodeSequence))
+}
+
+function decodeSequence(sequence: string, stray: string | undefined): string {
+  return stray
+    ? String.fromCharCode(Number(`0xdc${stray}`))
+    : decodeURIComponent(sequence.replace(/../g, '%$&'))
 }
 
 /**
