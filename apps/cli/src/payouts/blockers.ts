@@ -10,7 +10,10 @@ export const WAITS_FOR: Readonly<Record<Blocker, string>> = {
   signer: 'a signature',
   'passed-over': 'a block to take it',
   stalled: 'the node to show a new block',
+  'insufficient-tokens': 'tokens',
   paused: 'the queue to be resumed',
+  held: 'your word on whether it was already paid',
+  'unknown-nonces': 'a node that can show what the account sent before',
 }
 
 /** What holds up a queue, if anything does. */
