@@ -1,4 +1,5 @@
 import { hexToBytes } from '@ethwright/primitives/core'
+import { bytesToText } from '@ethwright/primitives/internal'
 import type { Budget } from '../budget.js'
 import type { Path, Step } from '../descriptor/path.js'
 import { Misfit } from '../errors.js'
@@ -127,7 +128,7 @@ function sliceOf(atom: Atom, range: Range, budget: Budget): Atom | undefined {
   const path = `${atom.path}[${start}:${end}]`
   const value = `0x${bytes.slice(2 + start * 2, 2 + end * 2)}` as const
   if (atom.kind !== 'string') return { kind: 'bytes', path, slice, value }
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(hexToBytes(value))
+  const text = bytesToText(hexToBytes(value))
   // A cut through a character leaves bytes that are no text.
   if (text.includes('\ufffd')) return { kind: 'bytes', path, slice, value }
   return { kind: 'string', path, slice, value: text }

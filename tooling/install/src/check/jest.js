@@ -23,7 +23,9 @@ export async function runJest(project, adapt, specifiers) {
 
   const anvil = await startAnvil()
   try {
-    const env = { ETH_RPC_URL: anvil.url, ENTRIES: JSON.stringify(specifiers) }
+    // The manual gives this one exception.
+    const loadable = specifiers.filter((specifier) => !specifier.endsWith('/native'))
+    const env = { ETH_RPC_URL: anvil.url, ENTRIES: JSON.stringify(loadable) }
     // The first run converts every module within a test. The limit is only for a hang.
     const flags = ['--json', '--no-watchman', '--cacheDirectory=.cache', '--testTimeout=600000']
     const report = await run(project, ['node_modules/.bin/jest', ...flags], env)
