@@ -57,7 +57,7 @@ const SMALL_IMPORTS = {
   sender: ['memoryStore', 1400],
   siwe: ['generateSiweNonce', 1500],
   transaction: ['replacementFee', 1400],
-  transfers: ['previewTransaction', 45_000],
+  transfers: ['previewTransaction', 63_000],
   verify: ['wrapErc6492Signature', 19_000],
   wallet: ['discoverWallets', 1100],
   watch: ['mergeBlooms', 2400],

@@ -6,6 +6,7 @@ export function isName(to: unknown): to is string {
   return typeof to === 'string' && to.includes('.')
 }
 
+/** The address that the client's resolver gives for a name. It throws if there is none. */
 export async function resolveRecipient(
   client: Client,
   name: string,
