@@ -12,8 +12,10 @@ ignoredBuiltDependencies:
   - esbuild
   - secp256k1
 
-# The tests read only this package's compiled contracts.
+# The tests read only these packages' compiled contracts.
 overrides:
+  "@account-abstraction/contracts>@openzeppelin/contracts": "-"
+  "@account-abstraction/contracts>@uniswap/v3-periphery": "-"
   "@ensdomains/ens>bluebird": "-"
   "@ensdomains/ens>eth-ens-namehash": "-"
   "@ensdomains/ens>solc": "-"

@@ -5,11 +5,12 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
-import { findNode22 } from '@ethwright/testkit/nodes'
+import { bundlerFolder } from '@ethwright/testkit/erc4337'
+import { findNode22, nodesFolder } from '@ethwright/testkit/nodes'
 import { openOwnNode } from './own-node.js'
 import { canStart, installPackages } from './requirements.js'
 import type { Tally } from './tally.js'
-import { TARGETS, type Target } from './targets.js'
+import { BUNDLER, TARGETS, type Target } from './targets.js'
 
 /** One run of the suite: on which node, and under which Node.js. */
 interface Run {
@@ -36,20 +37,28 @@ try {
 }
 
 function planTargets(chosen: readonly string[]): Run[] {
-  const known = Object.keys(TARGETS)
+  const known = [...Object.keys(TARGETS), BUNDLER]
   const unknown = chosen.find((name) => !known.includes(name))
   if (unknown !== undefined) {
     throw new Error(`There is no node ${JSON.stringify(unknown)}. They are ${known.join(', ')}`)
   }
-  const targets = (chosen.length ? chosen : known)
+  const names = chosen.length ? chosen : known
+  const targets = names
+    .filter((name) => name !== BUNDLER)
     .map((name) => ({ name, ...(TARGETS[name] as Target) }))
     .filter(canStart)
-  if (targets.some(({ requires }) => requires.includes('packages'))) installPackages()
-  return targets.map(({ name, requires }) => ({
+  if (targets.some(({ requires }) => requires.includes('packages'))) installPackages(nodesFolder)
+  const runs = targets.map(({ name, requires }) => ({
     name,
     executable: (requires.includes('node22') && findNode22()) || process.execPath,
     env: { ETHWRIGHT_NODE: name },
   }))
+  if (!names.includes(BUNDLER)) return runs
+  installPackages(bundlerFolder)
+  return [
+    ...runs,
+    { name: BUNDLER, executable: process.execPath, env: { ETHWRIGHT_NODE: BUNDLER } },
+  ]
 }
 
 async function planOwn(url: string): Promise<Run> {

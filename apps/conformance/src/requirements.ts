@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { isAvailable } from '@ethwright/testkit'
-import { findGeth, findNode22, nodesFolder } from '@ethwright/testkit/nodes'
+import { findGeth, findNode22 } from '@ethwright/testkit/nodes'
 import type { Requirement, Target } from './targets.js'
 
 /** Whether a target can start. What it lacks is a notice or, in CI, an error. */
@@ -10,13 +10,13 @@ export function canStart({ requires }: Target): boolean {
   return !lacks('geth', 'geth', findGeth) && !lacks('node22', 'Node.js 22 or later', findNode22)
 }
 
-/** Installs Hardhat and Ganache, with the pnpm that runs this script. */
-export function installPackages(): void {
+/** Installs one of the testkit's own workspaces, with the pnpm that runs this script. */
+export function installPackages(folder: string): void {
   const pnpm = process.env.npm_execpath
   if (!pnpm?.includes('pnpm')) throw new Error('Start the node suite with "npm run test:nodes"')
   // Under an older Node.js, pnpm leaves out the engine of Hardhat 3 without a word.
   const node = findNode22() ?? process.execPath
   const install = ['install', '--frozen-lockfile', '--config.confirm-modules-purge=false']
-  const { status } = spawnSync(node, [pnpm, ...install], { cwd: nodesFolder, stdio: 'inherit' })
-  if (status !== 0) throw new Error('Hardhat and Ganache could not be installed')
+  const { status } = spawnSync(node, [pnpm, ...install], { cwd: folder, stdio: 'inherit' })
+  if (status !== 0) throw new Error(`The packages of ${folder} could not be installed`)
 }

@@ -108,3 +108,6 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   'anvil-osaka': anvil(LIMITS.anvil, '--hardfork', 'osaka'),
   'anvil-op': anvil(LIMITS.anvil, '--network', 'optimism'),
 }
+
+/** The name of the run that sends user operations through a bundler. It has tests of its own. */
+export const BUNDLER = 'alto'

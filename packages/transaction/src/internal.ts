@@ -1,6 +1,8 @@
-// What `@ethwright/sender` shares with this package. The manual does not offer it to users.
+// What the packages that send share with this package. The manual does not offer it to users.
 
+export { toSignedAuthorization } from './authorization.js'
 export { missingBlock } from './evidence/ancestry.js'
+export { firstBlockWhere } from './evidence/by-nonce.js'
 export {
   type Answer,
   afterAnswer,
@@ -13,7 +15,13 @@ export {
 export { judge, type Observations, type Verdict } from './evidence/judge.js'
 export { type Likeness, likenessOf } from './evidence/likeness.js'
 export { type Candidate, findReceipt, lookUp } from './evidence/look-up.js'
-export { hasPassed, type Moment, type Rhythm, timeOf } from './evidence/patience.js'
+export { hasPassed, type Moment, type Patience, type Rhythm, timeOf } from './evidence/patience.js'
 export { isMinedEachTime, readRhythm } from './evidence/rhythm.js'
+export { max, min } from './fees/arithmetic.js'
 export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'
+export { resolveChainId } from './policies/chain.js'
+export { isName, resolveRecipient } from './policies/recipient.js'
+export { sendShared } from './sharing.js'
+export { isConfirmed } from './wait/confirmations.js'
+export { nextHead } from './wait/follow.js'

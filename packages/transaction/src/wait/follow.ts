@@ -151,7 +151,7 @@ export class Follower {
 }
 
 /** The height after the next poll, which every wait on this client shares. */
-function nextHead(client: Client, signal: AbortSignal): Promise<bigint> {
+export function nextHead(client: Client, signal: AbortSignal): Promise<bigint> {
   const poll = async (signal: AbortSignal) => {
     await sleep(client.pollInterval, signal)
     return client.send(getBlockNumber(), { signal })

@@ -1,0 +1,2 @@
+# A workspace of its own, so that the project's install leaves these out.
+packages: []
