@@ -20,6 +20,7 @@ const MAY_DEPEND_ON = {
   wallet: 'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender',
   siwe: 'primitives rpc-core verify',
   ens: 'primitives rpc-core abi contract',
+  erc4337: 'primitives rpc-core abi eip712 transaction watch wallet',
 }
 
 describe.each(packages)('$name', ({ name, folder, manifest, sources }) => {

@@ -47,6 +47,7 @@ const SMALL_IMPORTS = {
   eip681: ['etherPayment', 22_000],
   eip712: ['arrayOf', 100],
   ens: ['isPublicUrl', 1100],
+  erc4337: ['getSupportedEntryPoints', 2500],
   keystore: ['discoverAccounts', 2500],
   native: ['installNative', 15_000],
   primitives: ['isError', 150],

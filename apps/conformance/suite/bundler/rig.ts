@@ -29,7 +29,7 @@ export async function startRig(...anvilFlags) {
   const addresses = VERSIONS.map((version) => deployed[version].entryPoint.address)
   const alto = await startAlto(anvil, addresses)
   const client = clientOf(anvil)
-  let paymaster
+  let paymaster = null
 
   async function fund(account) {
     await anvil.rpc('anvil_setBalance', account.address, parseEther('10'))
@@ -66,7 +66,7 @@ export async function startRig(...anvilFlags) {
   }
 }
 
-let shared
+let shared = null
 
 /** The rig that all the files use, since alto is slow to start. */
 export function sharedRig() {

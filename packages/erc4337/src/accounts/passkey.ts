@@ -1,4 +1,10 @@
-import { abiFunction, encodePacked, encodeParameters, parseAbi } from '@ethwright/abi'
+import {
+  abiFunction,
+  encodePacked,
+  encodeParameters,
+  parseAbi,
+  parseAbiParameters,
+} from '@ethwright/abi'
 import { hashTypedData } from '@ethwright/eip712'
 import { type Hex, toAddress } from '@ethwright/primitives'
 import { type Client, call } from '@ethwright/rpc-core'
@@ -85,7 +91,9 @@ export async function passkeyAccount(
 
 function encodeCalls(calls: readonly Call[]): Hex {
   refuseZeroTarget(calls)
-  const batch = encodeParameters(['(address to, uint256 value, bytes data)[]'], [calls])
+  const batch = encodeParameters(parseAbiParameters('(address to, uint256 value, bytes data)[]'), [
+    calls,
+  ])
   return abiFunction(abi, 'execute').encodeCall([BATCH, batch])
 }
 

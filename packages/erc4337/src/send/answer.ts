@@ -32,7 +32,7 @@ export type Answer = { readonly said: 'held' } | Complaint
  */
 const VERDICT_CODES = [-32501, -32502, -32503, -32504, -32505, -32506, -32507, -32508, -32521]
 
-const KNOWN = /already known|known (user ?)?operation/i
+const KNOWN = /already known|\bknown (user ?)?operation/i
 const CROWDED = /max(imum)? (number of \w+ user )?operations|too many (pending )?user ?op/i
 const DEPLOYMENT_TAKEN = /\bAA10\b|another deployment/i
 const NONCE_TAKEN = /\bAA25\b|replacement \w* ?underpriced/i
@@ -52,7 +52,7 @@ export function offer(
     .then((): Answer => ({ said: 'held' }), readFailure)
 }
 
-export function readFailure(error: unknown): Answer {
+function readFailure(error: unknown): Answer {
   const { inDoubt = true }: Partial<FailureDetails> = isError(error) ? Object(error.details) : {}
   if (!isError(error, 'rpc.node-error')) {
     return { said: inDoubt ? 'unclear' : 'unreached', inDoubt, error }

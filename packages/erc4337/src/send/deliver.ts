@@ -5,15 +5,15 @@ import { unknownError } from '../wait/outcome.js'
 import { type Answer, offer, type Trouble } from './answer.js'
 import type { Order } from './order.js'
 
-/** The last answer. `inDoubt` then speaks for all the attempts. */
-export type Delivery = Answer
-
-/** Offers the same signed operation until the bundler has an answer, or has had time for one. */
+/**
+ * Offers the same signed operation until the bundler has an answer, or has had time for one. It
+ * gives the last answer, whose `inDoubt` speaks for all the attempts.
+ */
 export async function deliver(
   { bundler, entryPoint, rhythm }: Order,
   copy: Copy,
   signal: AbortSignal | undefined,
-): Promise<Delivery> {
+): Promise<Answer> {
   const start = performance.now()
   let inDoubt = false
   try {

@@ -28,7 +28,8 @@ export function remember(on: Place, flight: Flight): void {
   const flights = remembered.get(on.client) ?? new Map<string, Flight>()
   remembered.set(on.client, flights)
   const names = []
-  if (flight.current.operation.factory) names.push(nameOf(on, 'setup'))
+  const { factory, authorization } = flight.current.operation
+  if (factory || authorization) names.push(nameOf(on, 'setup'))
   if (flight.origin.kind !== 'exclusive') names.push(nameOf(on, keyOf(flight.nonce)))
   for (const name of names) {
     // A map keeps the order of insertion, so the oldest comes first.

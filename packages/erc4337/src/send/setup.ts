@@ -2,7 +2,7 @@ import { EthwrightError, parseSignature, toAddress } from '@ethwright/primitives
 import { type BlockId, getCode, getTransactionCount } from '@ethwright/rpc-core'
 import { getDelegation } from '@ethwright/wallet'
 import { STUB_KEY_SIGNATURE } from '../accounts/account.js'
-import { DELEGATED, type UserOperation } from '../operation/operation.js'
+import type { UserOperation } from '../operation/operation.js'
 import type { Sender } from './order.js'
 
 /** Whether an operation must deploy or delegate the account. */
@@ -39,5 +39,6 @@ export async function readSetup(
     // Whoever sees a real one can use it, so none is made for an estimate.
     signature: parseSignature(STUB_KEY_SIGNATURE),
   }
-  return { factory: DELEGATED, authorization }
+  // The factory `0x7702` is optional, and services disagree on how to spell it.
+  return { authorization }
 }
