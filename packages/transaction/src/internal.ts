@@ -2,7 +2,6 @@
 
 export { toSignedAuthorization } from './authorization.js'
 export { missingBlock } from './evidence/ancestry.js'
-export { firstBlockWhere } from './evidence/by-nonce.js'
 export {
   type Answer,
   afterAnswer,

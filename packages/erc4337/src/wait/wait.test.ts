@@ -166,6 +166,35 @@ it("believes no receipt that is only the bundler's, and leaves nothing behind", 
   expect(node.stats.requests + service.stats.requests).toBe(before)
 })
 
+it.for([1, 2, 5, 13])(
+  'finds an outcome from %i blocks ago in the logs of that block alone',
+  async (age, test) => {
+    const { send, node, service } = await setUp(test, { autoMine: true })
+    const pending = await send()
+    await anvil.rpc('anvil_mine', age)
+    expect(await pending.wait()).toMatchObject({ userOpHash: pending.hash })
+    expect([node.counts.eth_getLogs, service.counts.eth_getUserOperationReceipt]).toEqual([
+      1,
+      undefined,
+    ])
+  },
+)
+
+it("follows the bundler's hint on a node that serves no logs", async (test) => {
+  const { send, node, answers } = await setUp(test)
+  const pending = await send()
+  const receipt = await anvil.rpc('eth_getTransactionReceipt', await mine(pending.operation))
+  node.intercept(({ method }) =>
+    method === 'eth_getLogs' ? refusal(-32601, 'Method not found') : undefined,
+  )
+  const { sender } = pending.operation
+  const claims = { success: false, nonce: '0x0', actualGasCost: '0x0', actualGasUsed: '0x0' }
+  answers.eth_getUserOperationReceipt = ([userOpHash]) => ({
+    result: { userOpHash, sender, ...claims, receipt },
+  })
+  expect(await pending.wait()).toMatchObject({ success: true, nonce: pending.operation.nonce })
+})
+
 it('finds an old outcome on a node without old state, when the bundler has forgotten it', async (test) => {
   const { send, node } = await setUp(test, { autoMine: true })
   const pending = await send()

@@ -29,9 +29,12 @@ export async function findTransactionByNonce(
   const isUsedAt = async (block: bigint) =>
     block >= 0n && (await sendShared(client, getTransactionCount(from, block), signal)) > nonce
 
-  const head = await sendShared(client, getBlockNumber(), signal)
-  if (!(await isUsedAt(head))) return null
-  const used = await firstBlockWhere(isUsedAt, head)
+  let used = await sendShared(client, getBlockNumber(), signal)
+  if (!(await isUsedAt(used))) return null
+  // Stepping back in growing strides keeps to recent state, which is all that most nodes have.
+  let stride = 1n
+  for (; await isUsedAt(used - stride); stride *= 2n) used -= stride
+  for (stride /= 2n; stride; stride /= 2n) if (await isUsedAt(used - stride)) used -= stride
 
   const block = await sendShared(client, getBlock(used, { full: true }), signal)
   const transactions = block?.transactions ?? []
@@ -40,19 +43,6 @@ export async function findTransactionByNonce(
     transactions.find((each) => authorizes(each, from, nonce)) ??
     null
   )
-}
-
-/** The block from which on something `holds`, given that it holds at `top`. */
-export async function firstBlockWhere(
-  holds: (block: bigint) => Promise<boolean>,
-  top: bigint,
-): Promise<bigint> {
-  let first = top
-  // Stepping back in growing strides keeps to recent state, which is all that most nodes have.
-  let stride = 1n
-  for (; await holds(first - stride); stride *= 2n) first -= stride
-  for (stride /= 2n; stride; stride /= 2n) if (await holds(first - stride)) first -= stride
-  return first
 }
 
 function authorizes({ authorizationList = [] }: MinedTransaction, account: Address, nonce: bigint) {
