@@ -5,7 +5,7 @@ export {
   type RpcErrorContext,
   type RpcErrorVerdict,
 } from './classify/classify.js'
-export { isHalt } from './classify/halt.js'
+export { isHalt, isInvalidInstruction } from './classify/halt.js'
 export { findRevert, type JsonRpcError } from './classify/revert.js'
 export type { RpcErrorKind } from './classify/rules.js'
 export { type Client, type ClientOptions, createClient, type NameResolver } from './client.js'
@@ -117,7 +117,7 @@ export {
   type SimulatedCall,
   simulateBlocks,
 } from './requests/simulate.js'
-export type { RetryOptions } from './retry.js'
+export { isRepeatable, type RetryOptions } from './retry.js'
 export type { SocketOptions } from './socket/connection.js'
 export {
   newHeads,

@@ -1,6 +1,7 @@
-// What the packages that send share with this package. The manual does not offer it to users.
+// What other Ethwright packages share with this one. The manual does not offer it to users.
 
 export { toSignedAuthorization } from './authorization.js'
+export { readResolved } from './envelope/resolved.js'
 export { missingBlock } from './evidence/ancestry.js'
 export {
   type Answer,
@@ -24,3 +25,5 @@ export { isName, resolveRecipient } from './policies/recipient.js'
 export { sendShared } from './sharing.js'
 export { isConfirmed } from './wait/confirmations.js'
 export { nextHead } from './wait/follow.js'
+export { toIntent } from './resolve.js'
+export { type ReplacementOptions, replacementOf } from './send/replacement.js'

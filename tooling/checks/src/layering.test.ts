@@ -17,7 +17,11 @@ const MAY_DEPEND_ON = {
   contract: 'primitives rpc-core abi eip712 transaction watch eip681',
   verify: 'primitives rpc-core abi eip712',
   sender: 'primitives rpc-core transaction',
-  wallet: 'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender',
+  react: 'primitives rpc-core transaction watch contract wallet',
+  transfers: 'primitives rpc-core abi transaction watch',
+  wallet:
+    'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender siwe erc7730',
+  erc7730: 'primitives rpc-core abi eip712 contract ens',
   siwe: 'primitives rpc-core verify',
   ens: 'primitives rpc-core abi contract',
   erc4337: 'primitives rpc-core abi eip712 transaction watch wallet',

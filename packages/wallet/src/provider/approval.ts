@@ -4,7 +4,9 @@ import type {
   TypedDataTree,
   TypedDataWarningCode,
 } from '@ethwright/eip712'
+import type { Description } from '@ethwright/erc7730'
 import type { Address, Hex } from '@ethwright/primitives'
+import type { SiweMessage } from '@ethwright/siwe'
 import type { ResolvedTransaction } from '@ethwright/transaction'
 
 /** Something that a person should know before approving. `message` is safe to show as it is. */
@@ -13,6 +15,9 @@ export interface ApprovalWarning {
     | TypedDataWarningCode
     | 'not-text'
     | 'hidden-characters'
+    | 'sign-in-malformed'
+    | 'sign-in-origin'
+    | 'sign-in-account'
     | 'own-account'
     | 'contract-creation'
     | 'delegation'
@@ -51,15 +56,19 @@ export interface MessageApproval extends ApprovalBase {
    * become escapes such as `\u{202e}`, and a backslash is doubled.
    */
   readonly text: string | undefined
+  /** The fields of a well-formed sign-in (ERC-4361), if the provider has an `origin`. */
+  readonly signIn?: SiweMessage
 }
 
-/** A site asks for `eth_signTypedData_v4`. */
+/** A site asks for `eth_signTypedData` or `eth_signTypedData_v4`. */
 export interface TypedDataApproval extends ApprovalBase {
   readonly type: 'typed-data'
   readonly account: Address
   /** What is signed, with no undeclared key. Its strings are raw: show `tree` instead. */
   readonly typedData: TypedData
   readonly tree: TypedDataTree
+  /** It in words, if the provider's `registry` has a descriptor. It has warnings of its own. */
+  readonly description?: Description
 }
 
 /** A site asks for `eth_sendTransaction`. */
@@ -74,6 +83,8 @@ export interface TransactionApproval extends ApprovalBase {
   readonly maxCost: bigint
   /** Every signed field, with amounts in wei. */
   readonly tree: { readonly transaction: TypedDataNode }
+  /** It in words, if the provider's `registry` has a descriptor. It has warnings of its own. */
+  readonly description?: Description
 }
 
 /** What `approve` is asked. It is frozen throughout, and shares nothing with the site's objects. */
