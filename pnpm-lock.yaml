@@ -118,6 +118,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      qr:
+        specifier: ~0.7.2
+        version: 0.7.2
       react:
         specifier: ^18.2.0 || ^19.0.0
         version: 19.3.1
