@@ -59,8 +59,6 @@ catalogs:
       version: 8.23.4
 
 overrides:
-  '@account-abstraction/contracts>@openzeppelin/contracts': '-'
-  '@account-abstraction/contracts>@uniswap/v3-periphery': '-'
   '@ensdomains/ens>bluebird': '-'
   '@ensdomains/ens>eth-ens-namehash': '-'
   '@ensdomains/ens>solc': '-'
@@ -106,6 +104,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      ethers:
+        specifier: ^6.0.0
+        version: 6.17.0
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
@@ -127,6 +128,9 @@ importers:
       secp256k1:
         specifier: ^5.0.2
         version: 5.0.2
+      viem:
+        specifier: ^2.0.0
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -297,12 +301,18 @@ importers:
       '@ethwright/abi':
         specifier: workspace:^
         version: link:../../packages/abi
+      '@ethwright/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@ethwright/contract':
         specifier: workspace:^
         version: link:../../packages/contract
-      '@ethwright/erc4337':
+      '@ethwright/custody':
         specifier: workspace:^
-        version: link:../../packages/erc4337
+        version: link:../custody
+      '@ethwright/dapp':
+        specifier: workspace:^
+        version: link:../dapp
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -321,6 +331,9 @@ importers:
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
+      '@ethwright/transfers':
+        specifier: workspace:^
+        version: link:../../packages/transfers
       '@ethwright/verify':
         specifier: workspace:^
         version: link:../../packages/verify
@@ -336,6 +349,40 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+
+  apps/custody:
+    dependencies:
+      '@ethwright/contract':
+        specifier: workspace:^
+        version: link:../../packages/contract
+      '@ethwright/keystore':
+        specifier: workspace:^
+        version: link:../../packages/keystore
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../../packages/primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../../packages/rpc-core
+      '@ethwright/sender':
+        specifier: workspace:^
+        version: link:../../packages/sender
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../../packages/transaction
+      '@ethwright/transfers':
+        specifier: workspace:^
+        version: link:../../packages/transfers
+      '@ethwright/watch':
+        specifier: workspace:^
+        version: link:../../packages/watch
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+    devDependencies:
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
 
   apps/dapp:
     dependencies:
@@ -427,6 +474,9 @@ importers:
       '@ethwright/erc7730':
         specifier: workspace:^
         version: link:../../packages/erc7730
+      '@ethwright/interop':
+        specifier: workspace:^
+        version: link:../../packages/interop
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -454,6 +504,9 @@ importers:
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
+      '@ethwright/transfers':
+        specifier: workspace:^
+        version: link:../../packages/transfers
       '@ethwright/verify':
         specifier: workspace:^
         version: link:../../packages/verify
@@ -478,6 +531,9 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
+      '@wagmi/core':
+        specifier: ^3.6.5
+        version: 3.6.10(@tanstack/query-core@5.108.9)(@types/react@19.3.4)(react@19.3.1)(typescript@7.1.2)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))
       canonical-weth:
         specifier: 1.4.0
         version: 1.4.0
@@ -685,55 +741,6 @@ importers:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
 
-  packages/erc4337:
-    dependencies:
-      '@ethwright/abi':
-        specifier: workspace:^
-        version: link:../abi
-      '@ethwright/eip712':
-        specifier: workspace:^
-        version: link:../eip712
-      '@ethwright/primitives':
-        specifier: workspace:^
-        version: link:../primitives
-      '@ethwright/rpc-core':
-        specifier: workspace:^
-        version: link:../rpc-core
-      '@ethwright/transaction':
-        specifier: workspace:^
-        version: link:../transaction
-      '@ethwright/wallet':
-        specifier: workspace:^
-        version: link:../wallet
-      '@ethwright/watch':
-        specifier: workspace:^
-        version: link:../watch
-      '@noble/curves':
-        specifier: 'catalog:'
-        version: 2.5.1
-      '@scure/base':
-        specifier: ^2.4.0
-        version: 2.4.0
-    devDependencies:
-      '@ethwright/contract':
-        specifier: workspace:^
-        version: link:../contract
-      '@ethwright/keystore':
-        specifier: workspace:^
-        version: link:../keystore
-      '@ethwright/testkit':
-        specifier: workspace:^
-        version: link:../../tooling/testkit
-      '@ethwright/verify':
-        specifier: workspace:^
-        version: link:../verify
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-      viem:
-        specifier: 'catalog:'
-        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
-
   packages/erc7730:
     dependencies:
       '@ethwright/abi':
@@ -764,6 +771,31 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+
+  packages/interop:
+    dependencies:
+      '@ethwright/eip712':
+        specifier: workspace:^
+        version: link:../eip712
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../rpc-core
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+      '@ethwright/wallet':
+        specifier: workspace:^
+        version: link:../wallet
+    devDependencies:
+      ethers:
+        specifier: 'catalog:'
+        version: 6.17.0
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
@@ -1157,18 +1189,6 @@ importers:
       '@openzeppelin/contracts':
         specifier: 5.7.0
         version: 5.7.0
-      entry-point-0.6:
-        specifier: npm:@account-abstraction/contracts@0.6.0
-        version: '@account-abstraction/contracts@0.6.0'
-      entry-point-0.7:
-        specifier: npm:@account-abstraction/contracts@0.7.0
-        version: '@account-abstraction/contracts@0.7.0'
-      entry-point-0.8:
-        specifier: npm:@account-abstraction/contracts@0.8.0
-        version: '@account-abstraction/contracts@0.8.0'
-      entry-point-0.9:
-        specifier: npm:@account-abstraction/contracts@0.9.0-rc.1
-        version: '@account-abstraction/contracts@0.9.0-rc.1'
       solc:
         specifier: 0.8.39
         version: 0.8.39
@@ -1181,18 +1201,6 @@ importers:
         version: 8.18.2
 
 packages:
-
-  '@account-abstraction/contracts@0.6.0':
-    resolution: {integrity: sha512-8ooRJuR7XzohMDM4MV34I12Ci2bmxfE9+cixakRL7lA4BAwJKQ3ahvd8FbJa9kiwkUPCUNtj+/zxDQWYYalLMQ==}
-
-  '@account-abstraction/contracts@0.7.0':
-    resolution: {integrity: sha512-Bt/66ilu3u8I9+vFZ9fTd+cWs55fdb9J5YKfrhsrFafH1drkzwuCSL/xEot1GGyXXNJLQuXbMRztQPyelNbY1A==}
-
-  '@account-abstraction/contracts@0.8.0':
-    resolution: {integrity: sha512-8krPx/gpnoT+5xAroagVCbeA7FbUigMZWXFKKPm+oghyr29Dksssdx5sI7xGv9212i4JPaDDUGFk58dpuwVgHA==}
-
-  '@account-abstraction/contracts@0.9.0-rc.1':
-    resolution: {integrity: sha512-NEii5cuCEJaQ0ZUPAh6JtP/yuozLX4k9BJVu7ytX0QAjc4cT038H0fN0lAO129ou/Uwabj5xY9X+z06ChM3p7A==}
 
   '@adraffy/ens-normalize@1.11.1':
     resolution: {integrity: sha512-nhCBV3quEgesuf7c7KYfperqSS14T8bYuvJ8PcLJp6znkZpFc0AuW4qBtr8eKVyPPe/8RSr7sglCWPU5eaxwKQ==}
@@ -2134,6 +2142,21 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@wagmi/core@3.6.10':
+    resolution: {integrity: sha512-rjgh9Wy8CFSi5oZP9L0XuWMZF3xnvu/wClw9aqtjLWJ/B8WlA1vaFMNuDic3HxxqiiTa9/dVSC+G3ATj69+C5g==}
+    peerDependencies:
+      '@tanstack/query-core': '>=5.0.0'
+      accounts: ~0.18
+      typescript: '>=5.9.3'
+      viem: 2.x
+    peerDependenciesMeta:
+      '@tanstack/query-core':
+        optional: true
+      accounts:
+        optional: true
+      typescript:
+        optional: true
+
   abitype@1.2.3:
     resolution: {integrity: sha512-Ofer5QUnuUdTFsBRwARMoWKOH1ND5ehwYhJ3OJ/BQO+StkwQjHw0XyVh4vDttzHB7QOFhPHa/o413PJ82gU/Tg==}
     peerDependencies:
@@ -2567,6 +2590,14 @@ packages:
 
   minimalistic-crypto-utils@1.0.1:
     resolution: {integrity: sha512-JIYlbt6g8i5jKfJ3xz7rF0LXmv2TkDxBLUkiBeZ7bAx4GnnNMr8xFpGnOxn6GhTEHx3SjRrZEoU+j04prX1ktg==}
+
+  mipd@0.0.7:
+    resolution: {integrity: sha512-aAPZPNDQ3uMTdKbuO2YmAw2TxLHO0moa4YKAyETM/DTj5FloZo+a+8tU+iv4GmW+sOxKLSRwcSFuczk+Cpt6fg==}
+    peerDependencies:
+      typescript: '>=5.0.4'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -3094,15 +3125,25 @@ packages:
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
+  zustand@5.0.0:
+    resolution: {integrity: sha512-LE+VcmbartOPM+auOjCCLQOsQ05zUTp8RkgwRzefUk+2jISdMMFnxvyTjA4YNWr5ZGXYbVsEMZosttuxUBkojQ==}
+    engines: {node: '>=12.20.0'}
+    peerDependencies:
+      '@types/react': '>=18.0.0'
+      immer: '>=9.0.6'
+      react: '>=18.0.0'
+      use-sync-external-store: '>=1.2.0'
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+      immer:
+        optional: true
+      react:
+        optional: true
+      use-sync-external-store:
+        optional: true
+
 snapshots:
-
-  '@account-abstraction/contracts@0.6.0': {}
-
-  '@account-abstraction/contracts@0.7.0': {}
-
-  '@account-abstraction/contracts@0.8.0': {}
-
-  '@account-abstraction/contracts@0.9.0-rc.1': {}
 
   '@adraffy/ens-normalize@1.11.1': {}
 
@@ -3865,6 +3906,21 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@wagmi/core@3.6.10(@tanstack/query-core@5.108.9)(@types/react@19.3.4)(react@19.3.1)(typescript@7.1.2)(viem@2.58.13(typescript@7.1.2)(zod@4.6.7))':
+    dependencies:
+      eventemitter3: 5.0.1
+      mipd: 0.0.7(typescript@7.1.2)
+      viem: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+      zustand: 5.0.0(@types/react@19.3.4)(react@19.3.1)
+    optionalDependencies:
+      '@tanstack/query-core': 5.108.9
+      typescript: 7.1.2
+    transitivePeerDependencies:
+      - '@types/react'
+      - immer
+      - react
+      - use-sync-external-store
+
   abitype@1.2.3(typescript@7.1.2)(zod@4.6.7):
     optionalDependencies:
       typescript: 7.1.2
@@ -4258,6 +4314,10 @@ snapshots:
   minimalistic-assert@1.0.1: {}
 
   minimalistic-crypto-utils@1.0.1: {}
+
+  mipd@0.0.7(typescript@7.1.2):
+    optionalDependencies:
+      typescript: 7.1.2
 
   mri@1.2.0: {}
 
@@ -4684,3 +4744,8 @@ snapshots:
   yaml@2.9.1: {}
 
   zod@4.6.7: {}
+
+  zustand@5.0.0(@types/react@19.3.4)(react@19.3.1):
+    optionalDependencies:
+      '@types/react': 19.3.4
+      react: 19.3.1

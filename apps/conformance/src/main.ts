@@ -6,13 +6,13 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { bundlerFolder } from '@ethwright/testkit/erc4337'
-import { findNode22, nodesFolder } from '@ethwright/testkit/nodes'
+import { findNode22, nodesFolder, RUNTIMES, runtimesFolder } from '@ethwright/testkit/nodes'
 import { openOwnNode } from './own-node.js'
 import { canStart, installPackages } from './requirements.js'
 import type { Tally } from './tally.js'
-import { BUNDLER, TARGETS, type Target } from './targets.js'
+import { TARGETS, type Target } from './targets.js'
 
-/** One run of the suite: on which node, and under which Node.js. */
+/** One run of the suite: on which node or in which runtime, and under which Node.js. */
 interface Run {
   readonly name: string
   readonly executable: string
@@ -37,28 +37,28 @@ try {
 }
 
 function planTargets(chosen: readonly string[]): Run[] {
-  const known = [...Object.keys(TARGETS), BUNDLER]
+  const known = [...Object.keys(TARGETS), ...RUNTIMES]
   const unknown = chosen.find((name) => !known.includes(name))
   if (unknown !== undefined) {
-    throw new Error(`There is no node ${JSON.stringify(unknown)}. They are ${known.join(', ')}`)
+    throw new Error(
+      `There is no node or runtime ${JSON.stringify(unknown)}. They are ${known.join(', ')}`,
+    )
   }
   const names = chosen.length ? chosen : known
+  const runtimes = RUNTIMES.filter((name) => names.includes(name))
   const targets = names
-    .filter((name) => name !== BUNDLER)
+    .filter((name) => name in TARGETS)
     .map((name) => ({ name, ...(TARGETS[name] as Target) }))
     .filter(canStart)
   if (targets.some(({ requires }) => requires.includes('packages'))) installPackages(nodesFolder)
-  const runs = targets.map(({ name, requires }) => ({
+  if (targets.some(({ requires }) => requires.includes('bundler'))) installPackages(bundlerFolder)
+  if (runtimes.length) installPackages(runtimesFolder)
+  const inRuntimes = runtimes.map((name) => ({ name, requires: [] as Target['requires'] }))
+  return [...targets, ...inRuntimes].map(({ name, requires }) => ({
     name,
     executable: (requires.includes('node22') && findNode22()) || process.execPath,
     env: { ETHWRIGHT_NODE: name },
   }))
-  if (!names.includes(BUNDLER)) return runs
-  installPackages(bundlerFolder)
-  return [
-    ...runs,
-    { name: BUNDLER, executable: process.execPath, env: { ETHWRIGHT_NODE: BUNDLER } },
-  ]
 }
 
 async function planOwn(url: string): Promise<Run> {

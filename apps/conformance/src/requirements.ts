@@ -10,7 +10,7 @@ export function canStart({ requires }: Target): boolean {
   return !lacks('geth', 'geth', findGeth) && !lacks('node22', 'Node.js 22 or later', findNode22)
 }
 
-/** Installs one of the testkit's own workspaces, with the pnpm that runs this script. */
+/** Installs the workspace in `folder`, with the pnpm that runs this script. */
 export function installPackages(folder: string): void {
   const pnpm = process.env.npm_execpath
   if (!pnpm?.includes('pnpm')) throw new Error('Start the node suite with "npm run test:nodes"')

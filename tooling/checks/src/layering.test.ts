@@ -21,6 +21,7 @@ const MAY_DEPEND_ON = {
   transfers: 'primitives rpc-core abi transaction watch',
   wallet:
     'primitives rpc-core abi eip712 native transaction watch eip681 contract verify sender siwe erc7730',
+  interop: 'primitives rpc-core eip712 transaction wallet',
   erc7730: 'primitives rpc-core abi eip712 contract ens',
   siwe: 'primitives rpc-core verify',
   ens: 'primitives rpc-core abi contract',
@@ -35,7 +36,8 @@ describe.each(packages)('$name', ({ name, folder, manifest, sources }) => {
     const wrong = Object.entries(needed).filter(([dependency, range]) =>
       dependency.startsWith('@ethwright/')
         ? !allowed.includes(dependency) || range !== 'workspace:^'
-        : ['viem', 'ox', 'ethers'].includes(dependency),
+        : ['viem', 'ox', 'ethers'].includes(dependency) &&
+          (name !== 'interop' || !manifest.peerDependenciesMeta[dependency]?.optional),
     )
     expect(wrong).toEqual([])
   })

@@ -68,7 +68,7 @@ export async function startRig(...anvilFlags) {
 
 let shared = null
 
-/** The rig that all the files use, since alto is slow to start. */
+/** The rig that a worker's files share, since alto is slow to start. */
 export function sharedRig() {
   shared ??= startRig()
   return shared

@@ -2,7 +2,7 @@ import type { TypedDataOptions } from '@ethwright/eip712'
 import { describeValue } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
 import type { WalletProvider } from '../browser/watch.js'
-import { checkOptions, invalidArgument } from '../errors.js'
+import { checkOptions, invalidArgument, refuseForeign } from '../errors.js'
 import { checkClient, checkSigner } from '../smart/account.js'
 import { createDescriber, type DescriptionOptions } from './description.js'
 import {
@@ -66,6 +66,7 @@ export function createWalletProvider(options: WalletProviderOptions): WalletProv
   const site = { origin: readOrigin(options.origin), compat, describe: createDescriber(options) }
   const clients = [client, ...otherClients] as const
   clients.forEach(checkClient)
+  for (const [i, each] of signers.entries()) refuseForeign(each, `signers[${i}]`)
   const byAddress = new Map(signers.map((each, i) => [checkSigner(each, `signers[${i}]`), each]))
 
   let listeners: readonly { event: string; listener: (value: never) => void }[] = []

@@ -9,6 +9,7 @@ import { unscope } from '../assemble.js'
 import { readManifest, readPackages, root, subpathsOf } from '../workspace.js'
 import { compareBundles } from './bundles.js'
 import { compile, loadEntries } from './entries.js'
+import { runJest } from './jest.js'
 import { runJob } from './job.js'
 import { createProject, install, run, step } from './shell.js'
 
@@ -21,6 +22,8 @@ const tarballOf = (/** @type {Package} */ { name }) =>
   `file:${join(scratch, `ethwright-${name}.tgz`)}`
 const specifiersOf = (/** @type {Package} */ library) =>
   subpathsOf(library).map((subpath) => library.manifest.name + subpath)
+const mainOf = (/** @type {Package} */ { manifest }) =>
+  manifest.exports?.['.'] ? [manifest.name] : []
 
 try {
   const ways = /** @type {const} */ ([checkTarballs(), checkGit()])
@@ -43,12 +46,17 @@ async function checkTarballs() {
   }
   const project = await installTarballs('scoped', packages)
   await step('the tarballs do the main job', () => runJob(project, (source) => source))
+  const mains = packages.filter(({ manifest }) => !needsPeer(manifest)).flatMap(mainOf)
+  await step('the tarballs work under Jest', () => runJest(project, (source) => source, mains))
   return project
 }
 
 async function checkGit() {
   const project = await step('a git clone installs as one package', installFromGit)
   await step('the one package does the main job', () => runJob(project, unscope, ['entries.ts']))
+  const all = readPackages(clone).flatMap(specifiersOf)
+  const unscoped = all.map((specifier) => specifier.slice(1))
+  await step('the one package works under Jest', () => runJest(project, unscope, unscoped))
   return project
 }
 
@@ -58,7 +66,7 @@ async function checkAlone(/** @type {Package} */ library) {
   if (library.manifest.bin)
     await run(project, ['node_modules/.bin/ethwright', 'abi', 'encode', 'f()'])
   if (!specifiers.length) return
-  await loadWithPeers(project, library.manifest, specifiers, [library.manifest.name])
+  await loadWithPeers(project, library.manifest, specifiers, mainOf(library))
   await compile(project, ['entries.ts'])
 }
 
@@ -90,7 +98,7 @@ async function installFromGit() {
   const renamed = (/** @type {string[]} */ names) => names.map((name) => name.slice(1))
   const libraries = readPackages(clone).filter(({ manifest }) => !manifest.bin)
   const standAlone = libraries.filter(({ manifest }) => !needsPeer(manifest))
-  const mains = renamed(standAlone.map(({ manifest }) => manifest.name))
+  const mains = renamed(standAlone.flatMap(mainOf))
   await loadWithPeers(
     project,
     readManifest(installed),
