@@ -59,6 +59,8 @@ catalogs:
       version: 8.23.4
 
 overrides:
+  '@account-abstraction/contracts>@openzeppelin/contracts': '-'
+  '@account-abstraction/contracts>@uniswap/v3-periphery': '-'
   '@ensdomains/ens>bluebird': '-'
   '@ensdomains/ens>eth-ens-namehash': '-'
   '@ensdomains/ens>solc': '-'
@@ -313,6 +315,9 @@ importers:
       '@ethwright/dapp':
         specifier: workspace:^
         version: link:../dapp
+      '@ethwright/erc4337':
+        specifier: workspace:^
+        version: link:../../packages/erc4337
       '@ethwright/keystore':
         specifier: workspace:^
         version: link:../../packages/keystore
@@ -734,6 +739,55 @@ importers:
       ethers:
         specifier: 'catalog:'
         version: 6.17.0
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+
+  packages/erc4337:
+    dependencies:
+      '@ethwright/abi':
+        specifier: workspace:^
+        version: link:../abi
+      '@ethwright/eip712':
+        specifier: workspace:^
+        version: link:../eip712
+      '@ethwright/primitives':
+        specifier: workspace:^
+        version: link:../primitives
+      '@ethwright/rpc-core':
+        specifier: workspace:^
+        version: link:../rpc-core
+      '@ethwright/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+      '@ethwright/wallet':
+        specifier: workspace:^
+        version: link:../wallet
+      '@ethwright/watch':
+        specifier: workspace:^
+        version: link:../watch
+      '@noble/curves':
+        specifier: 'catalog:'
+        version: 2.5.1
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
+    devDependencies:
+      '@ethwright/contract':
+        specifier: workspace:^
+        version: link:../contract
+      '@ethwright/keystore':
+        specifier: workspace:^
+        version: link:../keystore
+      '@ethwright/testkit':
+        specifier: workspace:^
+        version: link:../../tooling/testkit
+      '@ethwright/verify':
+        specifier: workspace:^
+        version: link:../verify
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -1189,6 +1243,18 @@ importers:
       '@openzeppelin/contracts':
         specifier: 5.7.0
         version: 5.7.0
+      entry-point-0.6:
+        specifier: npm:@account-abstraction/contracts@0.6.0
+        version: '@account-abstraction/contracts@0.6.0'
+      entry-point-0.7:
+        specifier: npm:@account-abstraction/contracts@0.7.0
+        version: '@account-abstraction/contracts@0.7.0'
+      entry-point-0.8:
+        specifier: npm:@account-abstraction/contracts@0.8.0
+        version: '@account-abstraction/contracts@0.8.0'
+      entry-point-0.9:
+        specifier: npm:@account-abstraction/contracts@0.9.0-rc.1
+        version: '@account-abstraction/contracts@0.9.0-rc.1'
       solc:
         specifier: 0.8.39
         version: 0.8.39
@@ -1201,6 +1267,18 @@ importers:
         version: 8.18.2
 
 packages:
+
+  '@account-abstraction/contracts@0.6.0':
+    resolution: {integrity: sha512-8ooRJuR7XzohMDM4MV34I12Ci2bmxfE9+cixakRL7lA4BAwJKQ3ahvd8FbJa9kiwkUPCUNtj+/zxDQWYYalLMQ==}
+
+  '@account-abstraction/contracts@0.7.0':
+    resolution: {integrity: sha512-Bt/66ilu3u8I9+vFZ9fTd+cWs55fdb9J5YKfrhsrFafH1drkzwuCSL/xEot1GGyXXNJLQuXbMRztQPyelNbY1A==}
+
+  '@account-abstraction/contracts@0.8.0':
+    resolution: {integrity: sha512-8krPx/gpnoT+5xAroagVCbeA7FbUigMZWXFKKPm+oghyr29Dksssdx5sI7xGv9212i4JPaDDUGFk58dpuwVgHA==}
+
+  '@account-abstraction/contracts@0.9.0-rc.1':
+    resolution: {integrity: sha512-NEii5cuCEJaQ0ZUPAh6JtP/yuozLX4k9BJVu7ytX0QAjc4cT038H0fN0lAO129ou/Uwabj5xY9X+z06ChM3p7A==}
 
   '@adraffy/ens-normalize@1.11.1':
     resolution: {integrity: sha512-nhCBV3quEgesuf7c7KYfperqSS14T8bYuvJ8PcLJp6znkZpFc0AuW4qBtr8eKVyPPe/8RSr7sglCWPU5eaxwKQ==}
@@ -3144,6 +3222,14 @@ packages:
         optional: true
 
 snapshots:
+
+  '@account-abstraction/contracts@0.6.0': {}
+
+  '@account-abstraction/contracts@0.7.0': {}
+
+  '@account-abstraction/contracts@0.8.0': {}
+
+  '@account-abstraction/contracts@0.9.0-rc.1': {}
 
   '@adraffy/ens-normalize@1.11.1': {}
 
