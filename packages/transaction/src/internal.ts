@@ -1,5 +1,6 @@
 // What other Ethwright packages share with this one. The manual does not offer it to users.
 
+export { toSignedAuthorization } from './authorization.js'
 export { readResolved } from './envelope/resolved.js'
 export { missingBlock } from './evidence/ancestry.js'
 export {
@@ -14,12 +15,16 @@ export {
 export { judge, type Observations, type Verdict } from './evidence/judge.js'
 export { type Likeness, likenessOf } from './evidence/likeness.js'
 export { type Candidate, findReceipt, lookUp } from './evidence/look-up.js'
-export { hasPassed, type Moment, type Rhythm, timeOf } from './evidence/patience.js'
+export { hasPassed, type Moment, type Patience, type Rhythm, timeOf } from './evidence/patience.js'
 export { isMinedEachTime, readRhythm } from './evidence/rhythm.js'
+export { max, min } from './fees/arithmetic.js'
 export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'
 export { adapterAdvice } from './foreign-signer.js'
 export { resolveChainId } from './policies/chain.js'
-export { resolveRecipient } from './policies/recipient.js'
+export { isName, resolveRecipient } from './policies/recipient.js'
 export { toIntent } from './resolve.js'
 export { type ReplacementOptions, replacementOf } from './send/replacement.js'
+export { sendShared } from './sharing.js'
+export { isConfirmed } from './wait/confirmations.js'
+export { nextHead } from './wait/follow.js'
