@@ -18,7 +18,7 @@ export interface RetryOptions {
 const REPEATABLE =
   /^(eth_(get(?!FilterChanges|Encryption)|(call|estimateGas|chainId|blockNumber|\w*(Fee|Price|PerGas)|feeHistory|syncing|accounts|createAccessList|simulateV1|config|capabilities|sendRawTransaction)$)|net_|web3_|txpool_|trace_|debug_(get|trace))/
 
-/** Whether sending `call` twice does no harm: see {@link RpcCall.repeatable}. */
+/** Whether sending `call` twice does no harm: see `RpcCall.repeatable`. */
 export function isRepeatable(call: RpcCall): boolean {
   return call?.repeatable ?? REPEATABLE.test(call?.method)
 }
