@@ -33,7 +33,7 @@ export interface Subject {
 }
 
 /** What must be on the machine for a target to start. */
-export type Requirement = 'geth' | 'node22' | 'packages'
+export type Requirement = 'geth' | 'node22' | 'packages' | 'bundler'
 
 /** A node that the suite starts by itself. */
 export interface Target {
@@ -119,4 +119,5 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     requires: ['packages'],
     folder: 'toolchains',
   },
+  alto: { ...anvil(LIMITS.anvil), routes: ['http'], requires: ['bundler'], folder: 'bundler' },
 }
