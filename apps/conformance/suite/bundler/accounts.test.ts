@@ -94,6 +94,24 @@ it.for(['EIP-7702 account 0.8', 'Safe of three in four'])(
   },
 )
 
+it("decodes a mined revert whose data Safe's MultiSend dropped", async () => {
+  const [account, gate] = [await rig.fund(await newSafe([newOwner()], 1)), await rig.newGate()]
+  await transact(anvil, gate.write('close').transaction)
+  // With every limit given there is no estimate, which would have caught it.
+  const gas = {
+    callGasLimit: 300_000n,
+    verificationGasLimit: 900_000n,
+    preVerificationGas: 90_000n,
+  }
+  const error = await rejectionOf(
+    send(account, [tally.write('count', [1n]), gate.write('pass')], gas),
+  )
+  expect(error).toMatchObject({
+    code: 'erc4337.reverted',
+    details: { name: 'Closed', callIndex: 1 },
+  })
+})
+
 it('sends from a Safe that exists, by other owners', async () => {
   const [alice, bob] = [newOwner(), newOwner()]
   const { address } = await rig.fund(await newSafe([alice, bob.address], 1))

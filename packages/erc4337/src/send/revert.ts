@@ -1,5 +1,6 @@
 import { decodeRevert, describeRevert } from '@ethwright/abi'
 import {
+  type Address,
   type ErrorOf,
   EthwrightError,
   type Hex,
@@ -7,7 +8,7 @@ import {
   isHex,
   throwIfAborted,
 } from '@ethwright/primitives'
-import { type Client, findRevert, simulateBlocks } from '@ethwright/rpc-core'
+import { type BlockId, type Client, findRevert, simulateBlocks } from '@ethwright/rpc-core'
 import type { SmartAccount } from '../accounts/account.js'
 import { entryPointCodeIn } from '../entry-point/advice.js'
 import type { CallRevert } from '../errors.js'
@@ -16,6 +17,8 @@ import type { KnownCall } from './calls.js'
 
 /** What gives an operation's revert data a meaning. */
 export interface Caller {
+  readonly client: Client
+  readonly sender: Address
   readonly calls: readonly KnownCall[]
   readonly account?: Pick<SmartAccount, 'unwrapRevert'> | undefined
 }
@@ -31,7 +34,7 @@ const EXECUTION_REVERTED = -32521
 /** The error to throw for a failed estimate. */
 export async function estimateFailure(
   error: unknown,
-  order: Caller & { readonly client: Client; readonly account: SmartAccount },
+  caller: Caller,
   signal: AbortSignal | undefined,
 ): Promise<unknown> {
   if (!isError(error, 'rpc.node-error')) return error
@@ -40,8 +43,10 @@ export async function estimateFailure(
 
   const data = revertDataIn(error)
   // Safe's MultiSend before 1.5 drops the data, and some bundlers give only words.
-  const revert = data === '0x' ? await replay(order, signal) : unwrap(data, order)
-  const { details, text } = revert ? describe(revert, order) : { details: {}, ...explain(error) }
+  const revert =
+    data === '0x' ? await replayRevert(caller, 'latest', signal) : readRevert(data, caller)
+  throwIfAborted(signal)
+  const { details, text } = revert ?? { details: {}, ...explain(error) }
   const message = `The operation would revert, so it was not sent: ${text}`
   return new EthwrightError('erc4337.would-revert', message, details, error)
 }
@@ -64,19 +69,23 @@ function unwrap(data: Hex, { account, calls }: Caller): Revert {
   return inner && inner.callIndex < calls.length ? inner : { data }
 }
 
-/** The first call that reverts when the node runs them in order, if it can. */
-async function replay(
-  { client, account, calls }: Caller & { readonly client: Client; readonly account: SmartAccount },
+/** What the first call to revert says, when the node runs them in order on `block`, if it can. */
+export async function replayRevert(
+  caller: Caller,
+  block: BlockId,
   signal: AbortSignal | undefined,
-): Promise<Revert | undefined> {
-  const sent = calls.map(({ to, value, data }) => ({ from: account.address, to, value, data }))
+) {
+  const { client, sender: from, calls } = caller
+  const sent = calls.map(({ to, value, data }) => ({ from, to, value, data }))
   const blocks = await client
-    .send(simulateBlocks([{ calls: sent }]), { signal, retry: false })
-    .catch(() => throwIfAborted(signal))
+    .send(simulateBlocks([{ calls: sent }], { block }), { signal, retry: false })
+    .catch(() => undefined)
   const outcomes = blocks?.[0]?.calls ?? []
   const callIndex = outcomes.findIndex(({ status }) => status === 'reverted')
   const failed = outcomes[callIndex]
-  return failed && { callIndex, data: findRevert(failed.error)?.revertData ?? failed.returnData }
+  if (!failed) return undefined
+  const data = findRevert(failed.error)?.revertData ?? failed.returnData
+  return describe({ data, callIndex }, caller)
 }
 
 function describe({ data, callIndex }: Revert, { calls }: Caller) {

@@ -1,18 +1,19 @@
 import { EthwrightError } from '@ethwright/primitives'
 import { explain } from '../send/answer.js'
-import { type Caller, readRevert } from '../send/revert.js'
+import { type Caller, readRevert, replayRevert } from '../send/revert.js'
 import type { Copy, Flight } from './flight.js'
 import type { Ending, Progress } from './follow.js'
 import { judge } from './judge.js'
 import { isEvent, type UserOperationReceipt } from './receipt.js'
 
 /** The receipt if the awaited operation succeeded. Any other ending is thrown. */
-export function conclude(
+export async function conclude(
   flight: Flight,
   awaited: Copy,
   caller: Caller,
   ending: Ending,
-): UserOperationReceipt {
+  signal: AbortSignal,
+): Promise<UserOperationReceipt> {
   if (ending.is !== 'mined') {
     const said = ending.cause === undefined ? '' : `: ${explain(ending.cause).text}`
     throw unknownError(awaited, `${DOUBTS[ending.is]}${said}`, ending.cause)
@@ -22,9 +23,12 @@ export function conclude(
   const mined = { hash: receipt.userOpHash, blockNumber: receipt.receipt.blockNumber, callData }
   const verdict = judge(flight, awaited, mined)
   switch (verdict) {
-    case 'ours':
+    case 'ours': {
       if (receipt.success) return receipt
-      throw revertedError(flight, awaited, caller, receipt)
+      const { details, text } = await readFailure(flight, caller, receipt, signal)
+      const message = `The operation ${hash} was mined and failed: ${text}`
+      throw new EthwrightError('erc4337.reverted', message, { hash, receipt, ...details })
+    }
     case 'cancelled':
     case 'replaced': {
       const message = `The operation ${hash} was ${verdict}: ${mined.hash} has its nonce`
@@ -64,18 +68,12 @@ export function timeoutError({ hash, operation }: Copy, timeout: number, progres
   return new EthwrightError('erc4337.timeout', message, details, failure)
 }
 
-function revertedError(
+async function readFailure(
   flight: Flight,
-  { hash }: Copy,
   caller: Caller,
-  receipt: UserOperationReceipt,
+  { logs, revertData, receipt }: UserOperationReceipt,
+  signal: AbortSignal,
 ) {
-  const { details, text } = readFailure(flight, caller, receipt)
-  const message = `The operation ${hash} was mined and failed: ${text}`
-  return new EthwrightError('erc4337.reverted', message, { hash, receipt, ...details })
-}
-
-function readFailure(flight: Flight, caller: Caller, { logs, revertData }: UserOperationReceipt) {
   if (revertData) return readRevert(revertData, caller)
   if (logs.some((log) => isEvent(log, 'PostOpRevertReason', flight))) {
     return { details: {}, text: 'the paymaster reverted after the calls, which undid them' }
@@ -83,5 +81,10 @@ function readFailure(flight: Flight, caller: Caller, { logs, revertData }: UserO
   if (logs.some((log) => isEvent(log, 'UserOperationPrefundTooLow', flight))) {
     return { details: {}, text: 'its gas limits did not cover its cost, which undid the calls' }
   }
-  return { details: {}, text: 'a call reverted with no reason, or ran out of callGasLimit' }
+  // A batch may have dropped the data, as Safe's MultiSend before 1.5 does.
+  const isBatch = caller.calls.length > 1
+  const replayed = isBatch ? await replayRevert(caller, receipt.blockNumber, signal) : undefined
+  return (
+    replayed ?? { details: {}, text: 'a call reverted with no reason, or ran out of callGasLimit' }
+  )
 }

@@ -66,7 +66,7 @@ export async function waitForUserOperation(
     nonce: checked.nonce,
   }
   const flight = flightOf(route, copy, { kind: 'unique', head: undefined })
-  return waitFor(flight, copy, { calls: [] }, rest)
+  return waitFor(flight, copy, { ...route, calls: [] }, rest)
 }
 
 export async function waitFor(
@@ -85,7 +85,7 @@ export async function waitFor(
   const progress: Progress = {}
   try {
     const ending = await follow(flight, { confirmations }, progress, controller.signal)
-    return conclude(flight, awaited, caller, ending)
+    return await conclude(flight, awaited, caller, ending, controller.signal)
   } catch (error) {
     if (!isError(error, 'signal.aborted')) throw error
     throwIfAborted(signal)
