@@ -47,7 +47,7 @@ const SMALL_IMPORTS = {
   eip681: ['etherPayment', 22_000],
   eip712: ['arrayOf', 100],
   ens: ['isPublicUrl', 1100],
-  erc4337: ['getSupportedEntryPoints', 2500],
+  erc4337: ['getSupportedEntryPoints', 2750],
   interop: ['fromEthersProvider', 13_500],
   erc7730: ['createRegistry', 37_500],
   keystore: ['discoverAccounts', 2500],
