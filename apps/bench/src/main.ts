@@ -1,5 +1,6 @@
 import { describeValue } from '@ethwright/primitives'
 import { growth } from './growth/table.js'
+import { network } from './network/table.js'
 import { printHeader, printMachine } from './report.js'
 import { scenarios } from './scenarios.js'
 import type { Section } from './section.js'
@@ -7,7 +8,14 @@ import { size } from './size/table.js'
 import { speed } from './speed/table.js'
 import { types } from './types/table.js'
 
-const sections = Object.entries<Section<unknown>>({ speed, size, types, growth, scenarios })
+const sections = Object.entries<Section<unknown>>({
+  speed,
+  size,
+  types,
+  growth,
+  network,
+  scenarios,
+})
 const wanted = process.argv.slice(2).filter((name) => name !== '--')
 const known = sections.flatMap(([group, { rows }]) => [group, ...Object.keys(rows)])
 const unknown = wanted.find((name) => !known.includes(name))
@@ -28,6 +36,7 @@ if (unknown !== undefined) {
       ([name]) => !wanted.length || wanted.includes(group) || wanted.includes(name),
     )
     if (rows.length && section.columns) printHeader(...section.columns)
+    await section.prepare?.(rows.map(([, row]) => row))
     for (const [name, row] of rows) section.print(row, name)
   }
 }

@@ -7,6 +7,8 @@ export interface Section<Row> {
   readonly columns?: readonly string[]
   /** By the names that select them on the command line. */
   readonly rows: Readonly<Record<string, Row>>
+  /** Measures the chosen rows ahead of `print`, where they share work or run side by side. */
+  prepare?(rows: readonly Row[]): Promise<void>
   /** Measures one row and prints it. */
   print(row: Row, name: string): void
 }
