@@ -476,6 +476,9 @@ importers:
       '@ethwright/ens':
         specifier: workspace:^
         version: link:../../packages/ens
+      '@ethwright/erc4337':
+        specifier: workspace:^
+        version: link:../../packages/erc4337
       '@ethwright/erc7730':
         specifier: workspace:^
         version: link:../../packages/erc7730

@@ -1,4 +1,4 @@
-// Goes through each package, and through every place where one makes text from bytes.
+// Uses the packages where they make text from bytes: keys, files, replies, reverts and gateways.
 import assert from 'node:assert/strict'
 import { decodeParameters, encodeParameters } from '@ethwright/abi'
 import { deploy, erc20Transfer, getTokenMetadata } from '@ethwright/contract'
