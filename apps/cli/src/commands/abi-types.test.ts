@@ -128,3 +128,12 @@ it("refuses an unknown name, and overwrites nobody's work", async () => {
   expect(read('app.ts')).toBe('mine')
   expect(await jsonOf(types(file, '--out', write('empty.ts', '')))).toMatchObject({ written: true })
 })
+
+it('warns of the items that a module lacks or cannot code', async () => {
+  const oddType = { ...abiWith('g')[0], inputs: [{ type: 'uint7' }] }
+  const file = put('e/T.json', [...abiWith('f'), ...abiWith('no name'), oddType])
+  expect(await run(types(file, '--out', 'e.ts'))).toMatchObject({
+    code: 0,
+    stderr: 'warning: 2 of the ABI items in e/T.json cannot be used\n',
+  })
+})

@@ -32,6 +32,9 @@ export async function writeTypes(paths: readonly string[], options: TypesOptions
     throw new Failure(`Found ${why}`)
   }
   for (const { identifier, artifact } of exports) {
+    if (artifact.oddItems) {
+      note(`warning: ${artifact.oddItems} of the ABI items in ${artifact.file} cannot be used`)
+    }
     if (identifier !== artifact.name)
       note(`note: ${artifact.source}:${artifact.name} is ${identifier}`)
   }

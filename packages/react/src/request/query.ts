@@ -1,7 +1,7 @@
 import type { ReadOperation } from '@ethwright/contract'
 import { describeValue } from '@ethwright/primitives'
 import type { Client, RpcRequest } from '@ethwright/rpc-core'
-import { isRepeatable } from '@ethwright/rpc-core/internal'
+import { isRepeatable, isSend } from '@ethwright/rpc-core/internal'
 import { invalidArgument } from '../errors.js'
 
 /**
@@ -84,7 +84,7 @@ function checkRead(request: RpcRequest): void {
     const expected = "one such as getBalance(address) or a contract's read (a write is for useSend)"
     throw invalidArgument('request', `expected ${expected}, got ${describeValue(request)}`)
   }
-  if (isRepeatable(request) && !request.method.startsWith('eth_send')) return
+  if (isRepeatable(request) && !isSend(request.method)) return
   const advice = 'Send with useSend, or give a harmless request { repeatable: true }'
   throw invalidArgument('request', `${describeValue(request.method)} is not a read. ${advice}`)
 }
