@@ -983,6 +983,9 @@ importers:
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4

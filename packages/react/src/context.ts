@@ -2,17 +2,15 @@
 
 import { EthwrightError } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
-import { createContext, useContext } from 'react'
+import { createContext, useContext, useEffect } from 'react'
 import type { Reads } from './request/reads.js'
-import type { Sends } from './send/sends.js'
-import type { WalletStore } from './wallet/store.js'
+import type { Store, StoreClass, Stores } from './stores.js'
 
 /** What the hooks under one provider share. */
 export interface Shared {
   readonly client: Client
   readonly reads: Reads
-  readonly wallet: WalletStore
-  readonly sends: Sends
+  readonly stores: Stores
 }
 
 export const SharedContext = /* @__PURE__ */ createContext<Shared | undefined>(undefined)
@@ -22,6 +20,14 @@ export function useShared(): Shared {
   if (shared) return shared
   const message = "Ethwright's hooks need an <EthwrightProvider client={client}> above them"
   throw new EthwrightError('react.no-provider', message, {})
+}
+
+/** The provider's store of one kind, which is running once the component has mounted. */
+export function useStore<Made extends Store>(Kind: StoreClass<Made>): Made {
+  const { stores } = useShared()
+  const store = stores.get(Kind)
+  useEffect(() => stores.start(store), [stores, store])
+  return store
 }
 
 /** The client that the provider was given, for what the other hooks do not cover. */

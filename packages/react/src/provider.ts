@@ -14,9 +14,8 @@ import {
 import { SharedContext } from './context.js'
 import { invalidArgument } from './errors.js'
 import { Reads } from './request/reads.js'
-import { Sends } from './send/sends.js'
-import { type WalletStorage, walletMemory } from './wallet/memory.js'
-import { WalletStore } from './wallet/store.js'
+import { Stores } from './stores.js'
+import type { WalletStorage } from './wallet/memory.js'
 
 /** Properties of {@link EthwrightProvider}. */
 export interface EthwrightProviderProps {
@@ -41,17 +40,15 @@ export function EthwrightProvider(props: EthwrightProviderProps): ReactElement {
   if (typeof client?.send !== 'function') {
     throw invalidArgument('client', 'expected one from createClient')
   }
-  // As state, none of these is shared between the requests that one server renders.
+  // As state, neither of these is shared between the requests that one server renders.
   const [ownCache] = useState(() => new QueryClient())
-  const [wallet] = useState(() => new WalletStore(walletMemory(storage)))
-  const [sends] = useState(() => new Sends())
+  const [stores] = useState(() => new Stores(storage))
   const cache = useContext(QueryClientContext) ?? ownCache
   const shared = useMemo(
-    () => ({ client, reads: new Reads(client, cache, mergeReads), wallet, sends }),
-    [client, cache, mergeReads, wallet, sends],
+    () => ({ client, reads: new Reads(client, cache, mergeReads), stores }),
+    [client, cache, mergeReads, stores],
   )
-  useEffect(() => wallet.start(), [wallet])
-  useEffect(() => sends.start(), [sends])
+  useEffect(() => () => stores.stopAll(), [stores])
   return createElement(
     QueryClientProvider,
     { client: cache },

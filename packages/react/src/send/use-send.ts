@@ -9,10 +9,10 @@ import type {
   WaitOptions,
 } from '@ethwright/transaction'
 import { useCallback, useMemo, useState, useSyncExternalStore } from 'react'
-import { useShared } from '../context.js'
+import { useShared, useStore } from '../context.js'
 import { invalidArgument } from '../errors.js'
 import { useWallet } from '../wallet/use-wallet.js'
-import { IDLE } from './sends.js'
+import { IDLE, Sends } from './sends.js'
 import type { SendOutcome, SendState } from './state.js'
 
 /** Options of {@link useSend}. `confirmations` and `timeout` are those of the wait. */
@@ -50,7 +50,8 @@ export function useSend(options: UseSendOptions = {}): UseSendResult {
     const problem = `${describeValue(stray)} is none of key, signer, confirmations, timeout`
     throw invalidArgument('options', problem)
   }
-  const { client, reads, sends } = useShared()
+  const { client, reads } = useShared()
+  const sends = useStore(Sends)
   // The signer is that of this render, so a payment leaves from the account that the page shows.
   const connected = useWallet().signer
   const signer = 'signer' in options ? given : connected

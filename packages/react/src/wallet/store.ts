@@ -12,7 +12,7 @@ import {
 } from '@ethwright/wallet'
 import { noWallet, toError } from '../errors.js'
 import { Listeners } from '../listeners.js'
-import type { WalletMemory } from './memory.js'
+import { type WalletMemory, type WalletStorage, walletMemory } from './memory.js'
 
 /** A discovered wallet, or any other provider, such as WalletConnect's. */
 export interface ConnectableWallet {
@@ -45,8 +45,11 @@ export class WalletStore {
   /** Rises with each change of wallet or account, so that a slow answer cannot undo a later one. */
   #generation = 0
   #isStarted = false
+  readonly #memory: WalletMemory
 
-  constructor(private readonly memory: WalletMemory) {}
+  constructor(storage: WalletStorage | null | undefined) {
+    this.#memory = walletMemory(storage)
+  }
 
   /** Looks for wallets and follows the chosen one, until the returned function is called. */
   start(): () => void {
@@ -54,7 +57,7 @@ export class WalletStore {
     if (this.snapshot.wallet) this.#follow(this.snapshot.wallet)
     const stopDiscovery = discoverWallets((wallets) => {
       this.#update({ wallets })
-      const rdns = this.memory.read()
+      const rdns = this.#memory.read()
       const remembered = wallets.find(({ info }) => info.rdns === rdns)
       if (remembered && !this.snapshot.wallet) this.#follow(remembered)
     })
@@ -76,7 +79,7 @@ export class WalletStore {
 
   readonly disconnect = (): void => {
     this.#unfollow()
-    this.memory.write(undefined)
+    this.#memory.write(undefined)
     this.snapshot = { wallets: this.snapshot.wallets }
     this.listeners.notify()
   }
@@ -106,7 +109,7 @@ export class WalletStore {
     try {
       const signer = await walletSigner(wallet?.provider)
       if (!isWanted()) return false
-      this.memory.write(wallet.info?.rdns)
+      this.#memory.write(wallet.info?.rdns)
       await this.#follow(wallet, signer)
       return this.snapshot.wallet === wallet && this.snapshot.signer !== undefined
     } catch (error) {

@@ -4,8 +4,8 @@ import type { Address } from '@ethwright/primitives'
 import { type Chain, type Client, getChainId } from '@ethwright/rpc-core'
 import type { DiscoveredWallet, WalletSigner } from '@ethwright/wallet'
 import { useCallback, useMemo, useSyncExternalStore } from 'react'
-import { useShared } from '../context.js'
-import { type ConnectableWallet, NOTHING_YET, type Snapshot, type WalletStore } from './store.js'
+import { useClient, useStore } from '../context.js'
+import { type ConnectableWallet, NOTHING_YET, type Snapshot, WalletStore } from './store.js'
 
 /** The connection. `'reconnecting'` is the short time in which a wallet is asked without a prompt. */
 export type WalletConnection =
@@ -55,7 +55,8 @@ export type UseWalletResult = WalletConnection & {
  * const { wallets, connect, address } = useWallet()
  */
 export function useWallet(): UseWalletResult {
-  const { client, wallet: store } = useShared()
+  const client = useClient()
+  const store = useStore(WalletStore)
   const snapshot = useSyncExternalStore(
     store.listeners.add,
     () => store.snapshot,
