@@ -1,3 +1,4 @@
+import { simpleAccount } from '@ethwright/erc4337'
 import { fromEthersSigner } from '@ethwright/interop/ethers'
 import { fromViemAccount, toViemAccount } from '@ethwright/interop/viem'
 import { privateKeySigner } from '@ethwright/keystore'
@@ -29,6 +30,7 @@ const own = privateKeySigner(alice.privateKey)
 const account = privateKeyToAccount(alice.privateKey)
 
 const accessList = [{ address: to, storageKeys: [`0x${'00'.repeat(31)}01`] }]
+const entryPoint = { address: to, version: '0.8' }
 const delegation = { chainId: 31337, address: to, nonce: 0 }
 const bytes = (size) => `0x${'01'.repeat(size)}`
 const blob = { blobs: [bytes(131_072)], commitments: [bytes(48)], proofs: [bytes(48)] }
@@ -235,6 +237,7 @@ describe.each([
       eip7702Signer: () => eip7702Signer({ client, owner: signer }),
       sendCalls: () => sendCalls(client, signer, [{ to }]),
       createWalletProvider: () => createWalletProvider({ client, signers: [signer], approve() {} }),
+      simpleAccount: () => simpleAccount({ client, owner: signer, factory: to, entryPoint }),
       toViemAccount: () => toViemAccount(signer),
     }),
   )('is told of it by %s', async ([, use]) => {
