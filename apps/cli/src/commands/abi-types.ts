@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs'
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { decodeText } from '@ethwright/primitives'
-import { choose } from '../artifacts/choose.js'
-import { HEADER, toModule } from '../artifacts/module.js'
-import { nameExports } from '../artifacts/name.js'
-import { readArtifacts } from '../artifacts/read.js'
+import { choose } from '../compiled/choose.js'
+import { HEADER, toModule } from '../compiled/module.js'
+import { nameExports } from '../compiled/name.js'
+import { readArtifacts } from '../compiled/read.js'
 import { Failure, usageError } from '../failure.js'
 import { MAX_INPUT, readInput } from '../input/file.js'
 import { note, printResult } from '../output/print.js'
@@ -32,6 +32,9 @@ export async function writeTypes(paths: readonly string[], options: TypesOptions
     throw new Failure(`Found ${why}`)
   }
   for (const { identifier, artifact } of exports) {
+    if (artifact.oddItems) {
+      note(`warning: ${artifact.oddItems} of the ABI items in ${artifact.file} cannot be used`)
+    }
     if (identifier !== artifact.name)
       note(`note: ${artifact.source}:${artifact.name} is ${identifier}`)
   }
