@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tooling/*
+  - "!tooling/manual"
 
 verifyDepsBeforeRun: install
 

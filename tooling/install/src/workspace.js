@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url'
  *
  * @typedef {object} Manifest
  * @property {string} name
+ * @property {string} version
  * @property {Record<string, Target>} [exports]
  * @property {Record<string, Target>} [imports]
  * @property {Record<string, string>} [bin]
