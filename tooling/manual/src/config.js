@@ -26,7 +26,7 @@ export function siteConfig(entries) {
     description: 'An Ethereum library for TypeScript programs that move money',
     outDir: html,
     // Anchors are spelt as on GitHub, where the same pages are read.
-    markdown: { anchor: { slugify: slug }, languageAlias: { mermaid: 'text' } },
+    markdown: { anchor: { slugify: slug } },
     themeConfig: {
       search: { provider: 'local' },
       outline: [2, 3],
