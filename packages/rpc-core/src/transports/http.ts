@@ -35,8 +35,13 @@ interface Exchange {
   readonly retryAfterMs?: number | undefined
 }
 
-// These come before any byte of the request is written.
-const NEVER_SENT = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|CONNECT_TIMEOUT|CERT/
+/** The codes of the failures that come before any byte of the request is written. */
+export const NEVER_SENT = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|CONNECT_TIMEOUT|CERT/
+
+/** Only a client error, other than a timeout, says that a request was turned away unread. */
+export function mayHaveReachedNode(httpStatus: number): boolean {
+  return httpStatus < 400 || httpStatus > 498 || httpStatus === 408
+}
 
 /**
  * A transport over HTTP. Credentials in the URL are sent as basic authentication.
@@ -45,7 +50,7 @@ const NEVER_SENT = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|CONNECT_TIMEOUT|CERT/
  * http('https://node.example/v2/KEY', { timeout: 10_000 })
  */
 export function http(url: string | URL, options: HttpOptions = {}): Transport {
-  const { headers: given, fetch: ownFetch, ...limits } = options
+  const { headers: given, fetch: ownFetch, ...limits } = options ?? {}
   const { href, origin, headers, local, redact } = parseEndpoint(url, 'http', given)
   const { timeout, maxReplySize } = limitsOf(limits)
   const batches = new Map<object, { bodies: string[]; exchange: Promise<Exchange> }>()
@@ -125,8 +130,8 @@ export function http(url: string | URL, options: HttpOptions = {}): Transport {
 /** The body, or `undefined` as soon as it passes `limit` bytes, or has too many objects. */
 async function readText(response: Response, limit: number): Promise<string | undefined> {
   const isCrowded = crowdingTest(limit)
-  // React Native has no streams.
-  const reader = response.body?.getReader?.()
+  // React Native has no streams, and no `TextDecoder`.
+  const reader = globalThis.TextDecoder && response.body?.getReader?.()
   if (!reader)
     return response
       .text()
@@ -165,7 +170,7 @@ function toExchange(response: Response, text: string, redact: (text: string) => 
     problem: ok
       ? `the reply ${parsed ? 'does not answer the request' : 'is not JSON-RPC, or is cut short'}`
       : `HTTP ${httpStatus} ${excerpt}`.trim(),
-    inDoubt: httpStatus < 400 || httpStatus > 498 || httpStatus === 408,
+    inDoubt: mayHaveReachedNode(httpStatus),
     httpStatus,
     retryAfterMs: wait >= 0 ? wait : undefined,
   }
