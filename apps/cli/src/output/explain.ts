@@ -9,6 +9,10 @@ const ADVICE = [
   ["{ compat: 'metamask' }", '--compat metamask'],
   ['; pass { rounding } to round it', ''],
   ['by its address (see keystoreAddresses)', 'with --from'],
+  [
+    'call resume({ skipUnknownNonces: true })',
+    'run ethwright payouts resume --skip-unknown-nonces',
+  ],
   ['maxTotalFee', '--max-total-fee'],
 ] as const
 

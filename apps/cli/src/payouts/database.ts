@@ -104,3 +104,8 @@ export async function* pagesOf(queue: Queue, filter: ListOptions): AsyncGenerato
 
 /** Whether the sender made a job for itself, to fill a nonce. It pays nobody. */
 export const isFiller = ({ id }: JobStatus) => id.startsWith('ethwright:')
+
+/** The transaction that settled a job, that it is held for, or that was last signed for it. */
+export function hashOf({ receipt, heldFor, hashes }: JobStatus) {
+  return receipt?.transactionHash ?? heldFor?.hash ?? hashes.at(-1)
+}

@@ -5,7 +5,7 @@ import { feePaid } from '../commands/outcome.js'
 import { type NodeOptions, withNode } from '../connect.js'
 import { explain } from '../output/explain.js'
 import { note, print, toJson } from '../output/print.js'
-import { isFiller, pagesOf, type QueueChoice, withChosenQueue } from './database.js'
+import { hashOf, isFiller, pagesOf, type QueueChoice, withChosenQueue } from './database.js'
 import { toTextCell } from './file/cells.js'
 import { currencyDecimals, toPayment } from './payment.js'
 
@@ -46,7 +46,7 @@ async function readDecimals(token: Address, chainId: number, { rpcUrl }: NodeOpt
 }
 
 function toRecord(job: JobStatus, decimals: number | undefined, chainId: number) {
-  const { id, state, final, receipt, hashes, error, blockedBy } = job
+  const { id, state, final, receipt, error, blockedBy } = job
   const payment = toPayment(job.transaction)
   const fee = receipt && feePaid(receipt)
   return {
@@ -57,7 +57,7 @@ function toRecord(job: JobStatus, decimals: number | undefined, chainId: number)
     baseUnits: payment?.amount,
     state,
     final,
-    hash: receipt?.transactionHash ?? hashes.at(-1),
+    hash: hashOf(job),
     block: receipt?.blockNumber,
     gasFee: fee === undefined ? undefined : formatUnits(fee, currencyDecimals(chainId)),
     // A message may quote a contract. The id is the only free text, and as the first cell it stays

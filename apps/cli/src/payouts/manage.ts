@@ -5,7 +5,7 @@ import { explain } from '../output/explain.js'
 import { note, printResult, table } from '../output/print.js'
 import { chainName } from '../output/units.js'
 import { describeBlockers, WAITS_FOR } from './blockers.js'
-import { isFiller, pagesOf, type QueueChoice, withChosenQueue } from './database.js'
+import { hashOf, isFiller, pagesOf, type QueueChoice, withChosenQueue } from './database.js'
 import { countRows, Findings } from './findings.js'
 
 /** Failed rows that `status` lists. `export` has them all. */
@@ -80,6 +80,40 @@ export function cancel(ids: readonly string[], options: QueueChoice & { readonly
   })
 }
 
+/** `ethwright payouts settle [IDS…]` */
+export function settle(
+  ids: readonly string[],
+  options: QueueChoice & {
+    readonly all?: boolean
+    readonly paid?: boolean
+    readonly unpaid?: boolean
+  },
+) {
+  if (ids.length > 0 === Boolean(options.all)) throw usageError('Give the ids to settle, or --all')
+  if (options.paid === options.unpaid) throw usageError('Give one of --paid and --unpaid')
+  const paid = options.paid === true
+  return withChosenQueue(options, async (queue) => {
+    let settled = 0
+    for await (const { id } of chosenJobs(queue, ids, { blockedBy: 'held' })) {
+      await queue.settle(id, { paid })
+      settled++
+    }
+    const line = `${paid ? 'Recorded as paid' : 'Queued for the next run'}: ${countRows(settled)}`
+    await printResult(options, { settled }, [line])
+  })
+}
+
+/** `ethwright payouts pause` and `resume` */
+export function setPaused(
+  paused: boolean,
+  options: QueueChoice & { readonly skipUnknownNonces?: boolean },
+) {
+  return withChosenQueue(options, async (queue) => {
+    await (paused ? queue.pause() : queue.resume({ skipUnknownNonces: options.skipUnknownNonces }))
+    await printResult(options, { paused }, [paused ? 'Paused' : 'Resumed'])
+  })
+}
+
 /** The jobs with these ids or, if there are none, all that fit `orElse`. */
 async function* chosenJobs(queue: Queue, ids: readonly string[], orElse: ListOptions) {
   if (ids.length) return yield* await jobsOf(queue, ids)
@@ -95,8 +129,9 @@ async function jobsOf(queue: Queue, given: readonly string[]): Promise<JobStatus
   })
 }
 
-function describeJob({ id, state, final, blockedBy, receipt, hashes, error }: JobStatus): string {
-  const hash = receipt?.transactionHash ?? hashes.at(-1)
+function describeJob(job: JobStatus): string {
+  const { id, state, final, blockedBy, error } = job
+  const hash = hashOf(job)
   const parts = [
     `${JSON.stringify(id)} ${state}${final ? ', final' : ''}`,
     blockedBy && `waiting for ${WAITS_FOR[blockedBy]}`,

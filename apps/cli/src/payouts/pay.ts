@@ -1,4 +1,4 @@
-import { sleep } from '@ethwright/primitives'
+import { isError, sleep } from '@ethwright/primitives'
 import { getTransactionCount } from '@ethwright/rpc-core'
 import { createSender, type QueueStats, type Sender, type Store } from '@ethwright/sender'
 import type { Confirmations, ResolvedTransaction, TransactionSigner } from '@ethwright/transaction'
@@ -25,7 +25,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 const GO_ON =
   'What is signed may still be mined. Run the file again with this database to pay the rest'
 
-/** Resolves once every job has an outcome. It signs no more than the plan showed. */
+/** Resolves once every job has an outcome or is held. It signs no more than the plan showed. */
 export async function pay(order: Order, plan: Plan, paying: Paying): Promise<void> {
   const { signer, store, confirmations, timeout = Infinity } = paying
   const budget = new Budget(order.asset.token, { amount: plan.unpaidTotal, gas: plan.gas })
@@ -44,7 +44,10 @@ export async function pay(order: Order, plan: Plan, paying: Paying): Promise<voi
         return signer.signTransaction(transaction)
       },
     },
-    onError: (error) => passed ?? warn(error),
+    onError(error) {
+      // The end of the run names the held rows.
+      if (!passed && !isError(error, 'sender.held')) warn(error)
+    },
   })
   // Each step is stored before it is taken, so there is nothing to finish first.
   const interrupt = (signal: NodeJS.Signals) => {
@@ -64,7 +67,7 @@ export async function pay(order: Order, plan: Plan, paying: Paying): Promise<voi
   try {
     for (; ; await sleep(interval)) {
       const stats = await sender.stats()
-      const open = stats.queued + stats.pending + stats.mined
+      const open = stats.queued + stats.pending + stats.mined - stats.blockedBy.held
       if (!open && (await isSettled(order, plan, sender, paying.final))) return
       report(describeProgress(order.file.count, open, stats))
       if (passed) {
@@ -86,7 +89,8 @@ export async function pay(order: Order, plan: Plan, paying: Paying): Promise<voi
 }
 
 async function isSettled({ client, from }: Order, plan: Plan, sender: Sender, final: boolean) {
-  if (final) return !(await sender.list({ final: false, limit: 1 })).length
+  const state = ['confirmed', 'failed', 'cancelled'] as const
+  if (final) return !(await sender.list({ state, final: false, limit: 1 })).length
   // A row that a reorg took back stands as paid until the sender has looked at it.
   if (!plan.dueNonce) return true
   const nonce = await client.send(getTransactionCount(from, 'latest')).catch(() => 0n)

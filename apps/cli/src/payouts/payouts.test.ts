@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Anvil, hasPostgres, startAnvil, startPostgres } from '@ethwright/testkit'
 import { GreedyPayee, ShyPayee } from '@ethwright/testkit/contracts/Payees'
@@ -178,6 +178,27 @@ describe('run', () => {
 })
 
 describe('without a key', () => {
+  it('rows that a restored backup would pay again are held, and settled', async () => {
+    const [live, backup] = [join(home, 'live'), join(home, 'backup')]
+    mkdirSync(live)
+    env.ETHWRIGHT_DB = 'live/payouts.db'
+    const rows = rowsOf(3, '1')
+    expect((await pay(csv('o.csv', rows.slice(0, 1)))).code).toBe(0)
+    cpSync(live, backup, { recursive: true })
+    expect((await pay(csv('p.csv', rows.slice(0, 2)))).code).toBe(0)
+    rmSync(live, { recursive: true })
+    cpSync(backup, live, { recursive: true })
+
+    const { code, stderr } = await pay(csv('q.csv', rows))
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/Row 3: held, as 0x\w+ made the same/),
+    ])
+    expect(await jsonOf(...keyless('settle', '--all', '--paid'))).toEqual({ settled: 1 })
+    expect(await jsonOf(paying('q.csv'), { env })).toMatchObject({ paid: 3 })
+    for (const [, to] of rows) expect(await etherOf(to)).toBe(parseEther('1'))
+  })
+
   it('check shows what a run would pay, and writes nothing', async () => {
     const args = ['payouts', 'check', csv('k.csv', rowsOf(2, '0.25'))]
     expect(field(await stdoutOf(args, { env }), 'Total')).toBe('0.5 ETH')

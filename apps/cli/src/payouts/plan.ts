@@ -85,6 +85,7 @@ export function planLines(order: Order, plan: Plan, database: string | undefined
     ['In the file', `${countRows(file.count)}, ${asset.format(file.total)}`],
     ['Already paid', some(plan.paid)],
     ['Mined, to be checked', some(plan.settling)],
+    ['Held', some(plan.held)],
     ['Failed before', some(plan.failed)],
     ['Cancelled', some(plan.cancelled)],
     ['To pay', countRows(plan.unpaid)],
@@ -102,7 +103,15 @@ export function planLines(order: Order, plan: Plan, database: string | undefined
 export function planJson({ chainId, from, asset, file }: Order, plan: Plan) {
   const { paid, settling, failed, cancelled, unpaid, unpaidTotal, balance, maxFeePerGas, maxFees } =
     plan
-  const rows = { rows: file.count, total: file.total, paid, settling, failed, cancelled }
+  const rows = {
+    rows: file.count,
+    total: file.total,
+    paid,
+    settling,
+    held: plan.held,
+    failed,
+    cancelled,
+  }
   return {
     chainId,
     from,

@@ -148,7 +148,7 @@ async function* submissionsOf({ file, asset }: Order) {
 }
 
 async function reportEnd({ chainId, asset, file }: Order, queue: Queue, options: RunOptions) {
-  const end = { paid: 0, paidTotal: 0n, failed: 0, cancelled: 0, fees: 0n }
+  const end = { paid: 0, paidTotal: 0n, failed: 0, cancelled: 0, held: 0, fees: 0n }
   const unpaid = new Findings()
   let isFinal = true
   for await (const { payout, job } of withJobs(file, queue)) {
@@ -156,6 +156,11 @@ async function reportEnd({ chainId, asset, file }: Order, queue: Queue, options:
     if (job?.state === 'confirmed') {
       end.paid++
       end.paidTotal += payout.amount
+      continue
+    }
+    if (job?.blockedBy === 'held') {
+      end.held++
+      unpaid.add(`Row ${payout.row}: held, as ${job.heldFor?.hash} made the same payment`)
       continue
     }
     if (job?.state === 'failed' || job?.state === 'cancelled') end[job.state]++
@@ -168,10 +173,16 @@ async function reportEnd({ chainId, asset, file }: Order, queue: Queue, options:
     ['Paid', `${end.paid} of ${countRows(file.count)}, ${asset.format(end.paidTotal)}`],
     ['Failed', end.failed > 0 && countRows(end.failed)],
     ['Cancelled', end.cancelled > 0 && countRows(end.cancelled)],
+    ['Held', end.held > 0 && countRows(end.held)],
     ['Gas fees', inCurrency(end.fees, chainId)],
   ])
   await printResult(options, { rows: file.count, ...end }, lines)
   if (!unpaid.count) return
+  if (end.held) {
+    throw new Failure(
+      `Not paid by this database: ${unpaid.describe()}. It may be a restored backup; say whether each held row was paid with ethwright payouts settle`,
+    )
+  }
   const first = isFinal
     ? ''
     : 'run the file with --final, so that no reorg can undo a failure, then '

@@ -11,6 +11,8 @@ export interface Survey {
   paid: number
   failed: number
   cancelled: number
+  /** Rows that a transaction which the database has no record of may have paid. */
+  held: number
   /** Rows whose nonce a block has used, though the database does not yet know by what. */
   settling: number
   /** Rows that may yet take money from the account, and their sum. */
@@ -48,7 +50,7 @@ export async function surveyRows(
   queue: Queue | undefined,
   { token, nonce }: { readonly token: Address | undefined; readonly nonce: bigint },
 ): Promise<Survey> {
-  const counts = { paid: 0, failed: 0, cancelled: 0, settling: 0, unpaid: 0 }
+  const counts = { paid: 0, failed: 0, cancelled: 0, held: 0, settling: 0, unpaid: 0 }
   const survey: Survey = { ...counts, unpaidTotal: 0n, sample: [], dueNonce: 0n }
   const changed = new Findings()
   for await (const { payout, job } of withJobs(file, queue)) {
@@ -75,6 +77,7 @@ export async function surveyRows(
 
 function standingOf(job: JobStatus | undefined, nonce: bigint) {
   if (!job || job.state === 'queued') return 'unpaid'
+  if (job.blockedBy === 'held') return 'held'
   if (!job.final && job.nonce !== undefined && job.nonce >= nonce) return 'unpaid'
   if (job.state === 'pending' || job.state === 'mined') return 'settling'
   return job.state === 'confirmed' ? 'paid' : job.state
@@ -95,7 +98,7 @@ export async function checkOtherJobs(file: PayoutFile, queue: Queue): Promise<nu
   const others = new Findings()
   let leaving = 0
   for await (const page of pagesOf(queue, { state: ['queued', 'pending'] })) {
-    for (const job of page.filter(({ id }) => !file.has(id))) {
+    for (const job of page.filter(({ id, blockedBy }) => !file.has(id) && blockedBy !== 'held')) {
       if (job.cancelling || isFiller(job)) leaving++
       else others.add(`${JSON.stringify(job.id)} is ${job.state}, and is not in this file`)
     }

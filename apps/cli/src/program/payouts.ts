@@ -87,6 +87,28 @@ export function addPayouts(program: Program): void {
       await (await import('../payouts/manage.js')).cancel(ids, self.optsWithGlobals())
     })
 
+  onQueue('settle', 'say whether held rows were paid', ' inv-7 --unpaid', ' --all --paid')
+    .argument('[ids...]', 'the rows')
+    .option('--all', 'every held row')
+    .option('--paid', 'the transaction that it is held for paid it')
+    .option('--unpaid', 'that was another payment, so the next run pays this one')
+    .action(async (ids, _, self) => {
+      await (await import('../payouts/manage.js')).settle(ids, self.optsWithGlobals())
+    })
+
+  onQueue('pause', 'stop every run from signing more rows', '').action(async (_, self) => {
+    await (await import('../payouts/manage.js')).setPaused(true, self.optsWithGlobals())
+  })
+
+  onQueue('resume', 'end a pause', '')
+    .option(
+      '--skip-unknown-nonces',
+      'vouch that transactions which the node cannot show paid no row',
+    )
+    .action(async (_, self) => {
+      await (await import('../payouts/manage.js')).setPaused(false, self.optsWithGlobals())
+    })
+
   onQueue('export', 'print every row with its outcome, as CSV', ' > report.csv').action(
     async (_, self) => {
       await (await import('../payouts/export.js')).exportPayouts(self.optsWithGlobals())
