@@ -7,6 +7,7 @@ import {
   zeroAddress,
 } from '@ethwright/primitives'
 import type { Authorization, SignedAuthorization } from '@ethwright/transaction'
+import { adapterAdvice } from '@ethwright/transaction/internal'
 import type { EntryPoint } from '../entry-point/entry-point.js'
 import { invalidArgument } from '../input.js'
 import type { UserOperation } from '../operation/operation.js'
@@ -59,6 +60,8 @@ export const STUB_KEY_SIGNATURE =
 
 /** The address of a signer that has this method. */
 export function checkOwner(owner: { readonly address: string }, method: string, path = 'owner') {
+  const advice = adapterAdvice(owner)
+  if (advice) throw invalidArgument(path, advice)
   if (typeof Object(owner)[method] === 'function')
     return toAddress(owner.address, `${path}.address`)
   throw invalidArgument(path, `expected a signer with ${method}; is it awaited?`)
