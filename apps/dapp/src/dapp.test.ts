@@ -65,7 +65,13 @@ describe.skipIf(!isAvailable('Chromium (set CHROMIUM_PATH)', Boolean(chromiumPat
       expect(await page.locator('dialog .leaf').allTextContents()).toContain(
         'value25000000000000000000',
       )
-      expect(await page.locator('.warnings li, img[src=x], i').count()).toBe(0)
+      // The symbol is no plain word, so the wallet names the token by its address, and says why.
+      const unit = `of token ${checksumAddress(demo.settings.token)}`
+      expect(await text('dialog .sentence')).toBe(`Approve Shop to spend 25 ${unit}`)
+      expect(await page.locator('.warnings li').allTextContents()).toEqual([
+        expect.stringContaining(`goes by "${SYMBOL}"`),
+      ])
+      expect(await page.locator('img[src=x], i').count()).toBe(0)
       await click('Approve')
       await shows('#permit output').toBe(`The shop may spend 25 ${SYMBOL}`)
       expect(await readToken(account, demo.settings.shop)).toBe(25n * 10n ** 18n)
@@ -74,7 +80,8 @@ describe.skipIf(!isAvailable('Chromium (set CHROMIUM_PATH)', Boolean(chromiumPat
       await page.getByLabel('Recipient').fill(` ${recipient} `)
       await click('Send')
       expect(await text('dialog .cost')).toMatch(/^Costs at most 0\.\d+ ETH/)
-      expect(await text('dialog pre')).toContain(recipient)
+      expect(await text('dialog .sentence')).toBe(`Send 12.5 ${unit} to ${recipient}`)
+      expect(await text('dialog .preview li')).toBe(`12.5 ${SYMBOL} from you to ${recipient}`)
       await click('Approve')
       await shows('#transfers li strong').toBe(`12.5 ${SYMBOL}`)
       await shows('#balance').toBe(`987.5 ${SYMBOL}`)
@@ -100,6 +107,7 @@ describe.skipIf(!isAvailable('Chromium (set CHROMIUM_PATH)', Boolean(chromiumPat
       await page.getByLabel('Unlimited').check()
       await click('Sign a permit')
       expect(await text('.warnings li')).toBe('message.value: lets the spender take any amount')
+      expect(await text('dialog .sentence')).toMatch(/^Approve Shop to spend Unlimited /)
       await click('Reject')
       await shows('#permit output').toBe('You declined in the wallet.')
 

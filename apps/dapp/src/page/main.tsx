@@ -2,14 +2,15 @@ import { EthwrightProvider } from '@ethwright/react'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './app.js'
-import { installDemoWallet } from './demo-wallet/install.js'
 import { loadMarket } from './market.js'
 import { reportOf } from './step.js'
 
 const root = createRoot(document.getElementById('root') as HTMLElement)
 try {
   const market = await loadMarket()
-  installDemoWallet(market.client)
+  // In a chunk of its own, since a real dapp carries no wallet.
+  const { installDemoWallet } = await import('./demo-wallet/install.js')
+  installDemoWallet(market)
   root.render(
     <StrictMode>
       <EthwrightProvider client={market.client}>

@@ -1,12 +1,17 @@
-import { decodeCall } from '@ethwright/abi'
-import { erc20Abi } from '@ethwright/contract'
 import type { TypedDataNode } from '@ethwright/eip712'
-import { checksumAddress, formatEther, type Hex } from '@ethwright/primitives'
+import type { Description } from '@ethwright/erc7730'
+import { checksumAddress, formatEther } from '@ethwright/primitives'
 import type { ApprovalRequest } from '@ethwright/wallet'
 import { element } from '../dom.js'
+import type { Market } from '../market.js'
+import { showPreview } from './preview.js'
+import { showDescription } from './words.js'
 
 /** What the dialog says about a request. */
-export function describeRequest(request: ApprovalRequest): { title: string; details: Node[] } {
+export async function describeRequest(
+  request: ApprovalRequest,
+  market: Market,
+): Promise<{ title: string; details: Node[] }> {
   switch (request.type) {
     case 'connect':
       return {
@@ -18,15 +23,19 @@ export function describeRequest(request: ApprovalRequest): { title: string; deta
     case 'message':
       return { title: 'Sign this message?', details: [quote(request.text ?? request.data)] }
     case 'typed-data':
-      return { title: 'Sign this data?', details: [tree(Object.values(request.tree))] }
+      return {
+        title: 'Sign this data?',
+        details: [...inWords(request.description), signed(Object.values(request.tree))],
+      }
     case 'transaction': {
       const cost = `Costs at most ${formatEther(request.maxCost)} ETH, fees included`
       return {
         title: 'Send this transaction?',
         details: [
+          ...inWords(request.description),
+          await showPreview(request, market),
           element('p', 'cost', cost),
-          ...tokenTransfer(request.transaction.data),
-          tree([request.tree.transaction]),
+          signed([request.tree.transaction]),
         ],
       }
     }
@@ -37,16 +46,12 @@ function quote(text: string): Node {
   return element('pre', 'mono', text)
 }
 
-function tokenTransfer(data: Hex): Node[] {
-  try {
-    const call = decodeCall(erc20Abi, data)
-    if (call.name !== 'transfer') return []
-    const [to, amount] = call.args
-    return [quote(`Transfer ${amount} base units\nto ${checksumAddress(to)}`)]
-  } catch {
-    // Other call data is still shown, as bytes in the tree.
-    return []
-  }
+function inWords(description: Description | undefined): Node[] {
+  return description ? [showDescription(description)] : []
+}
+
+function signed(nodes: readonly TypedDataNode[]): Node {
+  return element('section', '', [element('h3', '', 'What is signed'), tree(nodes)])
 }
 
 function tree(nodes: readonly TypedDataNode[]): Node {

@@ -1,21 +1,24 @@
 import type { ApprovalRequest } from '@ethwright/wallet'
 import { element } from '../dom.js'
+import type { Market } from '../market.js'
 import { describeRequest } from './describe.js'
 
 let earlier: Promise<unknown> = Promise.resolve()
 
 /** Shows requests one at a time. Closing the dialog in any way but Approve is a refusal. */
-export function askForApproval(request: ApprovalRequest): Promise<boolean> {
-  const answer = earlier.then(() => show(request))
+export function askForApproval(request: ApprovalRequest, market: Market): Promise<boolean> {
+  const answer = earlier.then(() => show(request, market))
   earlier = answer.catch(() => undefined)
   return answer
 }
 
-function show(request: ApprovalRequest): Promise<boolean> {
-  const { title, details } = describeRequest(request)
+async function show(request: ApprovalRequest, market: Market): Promise<boolean> {
+  const { title, details } = await describeRequest(request, market)
   const reject = element('button', 'secondary', 'Reject')
   const approve = element('button', '', 'Approve')
-  const warnings = request.warnings.map(({ message }) => element('li', '', message))
+  const described = 'description' in request ? request.description.warnings : []
+  const messages = new Set([...request.warnings, ...described].map(({ message }) => message))
+  const warnings = [...messages].map((message) => element('li', '', message))
   const dialog = element('dialog', 'wallet', [
     element('p', 'wallet-name', `Demo wallet · chain ${request.chainId}`),
     element('h2', '', title),
