@@ -26,15 +26,20 @@ import {
 import { printResult, type Row, table } from '../output/print.js'
 import { callRows, tryCall } from '../output/transaction.js'
 import { chainName, inCurrency, inGwei } from '../output/units.js'
+import { type DescriptorOptions, readRegistry, transactionInWords } from './description.js'
 import { feePaid, findVerdict, printOutcome, whyUnknown, withClock } from './outcome.js'
 
 /** Milliseconds that the replay which finds a revert's reason may take. */
 const REPLAY_TIMEOUT = 15_000
 
 /** `ethwright tx HASH` */
-export async function show(text: string, options: NodeOptions & AbiOptions): Promise<void> {
+export async function show(
+  text: string,
+  options: NodeOptions & AbiOptions & DescriptorOptions,
+): Promise<void> {
   const hash = parseHash(text)
   const abi = withKnownItems(await readAbi(options))
+  const registry = await readRegistry(options)
   await withNode(options, async (client, chainId) => {
     const { transaction, receipt } = await findTransaction(client, hash, chainId)
     const status = await statusOf(client, transaction, receipt)
@@ -46,6 +51,7 @@ export async function show(text: string, options: NodeOptions & AbiOptions): Pro
     const events = readEvents(abi, receipt?.logs ?? [])
     const fee = receipt && feePaid(receipt)
     const created = status === 'success' && receipt?.contractAddress
+    const words = await transactionInWords(registry, { ...transaction, chainId }, client)
     const json = {
       hash,
       status,
@@ -54,6 +60,7 @@ export async function show(text: string, options: NodeOptions & AbiOptions): Pro
       transaction,
       receipt,
       call: call && decodedJson(call),
+      description: words.description,
       events: events.map(({ json }) => json),
       revert,
     }
@@ -64,13 +71,14 @@ export async function show(text: string, options: NodeOptions & AbiOptions): Pro
       ['Chain', chainName(chainId)],
       ['Block', receipt?.blockNumber.toString()],
       ['Confirmations', confirmations ? `${confirmations}` : undefined],
+      ['In words', words.lines],
       ...fieldRows(transaction, abi, chainId),
       ['Contract', created ? checksumAddress(created) : undefined],
       ['Gas used', receipt?.gasUsed.toString()],
       ['Gas fee', typeof fee === 'bigint' && inCurrency(fee, chainId)],
       ['Events', events.length > 0 && events.flatMap(({ lines }) => lines)],
     ])
-    await printResult(options, json, lines)
+    await printResult(options, json, [...lines, ...words.warnings])
   })
 }
 

@@ -12,6 +12,7 @@ import { readWaiting, type WaitingOptions } from '../input/waiting.js'
 import { note } from '../output/print.js'
 import { confirm } from '../terminal.js'
 import { deliver } from './deliver.js'
+import { readRegistry } from './description.js'
 import { findTransaction } from './look-up.js'
 import { reviewTransaction } from './review.js'
 
@@ -54,7 +55,7 @@ export async function replace(
     const copy = await replacementOf(client, original, { cancels, fees })
     const transaction = await resolveTransaction(client, { chainId, ...copy }, { maxTotalFee })
     note(cancels ? `This empty transfer races ${hash} for its nonce` : `This replaces ${hash}`)
-    note(await reviewTransaction(client, transaction, abi))
+    note(await reviewTransaction(client, transaction, abi, await readRegistry({})))
     await confirm('Sign and send this?', options)
     await deliver({ client, signer, transaction, abi, isNonceGiven: true, waiting }, options)
   })

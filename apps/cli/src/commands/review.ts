@@ -1,4 +1,5 @@
 import type { Abi } from '@ethwright/abi'
+import type { Registry } from '@ethwright/erc7730'
 import { checksumAddress, zeroAddress } from '@ethwright/primitives'
 import { type Client, call, findRevert, getCode, isHalt } from '@ethwright/rpc-core'
 import { estimateCost, type ResolvedTransaction } from '@ethwright/transaction'
@@ -6,6 +7,7 @@ import { Failure } from '../failure.js'
 import { table } from '../output/print.js'
 import { transactionRows } from '../output/transaction.js'
 import { inTokens } from '../output/units.js'
+import { transactionInWords } from './description.js'
 import { describePreview } from './preview.js'
 
 // ERC-20's `transfer`, `approve` and `transferFrom`, each of which ends with an amount. Tokens
@@ -17,12 +19,14 @@ export async function reviewTransaction(
   client: Client,
   transaction: ResolvedTransaction,
   abi: Abi,
+  registry: Registry,
 ): Promise<string[]> {
   const { to, data } = transaction
-  const [code, cost, preview] = await Promise.all([
+  const [code, cost, preview, words] = await Promise.all([
     client.send(getCode(to ?? zeroAddress)),
     estimateCost(client, transaction),
     describePreview(client, transaction),
+    transactionInWords(registry, transaction, client),
   ])
   const isContract = code !== '0x'
   const warnings = [
@@ -33,7 +37,11 @@ export async function reviewTransaction(
   ]
   const tokens = isContract && (await tokenAmount(client, transaction))
   return [
-    ...table(transactionRows(transaction, abi, [['Token amount', tokens], ...preview.rows], cost)),
+    ...table([
+      ['In words', words.lines],
+      ...transactionRows(transaction, abi, [['Token amount', tokens], ...preview.rows], cost),
+    ]),
+    ...words.warnings,
     ...warnings.flatMap((warning) => (warning ? [`warning: ${warning}`] : [])),
   ]
 }

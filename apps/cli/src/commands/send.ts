@@ -20,10 +20,16 @@ import { revertReason } from '../output/decoded.js'
 import { note } from '../output/print.js'
 import { confirm } from '../terminal.js'
 import { deliver } from './deliver.js'
+import { type DescriptorOptions, readRegistry } from './description.js'
 import { reviewTransaction } from './review.js'
 
 /** The options of a command that sends. A replacement has no `speed`, `gasLimit` or `nonce`. */
-export interface SendOptions extends NameOptions, AccountOptions, FeeOptions, WaitingOptions {
+export interface SendOptions
+  extends NameOptions,
+    AccountOptions,
+    FeeOptions,
+    WaitingOptions,
+    DescriptorOptions {
   readonly yes?: boolean
   readonly wait: boolean
   readonly speed?: 'slow' | 'standard' | 'fast'
@@ -50,6 +56,7 @@ export async function reviewAndSend(
     ...readFees(options),
   }
   const waiting = options.wait ? readWaiting(options) : undefined
+  const registry = await readRegistry(options)
 
   await withNode(options, async (client, chainId) => {
     const signer = await openSigner(options)
@@ -58,7 +65,7 @@ export async function reviewAndSend(
     const fees = suggested && (withSalt(suggested) ?? suggested)
     const asked = { chainId, from: signer.address, to, value, data, ...fields, ...fees }
     const transaction = await resolve(client, asked, maxTotalFee, abi)
-    note(await reviewTransaction(client, transaction, abi))
+    note(await reviewTransaction(client, transaction, abi, registry))
     await confirm('Sign and send this?', options)
     const isNonceGiven = fields.nonce !== undefined
     await deliver({ client, signer, transaction, abi, isNonceGiven, waiting }, options)

@@ -4,6 +4,7 @@ import {
   signingHash,
   transactionHash,
 } from '@ethwright/transaction'
+import type { NodeOptions } from '../connect.js'
 import { Failure } from '../failure.js'
 import { type AbiOptions, readAbi } from '../input/abi.js'
 import { parseHex, readHexOrFile } from '../input/file.js'
@@ -11,9 +12,17 @@ import { withKnownItems } from '../input/known-abi.js'
 import { decodedJson } from '../output/decoded.js'
 import { printResult, table } from '../output/print.js'
 import { transactionRows, tryCall } from '../output/transaction.js'
-import type { OutputOptions } from '../program/options.js'
+import {
+  type DescriptorOptions,
+  readRegistry,
+  transactionInWords,
+  withNodeIfNamed,
+} from './description.js'
 
-export async function decode(source: string, options: AbiOptions & OutputOptions): Promise<void> {
+export async function decode(
+  source: string,
+  options: AbiOptions & NodeOptions & DescriptorOptions,
+): Promise<void> {
   const serialized = parseHex(await readHexOrFile(source), 'transaction')
   const abi = withKnownItems(await readAbi(options))
   const { sidecar, ...fields } = parse(serialized)
@@ -21,13 +30,22 @@ export async function decode(source: string, options: AbiOptions & OutputOptions
   const transaction = { ...fields, from: fields.signature && recoverSender(fields) }
   const toSign = signingHash(fields)
   const call = fields.to ? tryCall(abi, fields.data) : undefined
+  const registry = await readRegistry(options)
+  const words = await withNodeIfNamed(options, (client) =>
+    transactionInWords(registry, transaction, client),
+  )
+  const { description } = words
   await printResult(
     options,
-    { hash, signingHash: toSign, ...transaction, call: call && decodedJson(call) },
-    table([
-      hash ? ['Hash', hash] : ['Unsigned', `its signing hash is ${toSign}`],
-      ...transactionRows(transaction, abi),
-    ]),
+    { hash, signingHash: toSign, ...transaction, call: call && decodedJson(call), description },
+    [
+      ...table([
+        hash ? ['Hash', hash] : ['Unsigned', `its signing hash is ${toSign}`],
+        ['In words', words.lines],
+        ...transactionRows(transaction, abi),
+      ]),
+      ...words.warnings,
+    ],
   )
 }
 

@@ -6,15 +6,15 @@ import {
   printTypedData,
   type TypedData,
 } from '@ethwright/eip712'
+import type { NodeOptions } from '../connect.js'
 import { expectedChain } from '../input/chain.js'
 import { readInput } from '../input/file.js'
 import { printResult } from '../output/print.js'
-import type { OutputOptions } from '../program/options.js'
+import type { DescriptorOptions } from './description.js'
 
 /** The options that the `typed-data` commands share. */
-export interface TypedDataOptions extends OutputOptions {
+export interface TypedDataOptions extends NodeOptions, DescriptorOptions {
   readonly compat?: 'metamask' | undefined
-  readonly chain?: string | undefined
 }
 
 export async function hash(file: string, options: TypedDataOptions): Promise<void> {
@@ -24,9 +24,9 @@ export async function hash(file: string, options: TypedDataOptions): Promise<voi
 
 export async function show(file: string, options: TypedDataOptions): Promise<void> {
   const typedData = await readTypedData(file, options)
-  const { digest, warnings, lines } = await review(typedData, options)
+  const { digest, warnings, lines, description } = await reviewInWords(typedData, options)
   const tree = formatTypedData(typedData, { compat: options.compat })
-  await printResult(options, { ...tree, digest, warnings }, lines)
+  await printResult(options, { ...tree, digest, warnings, description }, lines)
 }
 
 export async function readTypedData(file: string, { compat }: TypedDataOptions) {
@@ -44,4 +44,18 @@ export async function review(typedData: TypedData, options: TypedDataOptions) {
     ...warnings.map(({ message }) => `warning: ${message}`),
   ]
   return { digest, warnings, lines }
+}
+
+/** The review, under the data's description if it has one. */
+export async function reviewInWords(typedData: TypedData, options: TypedDataOptions) {
+  const { lines, ...reviewed } = await review(typedData, options)
+  const { readRegistry, typedDataInWords, withNodeIfNamed } = await import('./description.js')
+  const registry = await readRegistry(options)
+  const words = await withNodeIfNamed(options, (client) =>
+    typedDataInWords(registry, typedData, client, options),
+  )
+  const [heading, ...fields] = words.lines ?? []
+  const above = heading === undefined ? [] : [`in words: ${heading}`, ...fields]
+  const below = words.warnings.filter((warning) => !lines.includes(warning))
+  return { ...reviewed, description: words.description, lines: [...above, ...lines, ...below] }
 }

@@ -1,5 +1,14 @@
 import { Option } from 'commander'
-import { abi, chain, collect, contract, examples, rpcUrl } from './options.js'
+import {
+  abi,
+  chain,
+  collect,
+  contract,
+  descriptors,
+  examples,
+  rpcUrl,
+  tokenNode,
+} from './options.js'
 import type { Program } from './program.js'
 
 export function addTx(program: Program): void {
@@ -18,6 +27,7 @@ export function addTx(program: Program): void {
     .addOption(chain())
     .addOption(abi())
     .addOption(contract())
+    .addOption(descriptors())
     .addHelpText('after', examples(...lookUps))
     .action(async (hash, _, self) => {
       const { show } = await import('../commands/look-up.js')
@@ -30,6 +40,8 @@ export function addTx(program: Program): void {
     .argument('<transaction>', 'hex, a file that holds it, or - for standard input')
     .addOption(abi())
     .addOption(contract())
+    .addOption(descriptors())
+    .addOption(tokenNode())
     .addHelpText('after', help)
     .action(async (source, _, self) => {
       const { decode } = await import('../commands/tx.js')

@@ -30,6 +30,13 @@ export const abi = () =>
 export const contract = () =>
   new Option('--contract <name>', 'the contract to take from an ABI file that holds several')
 
+export const descriptors = () =>
+  new Option('--descriptors <folder>', 'ERC-7730 files, to say in words what it does')
+
+/** Not read from the environment, so that a command which works offline stays offline. */
+export const tokenNode = () =>
+  new Option('-r, --rpc-url <url>', 'a node to ask about tokens, for the description')
+
 export const data = () => new Option('--data <hex>', 'raw calldata, in place of a function')
 
 export const value = () =>

@@ -55,6 +55,7 @@ function withNewSending<
 
 export function addSend(program: Program): void {
   withNewSending(toContract(program, 'send', 'show a transaction, ask, send it and wait for it'))
+    .addOption(option.descriptors())
     .addHelpText(
       'after',
       examples(

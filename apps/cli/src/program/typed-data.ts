@@ -1,5 +1,5 @@
 import { Option } from 'commander'
-import { chain, examples, rpcUrl, yes } from './options.js'
+import { chain, descriptors, examples, rpcUrl, tokenNode, yes } from './options.js'
 import type { Program } from './program.js'
 import { withAccount } from './signing.js'
 
@@ -33,6 +33,8 @@ export function addTypedData(program: Program): void {
     'ethwright typed-data show permit.json --chain base',
   )
     .addOption(chain())
+    .addOption(descriptors())
+    .addOption(tokenNode())
     .action(async (file, _, self) => (await load()).show(file, self.optsWithGlobals()))
 
   withAccount(
@@ -43,6 +45,8 @@ export function addTypedData(program: Program): void {
       'ethwright typed-data sign permit.json --keystore key.json --password-file pass.txt --yes',
     )
       .addOption(chain())
+      .addOption(descriptors())
+      .addOption(tokenNode())
       .addOption(yes()),
   ).action(async (file, _, self) => {
     const { sign } = await import('../commands/sign.js')
