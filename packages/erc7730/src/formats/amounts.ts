@@ -89,26 +89,35 @@ async function tokenCurrency(row: Row, token: Address, setting: Setting): Promis
   const { path } = row.datum
   const address = checksumAddress(token)
   // On another chain the same address may be another token, with other decimals.
-  const currency = isOwnChain(row, setting) ? await findToken(token, setting) : undefined
-  if (!currency) {
+  const found = isOwnChain(row, setting) ? await findToken(token, setting) : undefined
+  if (!found) {
     const where = isOwnChain(row, setting) ? '' : ' on another chain'
     const text = `the token ${address}${where} is not known, so an amount is in its smallest units`
-    return { currency, warnings: [warning('unknown-token', path, text)] }
+    return { currency: undefined, warnings: [warning('unknown-token', path, text)] }
   }
+  const { currency, unverified } = found
   const doubtful = [doubtfulName(path, token, currency.symbol)]
   if (!isPlainSymbol(currency.symbol)) {
     return { currency: { ...currency, symbol: `of token ${address}` }, warnings: doubtful }
   }
   const chain = await chainOf(setting.container.chainId, setting.ask)
   const isNamedEther = currency.symbol.toUpperCase() === chain?.currency.symbol.toUpperCase()
-  return { currency, warnings: isNamedEther && !ETHER_STAND_INS.includes(token) ? doubtful : [] }
+  if (isNamedEther && !ETHER_STAND_INS.includes(token)) return { currency, warnings: doubtful }
+
+  // Whoever wrote the data may have put in a worthless token with a famous symbol.
+  const isFromData = token !== setting.container.to && paramOf(row, 'token')?.kind !== 'constant'
+  if (!unverified || !isFromData) return { currency, warnings: [] }
+  const text = `only the token ${address} itself says that it is ${currency.symbol}`
+  return { currency, warnings: [warning('unverified-contract', path, text)] }
 }
 
 async function findToken(token: Address, { ask, container, descriptor }: Setting) {
-  const { symbol, decimals } = Object(await ask('token', token))
-  const found = toCurrency(symbol, decimals)
-  if (found || token !== container.to) return found
+  const { symbol, decimals, unverified } = Object(await ask('token', token))
+  const answered = toCurrency(symbol, decimals)
+  if (answered) return { currency: answered, unverified: Boolean(unverified) }
   // A descriptor may speak for its own contract, and for no other token.
+  if (token !== container.to) return undefined
   const own = Object(dereference(descriptor.json, '$.metadata.token'))
-  return toCurrency(own.ticker, own.decimals)
+  const stated = toCurrency(own.ticker, own.decimals)
+  return stated && { currency: stated, unverified: false }
 }
