@@ -43,7 +43,10 @@ export function createLookUp(client: Client): LookUp {
   }
 
   return {
-    token: onOwnChain((address, options) => getTokenMetadata(client, address, options)),
+    token: onOwnChain(async (address, options) => ({
+      ...(await getTokenMetadata(client, address, options)),
+      unverified: true,
+    })),
     collection: onOwnChain(
       async (address, options) => (await getTokenMetadata(client, address, options)).name,
     ),

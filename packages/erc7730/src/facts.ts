@@ -22,7 +22,12 @@ export interface LookUp {
   token?(
     address: Address,
     context: LookUpContext,
-  ): LookUpResult<{ readonly symbol?: string | undefined; readonly decimals?: Integer | undefined }>
+  ): LookUpResult<{
+    readonly symbol?: string | undefined
+    readonly decimals?: Integer | undefined
+    /** Whether this is only the token's own word, as against a list that you trust. */
+    readonly unverified?: boolean | undefined
+  }>
   /** A name that the person has given to the address, or trusts. It comes before the ENS name. */
   localName?(address: Address, context: LookUpContext): LookUpResult<string>
   /** A primary name that resolves back to the address. */

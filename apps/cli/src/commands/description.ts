@@ -83,7 +83,7 @@ async function inWords(
   if (!description) return { description: undefined, lines: undefined, warnings: [] }
   // Every token that is not listed has this one, so it reads as the source of the words.
   const isSource = ({ code, path }: { code: string; path: string }) =>
-    code === 'unverified-contract' && !path.includes('>')
+    code === 'unverified-contract' && (path === 'to' || path === 'domain.verifyingContract')
   const source = description.warnings.some(isSource)
     ? ['  (by the standard that the contract claims; any contract can take any symbol)']
     : []

@@ -157,6 +157,16 @@ describe('text that others choose', () => {
     expect(await amountOf(() => ({ symbol, decimals: 1n }))).toEqual([`1.5 ${symbol}`])
   })
 
+  it('gives the address of a token that the data names, if its symbol is only its own word', async () => {
+    const lookUp = { token: () => ({ symbol: 'USDC', decimals: 6, unverified: true }) }
+    const field = (params) => ({ path: 'x', label: 'X', format: 'tokenAmount', params })
+    const by = (params) =>
+      describeCall('f(uint256 x,address coin)', { fields: [field(params)] }, [1n, BOB], { lookUp })
+    const [{ message }] = (await by({ tokenPath: 'coin' })).warnings
+    expect(message).toBe(`f.x: only the token ${BOB} itself says that it is USDC`)
+    expect(warningsOf(await by({ token }))).toEqual(['hidden-field f.coin'])
+  })
+
   it('drops the spaces that pad a symbol', async () => {
     expect(await amountOf(() => ({ symbol: ' MKR  ', decimals: 1 }))).toEqual(['1.5 MKR'])
   })

@@ -66,7 +66,10 @@ describe('on a node', () => {
     const description = await call(name, functionName, args)
     expect(description.interpolatedIntent).toBe(sentence)
     expect(description.fields.at(-1).value).toBe(getAddress(at[name]))
-    expect(warningsOf(description)).toEqual(['unverified-contract to'])
+    const asset = sentence.includes('WRT') && name === 'Vault' ? [`${functionName}.assets`] : []
+    expect(warningsOf(description)).toEqual(
+      [...asset, 'to'].map((path) => `unverified-contract ${path}`),
+    )
   })
 
   it('describes ERC-1155 transfers', async () => {

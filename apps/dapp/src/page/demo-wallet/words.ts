@@ -19,12 +19,14 @@ export function descriptionOptions({ chain, client, shop, token }: Market): Desc
 
 export function showDescription(description: Description): Node {
   const { intent, interpolatedIntent, owner, fields } = description
-  const rows = fields.flatMap(({ label, value }) => [
-    element('dt', '', label),
-    typeof value === 'string'
-      ? element('dd', value.startsWith('0x') ? 'mono' : '', value)
-      : element('dd', '', [showDescription(value)]),
-  ])
+  const rows = fields.map(({ label, value }) =>
+    element('div', '', [
+      element('dt', '', label),
+      typeof value === 'string'
+        ? element('dd', value.startsWith('0x') ? 'mono' : '', value)
+        : element('dd', '', [showDescription(value)]),
+    ]),
+  )
   return element('section', 'words', [
     element('p', 'sentence', interpolatedIntent ?? intent),
     ...(owner ? [element('p', 'owner', `With ${owner}`)] : []),
