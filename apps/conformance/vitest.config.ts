@@ -12,6 +12,7 @@ const isRuntime = RUNTIMES.includes(node)
 const { include: _, maxWorkers, ...settings } = shared.test
 
 function filesFor(route) {
+  if (target?.folder) return [`suite/${target.folder}/*.test.ts`]
   if (isRuntime) return ['suite/runtimes/*.test.ts']
   const files = ['suite/*.test.ts']
   // Somebody's node may be of any version, so it is not held to the table of limits.

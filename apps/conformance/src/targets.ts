@@ -33,12 +33,14 @@ export interface Subject {
 }
 
 /** What must be on the machine for a target to start. */
-export type Requirement = 'geth' | 'node22' | 'packages'
+export type Requirement = 'geth' | 'node22' | 'packages' | 'bundler'
 
 /** A node that the suite starts by itself. */
 export interface Target {
   readonly routes: readonly Route[]
   readonly requires: readonly Requirement[]
+  /** A folder of `suite` that is run in place of the usual tests. */
+  readonly folder?: string
   /** The file of `suite/particular` that holds this node's own tests. */
   readonly particular?: string
   /** Whether the requests of `rpc-core/dev` are tested on it. */
@@ -78,7 +80,8 @@ const hardhat = (version: HardhatVersion): Target => ({
   hasDevMethods: true,
   async start(route) {
     const node = await (route === 'in-process' ? startHardhatInProcess : startHardhat)(version)
-    return asSubject(node, LIMITS.hardhat, hardhatControls(node.rpc))
+    const limits = { ...LIMITS.hardhat, ...(version === 2 && LIMITS.hardhat2) }
+    return asSubject(node, limits, hardhatControls(node.rpc))
   },
 })
 
@@ -110,4 +113,11 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   'anvil-berlin': anvil(LIMITS.berlin, '--hardfork', 'berlin'),
   'anvil-osaka': { ...anvil(LIMITS.anvil, '--hardfork', 'osaka'), hasDevMethods: true },
   'anvil-op': anvil(LIMITS.anvil, '--network', 'optimism'),
+  toolchains: {
+    ...anvil(LIMITS.anvil),
+    routes: ['http'],
+    requires: ['packages'],
+    folder: 'toolchains',
+  },
+  alto: { ...anvil(LIMITS.anvil), routes: ['http'], requires: ['bundler'], folder: 'bundler' },
 }

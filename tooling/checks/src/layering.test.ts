@@ -25,6 +25,7 @@ const MAY_DEPEND_ON = {
   erc7730: 'primitives rpc-core abi eip712 contract ens',
   siwe: 'primitives rpc-core verify',
   ens: 'primitives rpc-core abi contract',
+  erc4337: 'primitives rpc-core abi eip712 transaction watch wallet',
 }
 
 describe.each(packages)('$name', ({ name, folder, manifest, sources }) => {
