@@ -8,6 +8,7 @@ import {
   textToBytes,
   toHex,
 } from '@ethwright/primitives'
+import { bytesToText } from '@ethwright/primitives/internal'
 import { p256 } from '@noble/curves/nist.js'
 import { base64urlnopad } from '@scure/base'
 import { checkKeys } from '../input.js'
@@ -50,7 +51,7 @@ export async function signWithPasskey(
   const { response } = await prompt(options.credentials, 'get', request, options.signal)
   const assertion: Partial<AuthenticatorAssertionResponse> = response ?? {}
   const authenticatorData = new Uint8Array(assertion.authenticatorData ?? [])
-  const clientDataJSON = new TextDecoder().decode(new Uint8Array(assertion.clientDataJSON ?? []))
+  const clientDataJSON = bytesToText(new Uint8Array(assertion.clientDataJSON ?? []))
 
   const typeIndex = byteIndexOf(clientDataJSON, '"type":"webauthn.get"')
   const challengeIndex = byteIndexOf(clientDataJSON, wanted)
