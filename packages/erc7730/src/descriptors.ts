@@ -1,1 +1,2 @@
+export type { DescriptorFiles } from './registry.js'
 export { standardDescriptors } from './standards/files.js'

@@ -1,1 +1,2 @@
 export { loadDescriptors } from './folder.js'
+export type { DescriptorFiles } from './registry.js'

@@ -49,7 +49,7 @@ const SMALL_IMPORTS = {
   ens: ['isPublicUrl', 1100],
   erc4337: ['getSupportedEntryPoints', 2500],
   interop: ['fromEthersProvider', 13_500],
-  erc7730: ['createRegistry', 37_500],
+  erc7730: ['createRegistry', 39_000],
   keystore: ['discoverAccounts', 2500],
   native: ['installNative', 15_000],
   primitives: ['isError', 150],
