@@ -3,6 +3,7 @@ import { createAddress, zeroAddress } from '@ethwright/primitives'
 import { createClient } from '@ethwright/rpc-core'
 import { rejectionOf } from '@ethwright/testkit'
 import { Doomed, Mover } from '@ethwright/testkit/contracts/EtherMovers'
+import { DepositBox, WrappedEther } from '@ethwright/testkit/contracts/EtherWrappers'
 import { Token } from '@ethwright/testkit/contracts/Token'
 import { Collectible, Items } from '@ethwright/testkit/contracts/TokenStandards'
 import { resolveTransaction } from '@ethwright/transaction'
@@ -18,6 +19,10 @@ const mover = await chain.deploy(Mover)
 const nft = await chain.deploy(Collectible)
 const items = await chain.deploy(Items)
 await chain.send(token.write('transfer', [mover.address, 100n]))
+const weth9 = await chain.deploy(WrappedEther, false)
+const laterWeth = await chain.deploy(WrappedEther, true)
+const box = await chain.deploy(DepositBox)
+for (const { address } of [weth9, laterWeth]) await chain.send({ to: address, value: 10n })
 const to = newAddress()
 const ether = (from, to, amount) => ({ token: null, from, to, amount })
 
@@ -43,6 +48,28 @@ describe.each([
       approvals: [],
     })
     expect(await chain.balanceOf(to)).toBe(0n)
+  })
+
+  it.each([
+    ['without', weth9],
+    ['with', laterWeth],
+  ])('gives wrapping and unwrapping once, for a wrapper %s Transfer logs', async (_, weth) => {
+    const token = weth.address
+    expect((await preview({ to: token, value: 5n })).transfers).toEqual([
+      ether(from, token, 5n),
+      { token, from: zeroAddress, to: from, amount: 5n },
+    ])
+    const { transfers } = await preview(weth.write('withdraw', [3n]))
+    expect(transfers).toHaveLength(2)
+    expect(transfers).toContainEqual(ether(token, from, 3n))
+    expect(transfers).toContainEqual({ token, from, to: zeroAddress, amount: 3n })
+  })
+
+  it('takes no other Deposit log for wrapping', async () => {
+    expect((await preview({ to: box.address, value: 5n })).transfers).toEqual([
+      ether(from, box.address, 5n),
+    ])
+    expect((await preview(weth9.write('stake', [5n]))).transfers).toEqual([])
   })
 
   it('tells NFTs from amounts', async () => {

@@ -10,7 +10,7 @@ import { type Client, classifyRpcError, type TransactionRequest } from '@ethwrig
 import type { TransactionSource } from '@ethwright/transaction'
 import { resolveChainId, resolveRecipient, toIntent } from '@ethwright/transaction/internal'
 import { isRefusal } from '@ethwright/watch/internal'
-import { changesBalances, type Effect } from '../effects.js'
+import { changesBalances, type Effect, type Movement } from '../effects.js'
 import { runSimulated } from './by-simulation.js'
 import { runTraced } from './by-trace.js'
 import {
@@ -20,6 +20,7 @@ import {
   transfersIn,
 } from './events.js'
 import type { Run } from './run.js'
+import { findWrappings } from './wrapping.js'
 
 /** Options of {@link previewTransaction}. */
 export interface PreviewOptions extends SignalOptions {
@@ -61,7 +62,9 @@ export async function previewTransaction(
       cause = error
       return { status: 'doubtful', reason: error.message }
     })
-    if (run.status === 'success') return toPreview(run.effects)
+    if (run.status === 'success') {
+      return toPreview(run.effects, await findWrappings(client, run.effects, free.block, sending))
+    }
     if (run.status === 'reverted') return { ...run, transfers: [], approvals: [] }
     reasons.push(run.reason)
   }
@@ -103,9 +106,9 @@ function isLackOfMethod(error: unknown): error is Error {
   return isRefusal(error) && classifyRpcError(error).kind !== 'insufficient-funds'
 }
 
-function toPreview(effects: readonly Effect[]): Preview {
+function toPreview(effects: readonly Effect[], wrappings: ReadonlyMap<Effect, Movement>): Preview {
   const transfers = effects.flatMap((effect) =>
-    effect.kind === 'log' ? transfersIn(effect.log) : [effect.movement],
+    effect.kind === 'log' ? (wrappings.get(effect) ?? transfersIn(effect.log)) : effect.movement,
   )
   return {
     status: 'success',
