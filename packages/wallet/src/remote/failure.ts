@@ -5,7 +5,7 @@ import {
   type RpcErrorKind,
   type RpcRequest,
 } from '@ethwright/rpc-core'
-import { type Meaning, meaningOfWords } from './wording.js'
+import { type Meaning, meaningOfWords, tellsOfLookUp } from './wording.js'
 
 /** Who holds the key. A node's error is its own verdict, whereas a wallet relays others' errors. */
 export type Keeper = 'wallet' | 'node'
@@ -83,13 +83,12 @@ export function explainFailure(error: unknown, method: string, keeper: Keeper): 
  * and gateways retry on their own, so a used nonce may be the work of their first attempt.
  */
 export function isRefusal(error: unknown, { params }: RpcRequest, keeper: Keeper): boolean {
+  if (isError(error, 'rpc.node-error') && tellsOfLookUp(error.details)) return false
   const meaning = meaningOf(error, keeper)
   // Some wallets give these no code, or that of an internal error, and such errors are otherwise in doubt.
   if (meaning === 'user-rejected' || meaning === 'unauthorized') return !hashNamedIn(error)
   if (!isError(error) || (error.details as Partial<FailureDetails>).inDoubt !== false) return false
   if (error.code !== 'rpc.node-error') return true
-  // A wallet looks a transaction up only once it has broadcast it.
-  if (/eth_getTransaction(Receipt|ByHash)/.test(error.details.message)) return false
   // Wallets also give the code for `busy` when their node is out of reach.
   if (meaning) return meaning !== 'disconnected' && meaning !== 'busy'
   const { kind } = classifyRpcError(error)

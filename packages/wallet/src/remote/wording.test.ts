@@ -27,6 +27,12 @@ it.each([
   [4900, 'Request rejected', 'disconnected', 'outcome-unknown'],
   [5000, 'Unknown error with request', 'node-error', 'outcome-unknown'],
   [5000, 'Request expired and was cancelled', 'node-error', 'outcome-unknown'],
+  [5000, 'The transaction was declined.', 'user-rejected', 'user-rejected'],
+  [5000, 'Transaction rejected by the RPC node', 'user-rejected', 'outcome-unknown'],
+  [5000, 'Transaction was replaced or cancelled', 'user-rejected', 'outcome-unknown'],
+  [-32603, 'Ledger status code 0x6985', 'user-rejected', 'user-rejected'],
+  [-32603, 'No reply to {"nonce":"0x6985"}', 'node-error', 'outcome-unknown'],
+  [4100, `eth_getTransactionByHash: ${NOT_AUTHORIZED}`, 'unauthorized', 'outcome-unknown'],
   [-32000, 'context canceled', 'node-error', 'outcome-unknown'],
   [-32601, 'method eth_getTransactionReceipt not found', 'unsupported', 'outcome-unknown'],
 ])('reads %s "%s" as %s, and for a send as %s', async (code, words, ofSignature, ofSend) => {
@@ -46,6 +52,14 @@ it('doubts a cancellation that names a transaction', async () => {
     code: 'wallet.outcome-unknown',
     details: { hash: HASH },
   })
+})
+
+it('doubts a refusal whose wrapped error is of a look-up after the broadcast', async () => {
+  const originalError = { code: 4200, message: 'eth_getTransactionReceipt is not supported' }
+  const fail = failWith(-32602, 'Request failed', { originalError })
+  const signer = await walletSigner(scriptedWallet({ eth_sendTransaction: fail }))
+  const error = await rejectionOf(signer.sendTransaction({ to: BOB }))
+  expect(error.code).toBe('wallet.outcome-unknown')
 })
 
 it('does not take a cancelled look at a batch for a refusal of the batch', async () => {
