@@ -15,6 +15,7 @@ it.each([
   ['a Foundry artifact', { abi, bytecode: { object: '0x' }, metadata: { output: { abi: [] } } }],
   ['solc metadata', { compiler: { version: '0.8.28' }, output: { abi } }],
   ['solc standard JSON', { contracts: { 'A.sol': { A: { abi, evm: {} } } }, sources: {} }],
+  ['a contract named AST', { contracts: { 'AST.sol': { AST: { abi } } } }],
   ['solc combined JSON', { contracts: { 'A.sol:A': { abi, bin: '' } } }],
   ['old solc combined JSON', { contracts: { 'A.sol:A': { abi: text } } }],
   ['a build-info file', { input: {}, output: { contracts: { 'A.sol': { A: { abi } } } } }],

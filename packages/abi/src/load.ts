@@ -20,8 +20,11 @@ export interface LoadAbiOptions {
 /** @limit Size of an ABI or artifact file, in bytes. */
 const MAX_FILE_SIZE = 67_108_864
 
-/** Nearly all the values of a large artifact or build-info file are under these keys. */
-const SYNTAX_TREES = ['ast', 'AST', 'legacyAST', 'irAst', 'irOptimizedAst', 'legacyAssembly']
+/**
+ * Nearly all the values of a large artifact or build-info file are under these keys. solc's `AST`
+ * is left out with the `sources` that hold it, since a contract may have that name.
+ */
+const SYNTAX_TREES = ['sources', 'ast', 'legacyAST', 'irAst', 'irOptimizedAst', 'legacyAssembly']
 
 /**
  * The ABI in a JSON file, checked and in today's form. The file may be a bare array of items or of
