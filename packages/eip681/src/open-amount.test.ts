@@ -47,7 +47,13 @@ it("does not pay a token's amount as ether", () => {
   expect(thrownBy(() => withAmount(request, 5n)).details).toEqual({ path: 'value' })
 })
 
-it.each(['transfer', 'transfer?uint256=5'])('does not build %s, which has no payee', (rest) => {
+it.each([
+  'transfer',
+  'transfer?uint256=5',
+  'transferFrom',
+  `transferFrom?address=${PAYEE}`,
+  'transferFrom?uint256=5',
+])('does not build %s, which has no payee', (rest) => {
   expect(thrownBy(() => paymentTransaction(read(`${TOKEN}/${rest}`))).details).toEqual({
     path: 'parameters',
   })

@@ -11,7 +11,14 @@ const WITHOUT_AMOUNT = [
   'increaseAllowance(address)',
   'decreaseAllowance(address)',
 ]
-const WITHOUT_PAYEE = ['transfer()', 'transfer(uint256)', 'transferFrom(address,uint256)']
+const WITHOUT_PAYEE = [
+  'transfer()',
+  'transfer(uint256)',
+  'transferFrom()',
+  'transferFrom(address)',
+  'transferFrom(uint256)',
+  'transferFrom(address,uint256)',
+]
 
 /** Whether a request leaves its amount to the payer: that of a plain payment, or of a token. */
 export function isAmountOpen(request: PaymentRequestInput): boolean {
