@@ -40,7 +40,13 @@ it('reads DER and PEM as OpenSSL writes them', () => {
   const point = `0x04${[x, y].map((part) => Buffer.from(part, 'base64url').toString('hex')).join('')}`
   const pem = publicKey.export({ type: 'spki', format: 'pem' })
   const der = publicKey.export({ type: 'spki', format: 'der' })
-  for (const form of [der, der.toString('hex'), pem, `\ufeff${pem.replaceAll('\n', '\r\n')}`]) {
+  for (const form of [
+    der,
+    der.toString('hex'),
+    `${der.toString('base64')}\n`,
+    pem,
+    `\ufeff${pem.replaceAll('\n', '\r\n')}`,
+  ]) {
     expect(toPublicKey(form)).toBe(point)
   }
 })

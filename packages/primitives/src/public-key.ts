@@ -13,7 +13,7 @@ import type { SignatureLike } from './signature.js'
 
 /**
  * A public key of 33 bytes (compressed), 65, or 64 (`x` then `y`), or in DER as a KMS gives it. It
- * is bytes, hex with or without `0x`, or the text of a PEM file.
+ * is bytes, hex with or without `0x`, DER in base64, or the text of a PEM file.
  */
 export type PublicKeyLike = string | Uint8Array
 
@@ -25,6 +25,8 @@ export interface PublicKeyOptions {
 
 // What stands before the point in a SubjectPublicKeyInfo for secp256k1 (RFC 5480), of either size.
 const DER_HEADER = /^30(?:56|36)301006072a8648ce3d020106052b8104000a03(?:42|22)00/
+// The start of that header in base64, as the AWS command line prints a key. No hex starts so.
+const DER_IN_BASE64 = /^M[FD]Yw/
 const PEM = /^-----BEGIN PUBLIC KEY-----([\s\w+/=]+)-----END PUBLIC KEY-----$/
 
 /** A public key in any form, checked, as 65 bytes or compressed. */
@@ -71,14 +73,15 @@ function toPoint(publicKey: PublicKeyLike) {
 }
 
 function fromText(text: string): BytesLike {
-  if (!text.startsWith('-----')) return `0x${text.replace(/^0x/i, '')}`
+  const isPem = text.startsWith('-----')
+  if (!isPem && !DER_IN_BASE64.test(text)) return `0x${text.replace(/^0x/i, '')}`
   try {
-    const binary = atob(PEM.exec(text)?.[1] ?? '')
+    const binary = atob(isPem ? (PEM.exec(text)?.[1] ?? '') : text)
     if (binary) return Uint8Array.from(binary, (character) => character.charCodeAt(0))
   } catch {
     // Broken base64 is refused below, with the PEM of anything else.
   }
-  throw invalidKey('is PEM, but not a whole block that starts with "BEGIN PUBLIC KEY"')
+  throw invalidKey('is not whole base64, or a PEM block that starts with "BEGIN PUBLIC KEY"')
 }
 
 function invalidKey(problem: string) {
