@@ -54,6 +54,9 @@ catalogs:
     viem:
       specifier: ^2.58.13
       version: 2.58.13
+    vite:
+      specifier: ^8.4.4
+      version: 8.4.4
     ws:
       specifier: ^8.23.4
       version: 8.23.4
@@ -189,6 +192,9 @@ importers:
       '@ethwright/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
+      '@ethwright/wallet':
+        specifier: workspace:^
+        version: link:../../packages/wallet
       '@ethwright/watch':
         specifier: workspace:^
         version: link:../../packages/watch
@@ -210,6 +216,9 @@ importers:
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@7.1.2)(zod@4.6.7)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
 
   apps/cli:
     dependencies:
@@ -435,7 +444,7 @@ importers:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
       vite:
-        specifier: ^8.4.4
+        specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
     devDependencies:
       '@types/react':

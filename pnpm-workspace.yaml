@@ -36,4 +36,5 @@ catalog:
   react: ^19.3.1
   react-dom: ^19.3.1
   viem: ^2.58.13
+  vite: ^8.4.4
   ws: ^8.23.4

@@ -28,6 +28,6 @@ if (unknown !== undefined) {
       ([name]) => !wanted.length || wanted.includes(group) || wanted.includes(name),
     )
     if (rows.length && section.columns) printHeader(...section.columns)
-    for (const [name, row] of rows) section.print(row, name)
+    for (const [name, row] of rows) await section.print(row, name)
   }
 }

@@ -8,7 +8,7 @@ export interface Section<Row> {
   /** By the names that select them on the command line. */
   readonly rows: Readonly<Record<string, Row>>
   /** Measures one row and prints it. */
-  print(row: Row, name: string): void
+  print(row: Row, name: string): void | Promise<void>
 }
 
 /**

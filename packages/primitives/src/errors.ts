@@ -60,6 +60,8 @@ export interface PrimitivesErrors {
   'file.invalid-json': AtLine
   /** A JSON object gives one key two different values. */
   'file.duplicate-key': AtLine
+  /** Code that is loaded on first use could not be fetched, as after a new deployment of the page. Nothing was sent. */
+  'module.unavailable': Record<string, never>
   /** The `signal` is not an `AbortSignal`. It may be the controller that has one. */
   'signal.invalid': Record<string, never>
   /** The caller's `signal` ended the operation. Its reason is the error's `cause`. */

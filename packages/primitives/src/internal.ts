@@ -1,4 +1,5 @@
 // What several Ethwright packages need and users do not. The manual does not offer it.
 export { finalityDepthOf } from './finality.js'
+export { loadModule } from './load.js'
 export { isUnlimitedAmount } from './unlimited.js'
 export { bytesToExactText, bytesToText } from './utf8.js'

@@ -5,7 +5,6 @@ import {
   type Hex,
   type Integer,
   keccak256,
-  recoverAddress,
   toAddress,
   toUint,
 } from '@ethwright/primitives'
@@ -39,14 +38,14 @@ export function authorizationHash(authorization: Authorization): Hex {
   return keccak256(`0x05${encodeRlp([chainId, address, nonce]).slice(2)}`)
 }
 
-/** The account that signed an authorization. Throws for a signature that a chain would skip. */
-export function recoverAuthority(authorization: WithSignature): Address {
+/** What an authority is recovered from. Throws for a parity that a chain would skip. */
+export function recoverable(authorization: WithSignature) {
   const signed = toSignedAuthorization(authorization, 'authorization')
   const { signature } = signed
   if (signature.yParity > 1) {
     throw invalidField('authorization.signature.yParity', `${signature.yParity} is not 0 or 1`)
   }
-  return recoverAddress(authorizationHash(signed), signature)
+  return { hash: authorizationHash(signed), signature }
 }
 
 export function unsignedPart(authorization: Authorization, path: string) {

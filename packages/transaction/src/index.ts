@@ -1,7 +1,7 @@
+export { recoverAuthority } from './authority.js'
 export {
   type Authorization,
   authorizationHash,
-  recoverAuthority,
   type SignedAuthorization,
 } from './authorization.js'
 export { type BytesKzg, createSidecar, type HexKzg } from './blob/kzg.js'
@@ -17,9 +17,10 @@ export { type BaseFeeOptions, nextBaseFee } from './fees/base-fee.js'
 export { type FeeSuggestions, type Fees, type OracleOptions, suggestFees } from './fees/oracle.js'
 export { type FeeFields, replacementFee, replacementFees } from './fees/replacement.js'
 export { maximumFee } from './fees/total.js'
+export type { ResolveOptions } from './intent.js'
 export { transactionFromRpc, transactionToRpc } from './json-rpc.js'
 export { normalizeTransaction } from './normalize.js'
-export { type ResolveOptions, resolveAuthorization, resolveTransaction } from './resolve.js'
+export { resolveAuthorization, resolveTransaction } from './resolve.js'
 export type { RevertDetails } from './revert.js'
 export type { PendingTransaction, ReplaceOptions } from './send/pending.js'
 export { sendTransaction } from './send/send.js'

@@ -1,6 +1,5 @@
 import {
   type Address,
-  EthwrightError,
   type Hex,
   keccak256,
   type Message,
@@ -17,6 +16,7 @@ import {
 } from './authorization.js'
 import { toResolved } from './envelope/resolved.js'
 import { encodeEnvelope } from './envelope/serialize.js'
+import { checkFrom } from './from.js'
 import type { Transaction } from './transaction.js'
 
 /** A signer that hands back the signed bytes, as a local key or a KMS does. */
@@ -70,10 +70,4 @@ export async function signAuthorizationWith(
 ): Promise<SignedAuthorization> {
   const unsigned = unsignedPart(authorization, 'authorization')
   return { ...unsigned, signature: parseSignature(await key.signHash(authorizationHash(unsigned))) }
-}
-
-export function checkFrom(from: Address | undefined, signer: Address): void {
-  if (!from || from === signer.toLowerCase()) return
-  const message = `The transaction is from ${from}, but the signer is ${signer}`
-  throw new EthwrightError('transaction.wrong-signer', message, { from, signer })
 }

@@ -1,4 +1,4 @@
-import { bundleSize, PROGRAMS } from '@ethwright/bench/sizes'
+import { asPage, buildPage, loadedAtFirst, PROGRAMS, pageSize } from '@ethwright/bench/sizes'
 import { buildSync } from 'esbuild'
 import { expect, it } from 'vitest'
 import { consumer, entries, packages } from './workspace.fixture.js'
@@ -33,10 +33,21 @@ it.for(entries.filter(({ nodeOnly }) => !nodeOnly))(
 
 // These miss their goals, for the reasons that docs/performance.md gives. They are held where
 // they are, so that the gap cannot widen unseen.
-const HELD_AT = { 'size-client': 6050, 'size-read': 16_300, 'size-write': 64_500 }
+const HELD_AT = {}
 
-it.for(Object.entries(PROGRAMS))('keeps %s within its cap', ([name, { goal, sources }]) => {
-  expect(bundleSize(sources.ethwright)).toBeLessThanOrEqual(HELD_AT[name] ?? goal)
+it.for(Object.entries(PROGRAMS))('keeps %s within its cap', async ([name, { goal, sources }]) => {
+  const { atFirst } = await pageSize(asPage(sources.ethwright))
+  expect(atFirst).toBeLessThanOrEqual(HELD_AT[name] ?? goal)
+})
+
+it('loads neither the curve nor the nonce queue at first, to write through a wallet', async () => {
+  const files = await buildPage(asPage(PROGRAMS['size-wallet'].sources.ethwright))
+  const found = (among) =>
+    ['secp256k1.js', 'send/submit.js'].filter((name) =>
+      among.some(({ moduleIds }) => moduleIds.some((id) => id.endsWith(name))),
+    )
+  expect(found(files)).toHaveLength(2)
+  expect(found(loadedAtFirst(files))).toEqual([])
 })
 
 // One of each package's smallest functions, and a cap on its minified bytes. A table or a module

@@ -1,33 +1,18 @@
-import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
-import { benchFolder, type PerLibrary } from '../peers.js'
+import type { PerLibrary } from '../peers.js'
 
 export interface Program {
   readonly title: string
-  /** The size that Ethwright's version aims to stay within, in bytes. */
+  /** What Ethwright's version aims to load at first, at most, in bytes. */
   readonly goal: number
   /** What the program works on (`url`, `abi`, `owner`…) is left free, so that it adds no bytes. */
   readonly sources: PerLibrary<string>
-}
-
-/** The bytes of `source` and all that it imports, minified for browsers and gzipped. */
-export function bundleSize(source: string): number {
-  const { outputFiles } = buildSync({
-    stdin: { contents: source, resolveDir: benchFolder },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    write: false,
-  })
-  return gzipSync(outputFiles[0]?.contents ?? '', { level: 9 }).length
 }
 
 /** Each peer is used through its smallest imports, such as viem's actions without a full client. */
 export const PROGRAMS: Readonly<Record<string, Program>> = {
   'size-client': {
     title: 'Client, HTTP and `getBalance`',
-    goal: 5000,
+    goal: 6000,
     sources: {
       ethwright: `import { createClient, getBalance, http } from '@ethwright/rpc-core'
         console.log(await createClient({ transport: http(url) }).send(getBalance(owner)))`,
@@ -43,27 +28,35 @@ export const PROGRAMS: Readonly<Record<string, Program>> = {
   },
   'size-parameters': {
     title: '`encodeParameters` and `decodeParameters`',
-    goal: 6500,
+    goal: 7500,
     sources: {
-      ethwright: `export { decodeParameters, encodeParameters } from '@ethwright/abi'`,
-      viem: `export { decodeAbiParameters, encodeAbiParameters } from 'viem'`,
-      ox: `export { decode, encode } from 'ox/AbiParameters'`,
-      ethers: `export { AbiCoder } from 'ethers'`,
+      ethwright: `import { decodeParameters, encodeParameters } from '@ethwright/abi'
+        console.log(decodeParameters, encodeParameters)`,
+      viem: `import { decodeAbiParameters, encodeAbiParameters } from 'viem'
+        console.log(decodeAbiParameters, encodeAbiParameters)`,
+      ox: `import { decode, encode } from 'ox/AbiParameters'
+        console.log(decode, encode)`,
+      ethers: `import { AbiCoder } from 'ethers'
+        console.log(AbiCoder)`,
     },
   },
   'size-typed-data': {
     title: '`hashTypedData`',
-    goal: 6500,
+    goal: 7500,
     sources: {
-      ethwright: `export { hashTypedData } from '@ethwright/eip712'`,
-      viem: `export { hashTypedData } from 'viem'`,
-      ox: `export { getSignPayload } from 'ox/TypedData'`,
-      ethers: `export { TypedDataEncoder } from 'ethers'`,
+      ethwright: `import { hashTypedData } from '@ethwright/eip712'
+        console.log(hashTypedData)`,
+      viem: `import { hashTypedData } from 'viem'
+        console.log(hashTypedData)`,
+      ox: `import { getSignPayload } from 'ox/TypedData'
+        console.log(getSignPayload)`,
+      ethers: `import { TypedDataEncoder } from 'ethers'
+        console.log(TypedDataEncoder)`,
     },
   },
   'size-read': {
     title: 'Read a contract',
-    goal: 14_000,
+    goal: 16_500,
     sources: {
       ethwright: `import { defineContract } from '@ethwright/contract'
         import { createClient, http } from '@ethwright/rpc-core'
@@ -85,7 +78,7 @@ export const PROGRAMS: Readonly<Record<string, Program>> = {
   // ox has nothing that fills in a transaction or waits for one.
   'size-write': {
     title: 'Write to a contract with a local key, and wait',
-    goal: 40_000,
+    goal: 55_000,
     sources: {
       ethwright: `import { defineContract } from '@ethwright/contract'
         import { privateKeySigner } from '@ethwright/keystore'
@@ -105,4 +98,34 @@ export const PROGRAMS: Readonly<Record<string, Program>> = {
         console.log(await (await token.transfer(to, 1n)).wait())`,
     },
   },
+  'size-wallet': {
+    title: 'Write to a contract through a browser wallet, and wait',
+    goal: 34_000,
+    sources: {
+      ethwright: `import { defineContract } from '@ethwright/contract'
+        import { createClient, http } from '@ethwright/rpc-core'
+        import { sendTransaction } from '@ethwright/transaction'
+        import { walletSigner } from '@ethwright/wallet'
+        const client = createClient({ transport: http(url) })
+        const transfer = defineContract({ abi, address }).write('transfer', [to, 1n])
+        console.log(await (await sendTransaction(client, await walletSigner(ethereum), transfer)).wait())`,
+      viem: `import { createClient, custom, http } from 'viem'
+        import { requestAddresses, waitForTransactionReceipt, writeContract } from 'viem/actions'
+        const wallet = createClient({ transport: custom(ethereum), chain })
+        const [account] = await requestAddresses(wallet)
+        const hash = await writeContract(wallet, { account, abi, address, functionName: 'transfer', args: [to, 1n] })
+        console.log(await waitForTransactionReceipt(createClient({ transport: http(url) }), { hash }))`,
+      ethers: `import { BrowserProvider, Contract } from 'ethers'
+        const token = new Contract(address, abi, await new BrowserProvider(ethereum).getSigner())
+        console.log(await (await token.transfer(to, 1n)).wait())`,
+    },
+  },
+}
+
+/** A program as a page has it: its imports, and the rest in a handler. */
+export function asPage(source: string): string {
+  const lines = source.split('\n').map((line) => line.trim())
+  const imports = lines.filter((line) => line.startsWith('import '))
+  const rest = lines.filter((line) => !imports.includes(line))
+  return [...imports, 'onclick = async () => {', ...rest, '}'].join('\n')
 }

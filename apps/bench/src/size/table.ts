@@ -1,16 +1,26 @@
-import { mapLibraries, PEERS } from '../peers.js'
+import { PEERS } from '../peers.js'
 import { printRow, verdict } from '../report.js'
 import type { Section } from '../section.js'
-import { bundleSize, PROGRAMS, type Program } from './programs.js'
+import { type PageSize, pageSize } from './page.js'
+import { asPage, PROGRAMS, type Program } from './programs.js'
 
-const kilobytes = (bytes: number | undefined) => (bytes ? `${(bytes / 1000).toFixed(2)} kB` : '–')
+const kilobytes = (bytes: number) => (bytes / 1000).toFixed(1)
+
+function cell({ atFirst, inAll }: PageSize): string {
+  const first = `${kilobytes(atFirst)} kB`
+  return inAll === atFirst ? first : `${first} (${kilobytes(inAll)})`
+}
 
 export const size: Section<Program> = {
-  columns: ['Program', 'Ethwright', ...PEERS, 'Goal'],
+  columns: ['Loaded at first (and with every late file)', 'Ethwright', ...PEERS, 'Goal'],
   rows: PROGRAMS,
-  print({ title, goal, sources }) {
-    const sizes = mapLibraries(sources, bundleSize)
-    const cells = [sizes.ethwright, ...PEERS.map((peer) => sizes[peer])].map(kilobytes)
-    printRow(title, ...cells, verdict(`${goal / 1000} kB`, sizes.ethwright <= goal))
+  async print({ title, goal, sources }) {
+    const ours = await pageSize(asPage(sources.ethwright))
+    const cells = [cell(ours)]
+    for (const peer of PEERS) {
+      const source = sources[peer]
+      cells.push(source ? cell(await pageSize(asPage(source))) : '–')
+    }
+    printRow(title, ...cells, verdict(`${goal / 1000} kB`, ours.atFirst <= goal))
   },
 }

@@ -1,10 +1,4 @@
-import {
-  type Address,
-  type Integer,
-  type SignalOptions,
-  toAddress,
-  toUint,
-} from '@ethwright/primitives'
+import { type Integer, type SignalOptions, toAddress, toUint } from '@ethwright/primitives'
 import {
   type Client,
   getBlock,
@@ -12,8 +6,8 @@ import {
   getTransactionCount,
   type MinedTransaction,
 } from '@ethwright/rpc-core'
-import { recoverAuthority } from '../authorization.js'
 import { sendShared } from '../sharing.js'
+import { findCarrier } from './carrier.js'
 
 /**
  * The mined transaction that used an account's nonce: its own, or one that carried its EIP-7702
@@ -39,19 +33,6 @@ export async function findTransactionByNonce(
 
   const block = await sendShared(client, getBlock(used, { full: true }), signal)
   const transactions = block?.transactions ?? []
-  return (
-    transactions.find((each) => each.from === from && each.nonce === nonce) ??
-    transactions.find((each) => authorizes(each, from, nonce)) ??
-    null
-  )
-}
-
-function authorizes({ authorizationList = [] }: MinedTransaction, account: Address, nonce: bigint) {
-  return authorizationList.some((authorization) => {
-    try {
-      return authorization.nonce === nonce && recoverAuthority(authorization) === account
-    } catch {
-      return false
-    }
-  })
+  const own = transactions.find((each) => each.from === from && each.nonce === nonce)
+  return own ?? findCarrier(client, transactions, { from, nonce }, signal)
 }

@@ -1,6 +1,7 @@
 import { type Address, type Hex, keccak256, textToBytes } from '@ethwright/primitives'
+import { parseTransaction } from '../envelope/parse.js'
 import type { Delivery } from '../evidence/delivery.js'
-import { type Effect, fingerprint } from '../evidence/likeness.js'
+import { type Effect, type Fields, fingerprint, likenessOf } from '../evidence/likeness.js'
 import type { Moment } from '../evidence/patience.js'
 import type { Landmark, Origin } from '../evidence/timing.js'
 import { max } from '../fees/arithmetic.js'
@@ -124,6 +125,14 @@ export class Account {
 
   withEffect(nonce: bigint, effect: Hex): Entry[] {
     return this.at(nonce).filter((entry) => entry.effect === effect)
+  }
+
+  /** The transaction at a nonce that was signed with these very fields, whatever its hash. */
+  signedAs(nonce: bigint, fields: Fields): Entry | undefined {
+    return this.at(nonce).find(({ serialized }) => {
+      if (!serialized) return false
+      return likenessOf(fields, { ...parseTransaction(serialized), from: this.address }) === 'same'
+    })
   }
 
   /** Frees the nonce of a payment that is dropped, or that the node no longer takes. */

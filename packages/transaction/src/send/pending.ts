@@ -1,10 +1,11 @@
 import { EthwrightError, type Hex, type Integer, type SignalOptions } from '@ethwright/primitives'
 import type { Client, Receipt } from '@ethwright/rpc-core'
+import { loadReplacement } from '#load-sending'
 import { readResolved } from '../envelope/resolved.js'
 import { type Candidate, lookUp } from '../evidence/look-up.js'
 import { FEE_FIELDS, type FeeFields } from '../fees/replacement.js'
+import type { Intent, ResolveOptions } from '../intent.js'
 import { normalizeTransaction } from '../normalize.js'
-import type { Intent, ResolveOptions } from '../resolve.js'
 import { checkKeys } from '../shape.js'
 import type { BroadcastingSigner } from '../signer.js'
 import type {
@@ -14,7 +15,6 @@ import type {
   SignedTransaction,
 } from '../transaction.js'
 import { type WaitOptions, waitFor } from '../wait/wait.js'
-import { replacementOf } from './replacement.js'
 
 /** Options of `speedUp` and `cancel`. A fee that is left out is the least that replaces, or today's fast one. */
 export interface ReplaceOptions
@@ -92,7 +92,8 @@ async function replace(
   const { client, copies } = contest
   const { signal, maxTotalFee = contest.options.maxTotalFee, ...fees } = options
   const last = copies.at(-1) as Sent
-  const [original, latest] = await Promise.all([
+  const [{ replacementOf }, original, latest] = await Promise.all([
+    loadReplacement(signal),
     asSent(client, sent, signal),
     last === sent ? undefined : asSent(client, last, signal),
   ])

@@ -1,9 +1,13 @@
 import { type Address, abortable } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
-import { Account } from './account.js'
+import type { Account } from './account.js'
 
-interface Queue {
-  readonly account: Account
+/** Where a client keeps what it knows of an account. The account's first send fills it. */
+export interface Memory {
+  account?: Account
+}
+
+interface Queue extends Memory {
   tail: Promise<unknown>
   length: number
 }
@@ -14,14 +18,13 @@ const MAX_ACCOUNTS = 10_000
 const queues = /* @__PURE__ */ new WeakMap<Client, Map<Address, Queue>>()
 
 /**
- * Runs `act` once `ready` has resolved and the account's earlier sends are done. The place in the
- * queue is taken at once, so nonces follow the order of the calls.
+ * Runs the action that `ready` resolves to, once the account's earlier sends are done. The place in
+ * the queue is taken at once, so nonces follow the order of the calls.
  */
-export async function inTurn<Ready, Result>(
+export async function inTurn<Result>(
   client: Client,
   address: Address,
-  ready: Promise<Ready>,
-  act: (account: Account, ready: Ready) => Promise<Result>,
+  ready: Promise<(memory: Memory) => Promise<Result>>,
   signal: AbortSignal | undefined,
 ): Promise<Result> {
   const queue = queueOf(client, address)
@@ -33,11 +36,12 @@ export async function inTurn<Ready, Result>(
   queue.tail = earlier.then(() => left)
   queue.length++
   try {
-    const value = await ready
+    const act = await ready
     await abortable(earlier, signal)
-    return await act(queue.account, value)
+    return await act(queue)
   } finally {
-    if (--queue.length === 0) queue.account.trustedUntil = 0
+    queue.length--
+    if (queue.length === 0 && queue.account) queue.account.trustedUntil = 0
     leave()
   }
 }
@@ -56,7 +60,6 @@ function queueOf(client: Client, address: Address): Queue {
   const byAddress = queues.get(client) ?? new Map<Address, Queue>()
   queues.set(client, byAddress)
   const queue = byAddress.get(address) ?? {
-    account: new Account(address),
     tail: Promise.resolve(),
     length: 0,
   }

@@ -1,6 +1,6 @@
 import { type Address, EthwrightError, type SignalOptions } from '@ethwright/primitives'
 import type { Client } from '@ethwright/rpc-core'
-import { recoverAuthority } from '../authorization.js'
+import { recoverAuthority } from '../authority.js'
 import { toResolved } from '../envelope/resolved.js'
 import type { OracleOptions } from '../fees/oracle.js'
 import { FEE_FIELDS, type FeeFields, replacementFees } from '../fees/replacement.js'

@@ -1,16 +1,21 @@
 import { toAddress, toHex } from '@ethwright/primitives'
-import { type BlockHeader, type Client, getBlock, getTransactionCount } from '@ethwright/rpc-core'
+import { type Client, getTransactionCount } from '@ethwright/rpc-core'
+import { loadPricing, loadWithKey } from '#load-sending'
 import { FEE_FIELDS } from '../fees/replacement.js'
 import { adapterAdvice } from '../foreign-signer.js'
+import {
+  copyOptions,
+  type Intent,
+  prepareUnpriced,
+  type ResolveOptions,
+  toIntent,
+} from '../intent.js'
 import { normalizeTransaction } from '../normalize.js'
-import { type Intent, prepare, prepareUnpriced, type ResolveOptions, toIntent } from '../resolve.js'
 import { invalidField } from '../shape.js'
-import { sendShared } from '../sharing.js'
 import type { BroadcastingSigner, TransactionSigner } from '../signer.js'
 import type { NormalizedTransaction, SignedTransaction, TransactionSource } from '../transaction.js'
 import { type PendingTransaction, type Sent, toPending } from './pending.js'
 import { inTurn } from './queue.js'
-import { submit } from './submit.js'
 
 /**
  * Resolves, signs and broadcasts a transaction, and resolves once a node has it. Any number of sends
@@ -42,10 +47,14 @@ export async function sendTransaction<Signer extends TransactionSigner | Broadca
     'signTransaction' in signer
       ? signAndBroadcast(client, signer, next, settings)
       : handToWallet(client, signer, next, settings)
-  const sent = await send(intent, options)
+  const copy = copyOptions(options)
+  const sent = await send(intent, copy)
   const { explainRevert } = intent
   const wallet = 'signTransaction' in signer ? undefined : (signer as BroadcastingSigner)
-  return toPending({ client, send, options, explainRevert, wallet, copies: [sent] }, sent) as never
+  return toPending(
+    { client, send, options: copy, explainRevert, wallet, copies: [sent] },
+    sent,
+  ) as never
 }
 
 function signAndBroadcast(
@@ -54,32 +63,19 @@ function signAndBroadcast(
   intent: Intent,
   options: ResolveOptions,
 ): Promise<Sent> {
-  const { signal, maxTotalFee } = options
-  const { transaction: asked, replaces } = intent
+  const { signal } = options
+  const asked = intent.transaction
   if (asked.type === 'eip4844' && !asked.sidecar) {
     throw invalidField(
       'sidecar',
       'is missing, and nodes take no blob transaction without its blobs',
     )
   }
-  const startedAt = Date.now()
-  const readHead = sendShared(client, getBlock('latest'), signal).catch(() => undefined)
-  return inTurn(
-    client,
-    toAddress(signer.address),
-    Promise.all([prepare(client, intent, options), readHead]),
-    (account, [prepared, head]) => {
-      const start = { startedAt, head: head ? toLandmark(head) : undefined }
-      const turn = { client, account, signal }
-      return submit({ ...turn, signer, asked, replaces, maxTotalFee, start }, prepared)
-    },
-    signal,
+  const address = toAddress(signer.address)
+  const ready = loadWithKey(signal).then(({ prepareSend }) =>
+    prepareSend(client, signer, address, intent, options),
   )
-}
-
-/** Only this much of a header is kept, as it is remembered with each transaction. */
-function toLandmark({ number, hash, timestamp }: BlockHeader) {
-  return { number, hash, timestamp }
+  return inTurn(client, address, ready, signal)
 }
 
 /** A wallet keeps its own nonces and shows its own fees, so it gets only those that were asked for. */
@@ -94,7 +90,7 @@ async function handToWallet(
   const isPriced =
     maxTotalFee !== undefined || FEE_FIELDS.some((fee) => intent.transaction[fee] !== undefined)
   const { nonce, ...prepared } = isPriced
-    ? (await prepare(client, intent, options)).transaction
+    ? await preparePriced(client, intent, options)
     : await prepareUnpriced(client, intent, options)
   let transaction: NormalizedTransaction =
     typeof nonce === 'bigint' ? { ...prepared, nonce } : prepared
@@ -107,4 +103,9 @@ async function handToWallet(
   // An abort is left to the wallet, since only it knows whether the request has gone out.
   const hash = await wallet.sendTransaction(normalizeTransaction(transaction), { signal })
   return { hash: toHex(hash, "the wallet's transaction hash", 32), transaction }
+}
+
+async function preparePriced(client: Client, intent: Intent, options: ResolveOptions) {
+  const { prepare } = await loadPricing(options.signal)
+  return (await prepare(client, intent, options)).transaction
 }

@@ -1,5 +1,5 @@
 import { abortable, EthwrightError, type Hex, keccak256 } from '@ethwright/primitives'
-import { recoverAuthority } from '../authorization.js'
+import { recoverAuthority } from '../authority.js'
 import { parseTransaction } from '../envelope/parse.js'
 import { encodeEnvelope } from '../envelope/serialize.js'
 import { normalizeTransaction } from '../normalize.js'

@@ -1,13 +1,12 @@
 import type { Address } from '@ethwright/primitives'
 import { type Client, getTransactionCount, type Receipt } from '@ethwright/rpc-core'
-import { parseTransaction } from '../envelope/parse.js'
 import { findTransactionByNonce } from '../evidence/by-nonce.js'
 import { readHolder } from '../evidence/holder.js'
 import type { Observations } from '../evidence/judge.js'
 import { type Fields, fingerprint, type Likeness, likenessOf } from '../evidence/likeness.js'
 import { type Candidate, findReceipt, lookUp } from '../evidence/look-up.js'
 import { resolveChainId } from '../policies/chain.js'
-import type { Account, Entry, Trail } from '../send/account.js'
+import type { Account, Trail } from '../send/account.js'
 import { accountOf } from '../send/queue.js'
 import { sendShared } from '../sharing.js'
 import type { BroadcastingSigner } from '../signer.js'
@@ -170,10 +169,7 @@ export class Tracker {
     // Of two sends by this client it is known whether they are one payment, however alike they are.
     const own = account?.get(subject.hash)
     // The node may call the other by a hash of its own.
-    const isTheirs = ({ serialized }: Entry) =>
-      serialized &&
-      likenessOf(theirs, { ...parseTransaction(serialized), from: ours.from }) === 'same'
-    const other = account?.get(hash) ?? (own && account?.at(own.nonce).find(isTheirs))
+    const other = account?.get(hash) ?? (own && account?.signedAs(own.nonce, theirs))
     if (own && other === own) return 'same'
     if (own && other && (!own.payment || !other.payment)) return undefined
     if (own && other) return own.payment === other.payment ? 'same' : 'other'

@@ -13,7 +13,9 @@ import {
   isError,
   type Message,
   type SignalOptions,
+  serializeSignature,
 } from '@ethwright/primitives'
+import { loadModule } from '@ethwright/primitives/internal'
 import {
   ethSendTransaction,
   ethSignTypedData,
@@ -23,7 +25,6 @@ import {
 } from '@ethwright/rpc-core'
 import { normalizeTransaction, type Transaction } from '@ethwright/transaction'
 import { checkOptions } from '../errors.js'
-import { asKeySignature } from '../key-signature.js'
 import { ask, broadcastOnce, checkChain, type Remote } from './remote.js'
 
 /** A signer whose key is held by a wallet or a node, which also broadcasts for it. */
@@ -50,6 +51,8 @@ export function remoteSigner(
   // A Ledger gives `v` as 0 or 1, which contracts refuse. A contract wallet's bytes must not change.
   async function sign(request: RpcRequest<Hex>, hash: Hex, signal: AbortSignal | undefined) {
     const signature = await ask(remote, request, signal)
+    if (!mayNeedRespelling(signature)) return signature
+    const { asKeySignature } = await loadModule(import('../key-signature.js'), signal)
     return asKeySignature(address, hash, signature) ?? signature
   }
 
@@ -87,6 +90,15 @@ export function remoteSigner(
       })
     },
     getReceipt: readReceipt,
+  }
+}
+
+/** Whether these bytes would change if a key made them. Only then is the curve needed, to tell. */
+function mayNeedRespelling(signature: Hex): boolean {
+  try {
+    return serializeSignature(signature) !== signature
+  } catch {
+    return false
   }
 }
 

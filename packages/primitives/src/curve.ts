@@ -1,0 +1,19 @@
+// All that needs secp256k1. The build keeps it in a file of its own, which a page can load late.
+export {
+  type PrivateKeyLike,
+  parsePrivateKey,
+  privateKeyToAddress,
+  type RecoverOptions,
+  recoverAddress,
+  signHash,
+} from './key.js'
+export { recoverMessageAddress } from './message-signer.js'
+export {
+  type PublicKeyLike,
+  type PublicKeyOptions,
+  privateKeyToPublicKey,
+  publicKeyToAddress,
+  recoverPublicKey,
+  toPublicKey,
+} from './public-key.js'
+export { sha256 } from './sha256.js'
