@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { bundlerFolder } from '@ethwright/testkit/erc4337'
 import { findNode22, nodesFolder, RUNTIMES, runtimesFolder } from '@ethwright/testkit/nodes'
 import { openOwnNode } from './own-node.js'
 import { canStart, installPackages } from './requirements.js'
@@ -50,6 +51,7 @@ function planTargets(chosen: readonly string[]): Run[] {
     .map((name) => ({ name, ...(TARGETS[name] as Target) }))
     .filter(canStart)
   if (targets.some(({ requires }) => requires.includes('packages'))) installPackages(nodesFolder)
+  if (targets.some(({ requires }) => requires.includes('bundler'))) installPackages(bundlerFolder)
   if (runtimes.length) installPackages(runtimesFolder)
   const inRuntimes = runtimes.map((name) => ({ name, requires: [] as Target['requires'] }))
   return [...targets, ...inRuntimes].map(({ name, requires }) => ({
