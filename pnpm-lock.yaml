@@ -485,6 +485,9 @@ importers:
       '@ethwright/ens':
         specifier: workspace:^
         version: link:../../packages/ens
+      '@ethwright/erc4337':
+        specifier: workspace:^
+        version: link:../../packages/erc4337
       '@ethwright/erc7730':
         specifier: workspace:^
         version: link:../../packages/erc7730
@@ -992,6 +995,9 @@ importers:
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
