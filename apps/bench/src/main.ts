@@ -37,6 +37,6 @@ if (unknown !== undefined) {
     )
     if (rows.length && section.columns) printHeader(...section.columns)
     await section.prepare?.(rows.map(([, row]) => row))
-    for (const [name, row] of rows) section.print(row, name)
+    for (const [name, row] of rows) await section.print(row, name)
   }
 }

@@ -10,7 +10,7 @@ export interface Section<Row> {
   /** Measures the chosen rows ahead of `print`, where they share work or run side by side. */
   prepare?(rows: readonly Row[]): Promise<void>
   /** Measures one row and prints it. */
-  print(row: Row, name: string): void
+  print(row: Row, name: string): void | Promise<void>
 }
 
 /**
