@@ -3,7 +3,7 @@ import { getBalance } from '@ethwright/rpc-core'
 import { sendTransaction } from '@ethwright/transaction'
 import { streamLogs } from '@ethwright/watch'
 import { median } from '../report.js'
-import type { Billed } from './provider.js'
+import type { Billed } from './proxy.js'
 import {
   type Conditions,
   ethwrightOn,

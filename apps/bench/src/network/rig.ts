@@ -16,7 +16,7 @@ import {
 } from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
 import { jsonRpc } from 'viem/nonce'
-import { type Provider, startProvider } from './provider.js'
+import { type Provider, startProvider } from './proxy.js'
 
 // Not a development chain's id, so that neither library takes a short cut.
 const CHAIN = {
