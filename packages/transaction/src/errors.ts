@@ -50,7 +50,7 @@ export interface TransactionErrors {
   'transaction.would-revert': RevertDetails
   /** The node refused the signed transaction or never got it. An earlier one with its nonce may still be mined. */
   'transaction.rejected': OfTransaction & { readonly kind: RpcErrorKind }
-  /** The transaction may have been, or may yet be, mined. Sending it with a new nonce could pay twice. With a `receipt`, an equal payment has its nonce, and may or may not be this one. */
+  /** The transaction may have been, or may yet be, mined. Sending it with a new nonce could pay twice. With a `receipt`, an equal payment has its nonce, and may or may not be this one. `hash` is `0x` if a signer that broadcasts gave none. */
   'transaction.outcome-unknown': OfTransaction & {
     readonly transaction?: ResolvedTransaction
     readonly receipt?: Receipt

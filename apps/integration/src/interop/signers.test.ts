@@ -247,6 +247,51 @@ describe.each([
   })
 })
 
+describe.each([
+  ['spreads a viem account', { ...account, ...own }],
+  ['replaces one method of a viem account', { ...account, signTransaction: own.signTransaction }],
+  ["spreads a wallet's viem account", { ...toAccount(alice.address), ...own }],
+  ['spreads a viem client', { ...viem.createClient({ transport: viem.http(anvil.url) }), ...own }],
+  [
+    "extends ethers' wallet",
+    new (class extends Wallet {
+      signTransaction(transaction) {
+        return own.signTransaction(transaction)
+      }
+    })(alice.privateKey),
+  ],
+])("a program's own signer that %s", (_, signer) => {
+  it('sends', async () => {
+    const receipt = await (await sendTransaction(client, signer, { to })).wait()
+    expect(receipt.from).toBe(alice.address)
+  })
+
+  it('serves the sender', async () => {
+    const sender = await openSender(signer)
+    onTestFinished(() => sender.close())
+    const job = await sender.submit({ to }, { id: 'one' })
+    expect((await job.wait()).from).toBe(alice.address)
+  })
+})
+
+it("names the adapter once a key service's viem account has signed something else", async () => {
+  const signer = toAccount({ ...account, signTransaction: (each) => account.signTransaction(each) })
+  const error = await rejectionOf(sendTransaction(client, signer, { to, nonce: 0 }))
+  expect(error.code).toBe('transaction.altered')
+  expect(error.message).toContain('fromViemAccount(account)')
+})
+
+it.for([undefined, 'ok', '0x12', { hash: bytes(32) }])(
+  'does not know the outcome when a signer that broadcasts answers %j',
+  async (answer) => {
+    const signer = { address: alice.address, sendTransaction: async () => answer }
+    await expect(sendTransaction(client, signer, { to })).rejects.toMatchObject({
+      code: 'transaction.outcome-unknown',
+      details: { hash: '0x' },
+    })
+  },
+)
+
 it("takes a viem account as a Safe's owner, since it signs typed data as ours do", () => {
   const open = (owner) => safeSigner({ client, address: to, owners: [owner] })
   expect(open(account).address).toBe(to)

@@ -38,7 +38,8 @@ export type Handover = 'not-asked' | 'asked' | 'answered'
 export function afterFailedSend(thrown: unknown, handover: Handover): SendOutcome {
   const error = toError(thrown)
   if (isError(thrown, 'wallet.outcome-unknown') || isError(thrown, 'transaction.outcome-unknown')) {
-    return { status: 'unknown', hash: thrown.details.hash, error }
+    const { hash } = thrown.details
+    return { status: 'unknown', hash: hash === '0x' ? undefined : hash, error }
   }
   const isUnsent = handover === 'not-asked' || (handover === 'asked' && isRefusal(thrown))
   return { status: isUnsent ? 'not-sent' : 'unknown', error }

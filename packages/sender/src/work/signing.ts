@@ -5,6 +5,7 @@ import {
   recoverSender,
   serializeTransaction,
 } from '@ethwright/transaction'
+import { adviceAfterFailure } from '@ethwright/transaction/internal'
 import type { Order } from '../decide/admission.js'
 import { type SignedJob, transactionOf, withCopy } from '../job/job.js'
 import type { Context } from './context.js'
@@ -24,7 +25,8 @@ export function createSigning(context: Context) {
     const returned = parseTransaction(serialized)
     const { signature } = returned
     if (!signature || serializeTransaction({ ...transaction, signature }) !== serialized) {
-      throw badSignature(signature ? 'another transaction than it was given' : 'no signature')
+      const what = signature ? 'another transaction than it was given' : 'no signature'
+      throw badSignature(what, adviceAfterFailure(signer))
     }
     // Recovery costs several signatures, and a signer with the wrong key is wrong from the start.
     isKeyProven ||= recoverSender(returned) === account
@@ -33,7 +35,7 @@ export function createSigning(context: Context) {
   }
 }
 
-function badSignature(what: string) {
-  const message = `The signer returned ${what}, so nothing was sent`
+function badSignature(what: string, advice?: string) {
+  const message = `The signer returned ${what}, so nothing was sent${advice ? `. It ${advice}` : ''}`
   return new EthwrightError('sender.bad-signature', message, {})
 }

@@ -1,4 +1,4 @@
-import { toAddress, toHex } from '@ethwright/primitives'
+import { EthwrightError, type Hex, toAddress, toHex } from '@ethwright/primitives'
 import { type Client, getTransactionCount } from '@ethwright/rpc-core'
 import { loadPricing, loadWithKey } from '#load-sending'
 import { FEE_FIELDS } from '../fees/replacement.js'
@@ -102,7 +102,18 @@ async function handToWallet(
   }
   // An abort is left to the wallet, since only it knows whether the request has gone out.
   const hash = await wallet.sendTransaction(normalizeTransaction(transaction), { signal })
-  return { hash: toHex(hash, "the wallet's transaction hash", 32), transaction }
+  return { hash: readHash(hash), transaction }
+}
+
+/** The wallet has answered without a refusal, so whatever it said, it may have broadcast. */
+function readHash(answer: Hex): Hex {
+  try {
+    return toHex(answer, "the wallet's transaction hash", 32)
+  } catch (error) {
+    const message =
+      "The signer answered with no transaction hash, but may have sent the transaction. Look at the account's transactions before sending again"
+    throw new EthwrightError('transaction.outcome-unknown', message, { hash: '0x' }, error)
+  }
 }
 
 async function preparePriced(client: Client, intent: Intent, options: ResolveOptions) {

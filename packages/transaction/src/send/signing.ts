@@ -2,6 +2,7 @@ import { abortable, EthwrightError, type Hex, keccak256 } from '@ethwright/primi
 import { recoverAuthority } from '../authority.js'
 import { parseTransaction } from '../envelope/parse.js'
 import { encodeEnvelope } from '../envelope/serialize.js'
+import { adviceAfterFailure } from '../foreign-signer.js'
 import { normalizeTransaction } from '../normalize.js'
 import type { TransactionSigner } from '../signer.js'
 import type { ResolvedTransaction, SignedTransaction } from '../transaction.js'
@@ -24,7 +25,8 @@ export async function sign(
   const { signature } = returned
   const envelope = encodeEnvelope(transaction, signature)
   if (!signature || encodeEnvelope(returned, signature) !== envelope) {
-    const message = `The signer returned ${signature ? 'another transaction than it was given' : 'no signature'}, so nothing was sent`
+    const advice = adviceAfterFailure(signer)
+    const message = `The signer returned ${signature ? 'another transaction than it was given' : 'no signature'}, so nothing was sent${advice ? `. It ${advice}` : ''}`
     throw new EthwrightError('transaction.altered', message, {})
   }
   const { sidecar } = transaction

@@ -84,6 +84,7 @@ export function toProviderError(error: unknown, isSend: boolean): ProviderRpcErr
 function sendFailure(error: unknown): ProviderRpcError {
   if (isError(error, 'transaction.outcome-unknown')) {
     const { hash } = error.details
+    if (hash === '0x') return new ProviderRpcError(INTERNAL, error.message)
     const message = `Transaction ${hash} may have been broadcast; wait for it before sending again`
     return new ProviderRpcError(INTERNAL, message, { hash })
   }
