@@ -1,9 +1,23 @@
-import { type Address, type SignalOptions, sleep, throwIfAborted } from '@ethwright/primitives/core'
+import {
+  type Address,
+  isError,
+  type SignalOptions,
+  sleep,
+  throwIfAborted,
+} from '@ethwright/primitives/core'
 import type { Chain } from './chain.js'
 import { fromViemChain, type ViemChain } from './chains/viem.js'
+import { createGovernor } from './governor.js'
 import { invalidArgument, refuseOptions } from './params/value.js'
 import type { ResultOf, RpcCall, RpcRequest, SendOptions } from './request.js'
-import { isInDoubt, isRepeatable, markInDoubt, type RetryOptions, retryDelay } from './retry.js'
+import {
+  isInDoubt,
+  isRateLimited,
+  isRepeatable,
+  markInDoubt,
+  type RetryOptions,
+  retryDelay,
+} from './retry.js'
 import type { Transport, TransportOptions } from './transport.js'
 
 /** Turns a name into an address, or `null` if it has none. */
@@ -20,7 +34,10 @@ export interface ClientOptions {
   readonly chain?: Chain | ViemChain | undefined
   /** Milliseconds between polls. The default follows the chain's block time. */
   readonly pollInterval?: number | undefined
-  /** How failed requests are retried, or `false` for never. A `fallback` still tries each node. */
+  /**
+   * How failed requests are retried. With `false` they never are, and none is held back when the
+   * provider limits their rate. A `fallback` still tries each node.
+   */
   readonly retry?: RetryOptions | false | undefined
   /** Lets the functions that are given this client take names in place of addresses. */
   readonly resolveName?: NameResolver | undefined
@@ -67,15 +84,23 @@ export function createClient(settings: ClientOptions): Client {
   // NaN, as from an unset variable, would poll without a pause.
   if (!(pollInterval >= 0)) throw invalidArgument('pollInterval', 'a number', pollInterval)
 
+  const governor = createGovernor()
+
   async function request(call: RpcCall, options?: TransportOptions, jitter = Math.random()) {
     if (!call?.method) throw invalidArgument('request', 'one such as getChainId()', call)
     const retry = options?.retry ?? usualRetry
     let inDoubt = false
     for (let attempt = 1; ; attempt++) {
       throwIfAborted(options?.signal)
+      // What gets only one attempt is a broadcast or a wallet's prompt, or its caller is in a hurry.
+      if (governor.isSlowed() && retry !== false && isRepeatable(call)) await governor.turn(options)
       try {
-        return await transport.request(call, options)
+        const result = await transport.request(call, options)
+        governor.noteAnswer()
+        return result
       } catch (error) {
+        if (isRateLimited(error)) governor.noteRefusal()
+        else if (isError(error, 'rpc.node-error')) governor.noteAnswer()
         if (inDoubt) markInDoubt(error)
         inDoubt ||= isInDoubt(error)
         if (retry === false || !isRepeatable(call)) throw error

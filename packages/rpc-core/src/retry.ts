@@ -28,6 +28,14 @@ export function isSend(method: string): boolean {
   return /^(eth|wallet)_send/.test(method)
 }
 
+/** Whether a provider turned a call away because there were too many. */
+export function isRateLimited(error: unknown): boolean {
+  if (!isError(error)) return false
+  const { httpStatus } = error.details as FailureDetails
+  if (!isError(error, 'rpc.node-error')) return httpStatus === 429
+  return isRateLimit(wordingOf(error.details), httpStatus) && !findRevert(error)
+}
+
 /** The least wait before the same request may fare better, or `undefined` if it never will. */
 export function transientWait(error: unknown): number | undefined {
   if (!isError(error)) return
