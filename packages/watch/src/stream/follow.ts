@@ -4,6 +4,7 @@ import { countFailures, isLasting, isUnauthorized } from '../failure.js'
 import { readBlock, readHeight } from '../read/header.js'
 import { backOff, type Session } from '../session.js'
 import { MAX_STEP } from './advance.js'
+import { followBeat } from './beat.js'
 import { type Cursor, fromCursor, toCursor } from './cursor.js'
 import { type Follower, roomOf } from './follower.js'
 import { emptyHistory, type History, nextHeight, shed } from './history.js'
@@ -35,6 +36,7 @@ export async function* follow<Added, Removed>(
 ): AsyncGenerator<StreamUpdate<Added, Removed>> {
   const follower = await start(session, source, settings)
   const wait = createWait(session)
+  const restAfter = followBeat(session.client)
   const noteHead = watchHead(session, follower.pace, settings.tag)
   let isCaughtUp = false
 
@@ -58,6 +60,7 @@ export async function* follow<Added, Removed>(
   }
 
   for (;;) {
+    const askedAt = performance.now()
     let head: Block
     try {
       head = await readBlock(session, settings.tag)
@@ -75,7 +78,7 @@ export async function* follow<Added, Removed>(
     noteProgress()
     noteHead(head)
     if (follower.removed || !isCaughtUp) yield update([])
-    await wait()
+    await wait(restAfter({ head, askedAt }))
   }
 }
 

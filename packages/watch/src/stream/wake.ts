@@ -3,10 +3,11 @@ import { isRefusal } from '../failure.js'
 import { openSession, type Session } from '../session.js'
 
 /**
- * A function that waits until a poll is due. Where the transport has subscriptions, a new head ends
- * the wait. Nothing is read from a notification, so a lost one costs only time.
+ * A function that waits until a poll is due, which is after `rest` milliseconds. Where the transport
+ * has subscriptions, a new head ends the wait instead. Nothing is read from a notification, so a
+ * lost one costs only time.
  */
-export function createWait(session: Session): () => Promise<void> {
+export function createWait(session: Session): (rest: number) => Promise<void> {
   const { transport, pollInterval } = session.client
   let state: 'none' | 'asked' | 'active' | 'refused' = 'none'
   let isDue = false
@@ -32,12 +33,12 @@ export function createWait(session: Session): () => Promise<void> {
       })
   }
 
-  return async () => {
+  return async (rest) => {
     if (state === 'none' && transport.subscribe) subscribe()
     if (!isDue) {
       const part = openSession(session)
       interrupt = part.end
-      await sleep(pollInterval * (state === 'active' ? 8 : 1), part.signal).catch(() => {})
+      await sleep(state === 'active' ? pollInterval * 8 : rest, part.signal).catch(() => {})
       part.end()
     }
     isDue = false
