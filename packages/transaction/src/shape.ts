@@ -1,4 +1,5 @@
 import { describeValue, EthwrightError } from '@ethwright/primitives'
+import { isRecord, unknownKey } from '@ethwright/primitives/internal'
 
 // What other libraries and JSON-RPC call our fields.
 const OUR_NAME: Readonly<Record<string, string>> = {
@@ -18,22 +19,21 @@ export function invalidField(path: string, problem: string) {
 
 /** Refuses all but an object whose keys are among `known`: a dropped key is a changed payment. */
 export function checkKeys(value: unknown, known: readonly string[], path: string): void {
-  if (typeof value !== 'object' || value === null || Array.isArray(value) || 'then' in value) {
+  if (!isRecord(value) || 'then' in value) {
     const found = value instanceof Promise ? 'a promise; await it' : describeValue(value)
     throw invalidField(path || 'transaction', `expected an object, got ${found}`)
   }
-  for (const key of Object.keys(value)) {
-    if (known.includes(key) || Reflect.get(value, key) === undefined) continue
-    const meant = known.find(
-      (name) => name === OUR_NAME[key] || name.toLowerCase() === key.toLowerCase(),
-    )
-    const advice = meant ? `did you mean ${meant}?` : `the fields are ${known.join(', ')}`
-    throw new EthwrightError(
-      'transaction.unknown-field',
-      `${describeValue(key)} is not a field of ${path || 'a transaction'}; ${advice}`,
-      { path: path ? `${path}.${key}` : key },
-    )
-  }
+  const key = unknownKey(value, known)
+  if (key === undefined) return
+  const meant = known.find(
+    (name) => name === OUR_NAME[key] || name.toLowerCase() === key.toLowerCase(),
+  )
+  const advice = meant ? `did you mean ${meant}?` : `the fields are ${known.join(', ')}`
+  throw new EthwrightError(
+    'transaction.unknown-field',
+    `${describeValue(key)} is not a field of ${path || 'a transaction'}; ${advice}`,
+    { path: path ? `${path}.${key}` : key },
+  )
 }
 
 /** Maps a list that came from a caller, holes included, giving each item its path. */

@@ -28,12 +28,19 @@ export async function share<Result>(
     flight = { result: work(controller.signal), controller, passengers: 0 }
     underWay.set(key, flight)
   }
-  const land = () => underWay.get(key) === flight && underWay.delete(key)
+  const isUnderWay = () => underWay.get(key) === flight
+  const land = () => {
+    if (isUnderWay()) underWay.delete(key)
+  }
   flight.passengers++
   try {
     return await abortable(flight.result.finally(land) as Promise<Result>, signal)
   } finally {
-    if (--flight.passengers === 0 && land()) flight.controller.abort()
+    flight.passengers--
+    if (flight.passengers === 0 && isUnderWay()) {
+      land()
+      flight.controller.abort()
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { erc20Transfer } from '@ethwright/contract'
 import { type Address, isError } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import type { Client } from '@ethwright/rpc-core'
 import { resolveTransaction } from '@ethwright/transaction'
 import { readRollupFees } from '@ethwright/transaction/internal'
@@ -76,8 +77,6 @@ async function estimate(client: Client, from: Address, { token, to, amount }: Pa
     return explain(error)
   })
 }
-
-const max = (a: bigint, b: bigint) => (a > b ? a : b)
 
 const withHeadroom = (limit: bigint) =>
   limit === PLAIN_TRANSFER ? limit : (limit * HEADROOM_PERCENT) / 100n

@@ -1,6 +1,7 @@
+import { max, min } from '@ethwright/primitives/internal'
 import type { Client } from '@ethwright/rpc-core'
 import { type FeeSpeed, replacementFee, suggestFees } from '@ethwright/transaction'
-import { max, min, withSalt } from '@ethwright/transaction/internal'
+import { withSalt } from '@ethwright/transaction/internal'
 import type { FeeTerms } from './options.js'
 
 export interface OperationFees {

@@ -1,11 +1,11 @@
 import { type Hex, isError, throwIfAborted } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import { classifyRpcError, getBlockNumber } from '@ethwright/rpc-core'
 import type { Confirmations } from '@ethwright/transaction'
 import {
   hasPassed,
   isConfirmed,
   type Moment,
-  max,
   nextHead,
   type Patience,
   sendShared,

@@ -1,6 +1,7 @@
 import { type Hex, throwIfAborted } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import { getLogs, getReceipt } from '@ethwright/rpc-core'
-import { max, sendShared } from '@ethwright/transaction/internal'
+import { sendShared } from '@ethwright/transaction/internal'
 import { scanLogs } from '@ethwright/watch'
 import { isNonceUsed } from '../entry-point/nonce.js'
 import { getUserOperationReceipt } from '../requests/bundler.js'

@@ -1,3 +1,4 @@
+import { max } from '@ethwright/primitives/internal'
 import type { FeeSuggestions } from '@ethwright/transaction'
 import {
   type Failure,
@@ -16,7 +17,6 @@ import {
   floorOf,
   isBelowMarket,
   isFarAboveMarket,
-  max,
   openingPrice,
   perGas,
 } from './pricing.js'

@@ -1,3 +1,4 @@
+import { min } from '@ethwright/primitives/internal'
 import {
   type FeeSuggestions,
   type NormalizedTransaction,
@@ -6,9 +7,6 @@ import {
 } from '@ethwright/transaction'
 import type { Offer, Price } from '../job/job.js'
 import type { Policy } from './view.js'
-
-export const min = (a: bigint, b: bigint) => (a < b ? a : b)
-export const max = (a: bigint, b: bigint) => (a > b ? a : b)
 
 /** The most that a price pays for a unit of gas. */
 export const perGas = (price: Omit<Price, 'type'>) =>

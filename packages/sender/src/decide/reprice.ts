@@ -1,3 +1,4 @@
+import { min } from '@ethwright/primitives/internal'
 import type { FeeSuggestions } from '@ethwright/transaction'
 import { refusalIn, timeOf } from '@ethwright/transaction/internal'
 import { type Copy, lastCopy, type Price, type SignedJob } from '../job/job.js'
@@ -6,7 +7,6 @@ import {
   floorOf,
   isBelowMarket,
   isFarAboveMarket,
-  min,
   openingPrice,
   perGas,
   raisedPrice,

@@ -1,6 +1,6 @@
 import { describeValue, EthwrightError, escapeText } from '@ethwright/primitives'
+import { max, min } from '@ethwright/primitives/internal'
 import { findReceipt, timeOf } from '@ethwright/transaction/internal'
-import { max, min } from '../decide/pricing.js'
 import type { ChainView } from '../decide/view.js'
 import { type Job, withBlocker } from '../job/job.js'
 import type { Ledger, Snapshot } from '../ledger.js'

@@ -1,3 +1,4 @@
+import { max } from '@ethwright/primitives/internal'
 import {
   type Block,
   getBlock,
@@ -6,7 +7,6 @@ import {
 } from '@ethwright/rpc-core'
 import { findTransactionByNonce } from '@ethwright/transaction'
 import { missingBlock } from '@ethwright/transaction/internal'
-import { max } from '../decide/pricing.js'
 import type { Context } from '../work/context.js'
 import { MAX_STRANGERS, type Stranger, toStranger } from './strangers.js'
 

@@ -1,6 +1,6 @@
 import type { Address } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import { getBlockNumber } from '@ethwright/rpc-core'
-import { max } from '../decide/pricing.js'
 import type { Job } from '../job/job.js'
 import type { Context } from '../work/context.js'
 import { mapInParallel } from '../work/parallel.js'

@@ -1,4 +1,5 @@
 import { EthwrightError, escapeText, type Hex, isError } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import { type Client, classifyRpcError, getBlockNumber, getCode, isHalt } from '@ethwright/rpc-core'
 import {
   type NormalizedTransaction,
@@ -8,7 +9,7 @@ import {
 import { isAboutContent, readRollupFees, timeOf } from '@ethwright/transaction/internal'
 import type { Candidate, Estimate } from '../decide/admission.js'
 import { gistOf } from '../decide/dispatch.js'
-import { max, openingPrice } from '../decide/pricing.js'
+import { openingPrice } from '../decide/pricing.js'
 import type { ChainView, Funding } from '../decide/view.js'
 import { firstDifference } from '../job/content.js'
 import { type Failure, type Job, transactionOf } from '../job/job.js'

@@ -1,6 +1,6 @@
 import { EthwrightError, type Hex } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import { type Rhythm, timeOf } from '@ethwright/transaction/internal'
-import { max } from '../decide/pricing.js'
 import type { ChainView } from '../decide/view.js'
 import type { Context } from './context.js'
 import type { Link } from './lineage.js'

@@ -1,5 +1,4 @@
-import { type BytesLike, type Hex, toHex } from '@ethwright/primitives'
-import { sha256 } from '@ethwright/primitives/internal'
+import { type BytesLike, type Hex, sha256, toHex } from '@ethwright/primitives'
 import { checkKeys, invalidField, mapList } from '../shape.js'
 
 /** The blobs of an EIP-4844 transaction, which travel beside it and are not part of its hash. */

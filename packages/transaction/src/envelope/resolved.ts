@@ -4,6 +4,14 @@ import { normalizeTransaction } from '../normalize.js'
 import type { ResolvedTransaction, Transaction, TransactionType } from '../transaction.js'
 import { LAYOUTS, TYPES } from './layout.js'
 
+const MAY_BE_POLICY: readonly (keyof Transaction)[] = [
+  'nonce',
+  'gasLimit',
+  'gasPrice',
+  'maxFeePerGas',
+  'maxPriorityFeePerGas',
+]
+
 /** A checked copy that has a value for every field that its type signs. */
 export function toResolved(input: Transaction): ResolvedTransaction {
   const transaction = normalizeTransaction(input)
@@ -11,8 +19,9 @@ export function toResolved(input: Transaction): ResolvedTransaction {
   if (!type) throw unresolved('maxFeePerGas', undefined)
   for (const field of LAYOUTS[type]) {
     const value = transaction[field]
-    const isPolicy = typeof value !== 'bigint' && /^(nonce|gas|max)/.test(field)
-    if (isPolicy || (value === undefined && field !== 'accessList')) throw unresolved(field, value)
+    const isMissing = value === undefined && field !== 'accessList'
+    const isPolicy = MAY_BE_POLICY.includes(field) && typeof value !== 'bigint'
+    if (isMissing || isPolicy) throw unresolved(field, value)
   }
   return transaction as ResolvedTransaction
 }

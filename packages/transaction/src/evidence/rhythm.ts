@@ -1,6 +1,6 @@
 import { throwIfAborted } from '@ethwright/primitives'
+import { min } from '@ethwright/primitives/internal'
 import { type Client, getBlock } from '@ethwright/rpc-core'
-import { min } from '../fees/arithmetic.js'
 import { sendShared } from '../sharing.js'
 import type { Rhythm } from './patience.js'
 

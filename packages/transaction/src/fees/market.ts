@@ -1,5 +1,6 @@
+import { max } from '@ethwright/primitives/internal'
 import type { FeeSpeed } from '../transaction.js'
-import { max, percentOf } from './arithmetic.js'
+import { percentOf } from './arithmetic.js'
 
 export type BySpeed<Value> = Readonly<Record<FeeSpeed, Value>>
 

@@ -1,4 +1,5 @@
 import { EthwrightError, type SignalOptions, throwIfAborted } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import {
   type Client,
   classifyRpcError,
@@ -12,7 +13,6 @@ import {
 import { checkKeys, invalidField } from '../shape.js'
 import { sendShared } from '../sharing.js'
 import type { FeeSpeed } from '../transaction.js'
-import { max } from './arithmetic.js'
 import { nextBaseFee } from './base-fee.js'
 import { blobFeeCap, feeCap, gasPrice, type Market } from './market.js'
 import { lowestTip, weighTips } from './tips.js'
@@ -97,8 +97,9 @@ export async function readMarket(
     const suggested = await suggestedTip(client, baseFee, nodeTip, signal).catch((error) => {
       // A node that suggests nothing leaves only the history, if that has anything to say.
       const lacksMethod = classifyRpcError(error).kind === 'method-unsupported'
-      const lowest = lacksMethod && baseFee !== undefined && history && lowestTip(history)
-      if (!lowest) throw error
+      if (!lacksMethod || baseFee === undefined || !history) throw error
+      const lowest = lowestTip(history)
+      if (lowest === undefined) throw error
       return lowest
     })
     const floor = client.chain?.minPriorityFee ?? 0n

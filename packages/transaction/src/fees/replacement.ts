@@ -1,7 +1,8 @@
 import { type Integer, toUint } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import { invalidField } from '../shape.js'
 import type { ResolvedTransaction } from '../transaction.js'
-import { max, percentOf } from './arithmetic.js'
+import { percentOf } from './arithmetic.js'
 
 /** The fee fields of a transaction, as values. It has those that its type calls for. */
 export type FeeFields = Pick<

@@ -1,7 +1,7 @@
 import { type Integer, toUint } from '@ethwright/primitives'
+import { min } from '@ethwright/primitives/internal'
 import type { Prepared, Unnumbered } from '../resolve.js'
 import type { NormalizedTransaction } from '../transaction.js'
-import { min } from './arithmetic.js'
 import type { FeeFields } from './replacement.js'
 import { maximumFee } from './total.js'
 

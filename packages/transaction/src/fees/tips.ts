@@ -1,5 +1,6 @@
+import { max, min } from '@ethwright/primitives/internal'
 import type { FeeHistory } from '@ethwright/rpc-core'
-import { max, min, percentOf } from './arithmetic.js'
+import { percentOf } from './arithmetic.js'
 import type { BySpeed } from './market.js'
 
 /** What tips are weighed from. */
@@ -55,5 +56,5 @@ function busyRows({ reward, gasUsedRatio }: FeeHistory) {
 
 function medianOf(rows: readonly (readonly bigint[])[], column: number): bigint {
   const sorted = rows.map((row) => row[column] as bigint).sort((a, b) => Number(a - b))
-  return sorted[(sorted.length - 1) >> 1] as bigint
+  return sorted[Math.floor((sorted.length - 1) / 2)] as bigint
 }

@@ -1,5 +1,4 @@
 // For servers and workers, which gain nothing from loading code late, and may not be allowed to.
-
 import { prepare } from '../resolve.js'
 import { replacementOf } from '../send/replacement.js'
 import { prepareSend } from '../send/with-key.js'

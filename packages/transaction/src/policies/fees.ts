@@ -1,6 +1,6 @@
+import { min } from '@ethwright/primitives/internal'
 import type { Client } from '@ethwright/rpc-core'
 import { hasField } from '../envelope/layout.js'
-import { min } from '../fees/arithmetic.js'
 import { blobFeeCap, feeCap, gasPrice, type Market } from '../fees/market.js'
 import { feesUnavailable, type OracleOptions, readMarket } from '../fees/oracle.js'
 import { FEE_FIELDS, type FeeFields } from '../fees/replacement.js'
@@ -40,8 +40,8 @@ export function chooseFees(transaction: Unpriced, market: Market): Pricing {
   }
   // A speed given for one of the pair holds for the other.
   const suggested = market.tips[speedOf(tip, cap)]
-  const maxPriorityFeePerGas =
-    typeof tip === 'bigint' ? tip : typeof cap === 'bigint' ? min(suggested, cap) : suggested
+  const withinCap = typeof cap === 'bigint' ? min(suggested, cap) : suggested
+  const maxPriorityFeePerGas = typeof tip === 'bigint' ? tip : withinCap
   const speed = speedOf(cap, tip)
   const maxFeePerGas = typeof cap === 'bigint' ? cap : feeCap(baseFee, maxPriorityFeePerGas, speed)
   if (type !== 'eip4844') return { type, maxFeePerGas, maxPriorityFeePerGas }

@@ -1,6 +1,7 @@
 import { isError } from '@ethwright/primitives'
+import { max, min } from '@ethwright/primitives/internal'
 import { type Client, call, estimateGas, getBlock } from '@ethwright/rpc-core'
-import { max, min, percentOf } from '../fees/arithmetic.js'
+import { percentOf } from '../fees/arithmetic.js'
 import { estimateFailure } from '../revert.js'
 import { sendShared } from '../sharing.js'
 import type { NormalizedTransaction, Operation } from '../transaction.js'

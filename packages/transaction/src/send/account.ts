@@ -1,10 +1,10 @@
 import { type Address, type Hex, keccak256, textToBytes } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import { parseTransaction } from '../envelope/parse.js'
 import type { Delivery } from '../evidence/delivery.js'
 import { type Effect, type Fields, fingerprint, likenessOf } from '../evidence/likeness.js'
 import type { Moment } from '../evidence/patience.js'
 import type { Landmark, Origin } from '../evidence/timing.js'
-import { max } from '../fees/arithmetic.js'
 
 /** What waits have seen of a transaction. It outlives one that times out, so the next goes on from it. */
 export interface Trail {

@@ -32,7 +32,8 @@ export async function broadcast(
     const answer = await broadcastOnce(client, serialized, { retry: false, signal })
     delivery = afterAnswer(delivery, answer, hash)
     if (answer.said === 'accepted' || answer.said === 'known' || answer.said === 'refused') break
-    if (answer.said === 'unexplained' && ++unexplained === UNEXPLAINED_ATTEMPTS) break
+    if (answer.said === 'unexplained') unexplained++
+    if (unexplained === UNEXPLAINED_ATTEMPTS) break
     if (attempt === ATTEMPTS || isPermanent(answer)) break
 
     const asked = classifyRpcError(answer.error).retryAfterMs ?? 0

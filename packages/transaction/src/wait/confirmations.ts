@@ -1,7 +1,7 @@
 import { isError } from '@ethwright/primitives'
+import { min } from '@ethwright/primitives/internal'
 import { type Client, getBlock, getBlockNumber, type Receipt } from '@ethwright/rpc-core'
 import { leadsTo, MAX_TRACE } from '../evidence/ancestry.js'
-import { min } from '../fees/arithmetic.js'
 import { sendShared } from '../sharing.js'
 
 /** How deep a transaction must be: a number of blocks, its own included, or a finality tag. */

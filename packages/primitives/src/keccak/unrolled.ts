@@ -1,1 +1,0 @@
-export { keccak_256 } from '@noble/hashes/sha3.js'
