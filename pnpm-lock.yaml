@@ -118,9 +118,6 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
-      noble-hashes-compact:
-        specifier: npm:@noble/hashes@~2.2.0
-        version: '@noble/hashes@2.2.0'
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -942,9 +939,6 @@ importers:
       '@noble/hashes':
         specifier: 'catalog:'
         version: 2.5.1
-      noble-hashes-compact:
-        specifier: npm:@noble/hashes@~2.2.0
-        version: '@noble/hashes@2.2.0'
     devDependencies:
       '@ethwright/testkit':
         specifier: workspace:^

@@ -1,4 +1,4 @@
-import { keccak_256 } from '#keccak'
+import { keccak_256 } from '@noble/hashes/sha3.js'
 import { backend } from './backend.js'
 import { type BytesLike, bytesToHex, type Hex, toBytes } from './hex.js'
 

@@ -124,11 +124,3 @@ it('uses a backend for what it overrides, until it is reset', ({ onTestFinished 
   setCryptoBackend({})
   expect(keccak256('0x02')).toBe(hash)
 })
-
-it('signs alike before and after a busy signer gets its wider table', () => {
-  const hashes = Array.from({ length: 300 }, (_, i) => keccak256(Uint8Array.of(i >> 8, i)))
-  const reference = new SigningKey(key)
-  expect(hashes.map((each) => signHash(each, key))).toEqual(
-    hashes.map((each) => reference.sign(each).serialized),
-  )
-})

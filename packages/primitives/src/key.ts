@@ -66,7 +66,8 @@ export function privateKeyToAddress(privateKey: PrivateKeyLike): Address {
 export function signHash(hash: BytesLike, privateKey: PrivateKeyLike): Hex {
   const digest = toDigest(hash)
   const signature = withKey(privateKey, (key) => (backend.sign ?? nobleSign)(digest, key))
-  return `${bytesToHex(signature).slice(0, -2) as Hex}${signature[64] ? '1c' : '1b'}`
+  const v = signature[64] === 0 ? '1b' : '1c'
+  return `${bytesToHex(signature.subarray(0, 64))}${v}`
 }
 
 /**
@@ -98,19 +99,10 @@ export function recoverKey(
   }
 }
 
-// A wider table of multiples of the generator makes each signature about a fifth quicker, and is
-// as constant in time. It takes some 200 ms and a few MB to build, so only busy signers get it.
-const BUSY_SIGNER = 256
-const WIDE_WINDOW = 10
-let signatures = 0
-
 function nobleSign(hash: Uint8Array, key: Uint8Array): Uint8Array {
-  if (++signatures === BUSY_SIGNER) secp256k1.Point.BASE.precompute(WIDE_WINDOW)
   // noble puts the parity first.
   const signed = secp256k1.sign(hash, key, { prehash: false, format: 'recovered' })
-  const yParity = signed[0] as number
-  signed.copyWithin(0, 1)[64] = yParity
-  return signed
+  return Uint8Array.of(...signed.subarray(1), signed[0] as number)
 }
 
 function nobleRecover(hash: Uint8Array, rs: Uint8Array, yParity: number): Uint8Array {
