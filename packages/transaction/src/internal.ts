@@ -19,7 +19,7 @@ export { hasPassed, type Moment, type Patience, type Rhythm, timeOf } from './ev
 export { isMinedEachTime, readRhythm } from './evidence/rhythm.js'
 export { type RollupFees, readRollupFees } from './fees/rollup.js'
 export { withSalt } from './fees/salt.js'
-export { adapterAdvice } from './foreign-signer.js'
+export { adapterAdvice, adviceAfterFailure } from './foreign-signer.js'
 export { type Intent, toIntent } from './intent.js'
 export { resolveChainId } from './policies/chain.js'
 export { isName, resolveRecipient } from './policies/recipient.js'
