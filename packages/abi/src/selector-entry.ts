@@ -1,5 +1,5 @@
 import type { Hex } from '@ethwright/primitives/core'
-import type { Reader } from './codec/reader.js'
+import type { Reader } from './codec/codec.js'
 import type { TupleCodec } from './codec/tuple.js'
 import { type Entry, noMatch, only } from './lookup.js'
 import { identify } from './signature.js'

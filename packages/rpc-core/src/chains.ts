@@ -1,4 +1,5 @@
-export { type Chain, type ChainContract, type ChainFeeOracle, defineChain } from './chain.js'
+export type { Chain, ChainContract, ChainFeeOracle } from './chain.js'
+export { defineChain } from './chains/define.js'
 export {
   anvil,
   arbitrum,

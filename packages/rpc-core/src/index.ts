@@ -1,5 +1,6 @@
 export { findBlockByTime } from './block-by-time.js'
-export { type Chain, type ChainContract, type ChainFeeOracle, defineChain } from './chain.js'
+export type { Chain, ChainContract, ChainFeeOracle } from './chain.js'
+export { defineChain } from './chains/define.js'
 export type { ViemChain } from './chains/viem.js'
 export {
   classifyRpcError,

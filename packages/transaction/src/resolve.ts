@@ -7,21 +7,9 @@ import { checkTotalFee } from './fees/total.js'
 import { type Intent, prepareUnpriced, type ResolveOptions, toIntent } from './intent.js'
 import { resolveChainId } from './policies/chain.js'
 import { resolveFees } from './policies/fees.js'
+import type { Prepared, Unnumbered } from './prepared.js'
 import { invalidField } from './shape.js'
-import type {
-  NormalizedTransaction,
-  ResolvedTransaction,
-  TransactionSource,
-} from './transaction.js'
-
-/** A transaction that lacks only its nonce. */
-export type Unnumbered = Omit<ResolvedTransaction, 'nonce'> & Pick<NormalizedTransaction, 'nonce'>
-
-export interface Prepared {
-  readonly transaction: Unnumbered
-  /** What a rollup charges on top of gas. It is looked up only if there is a `maxTotalFee`. */
-  readonly rollupFee: bigint
-}
+import type { ResolvedTransaction, TransactionSource } from './transaction.js'
 
 /**
  * A transaction with its policies turned into values, ready to sign. A value that it already has is

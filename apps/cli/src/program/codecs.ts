@@ -9,7 +9,7 @@ import {
   rpcUrl,
   tokenNode,
 } from './options.js'
-import type { Program } from './program.js'
+import type { Program } from './root.js'
 
 export function addTx(program: Program): void {
   const lookUps = ['ethwright tx "$HASH"', 'ethwright tx "$HASH" --abi out/Vault.sol/Vault.json']

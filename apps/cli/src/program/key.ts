@@ -1,5 +1,5 @@
 import * as option from './options.js'
-import type { Program } from './program.js'
+import type { Program } from './root.js'
 import { withAccount } from './signing.js'
 
 const load = () => import('../commands/key.js')

@@ -1,7 +1,7 @@
 import { type Command, Option, type OptionValues } from 'commander'
 import type { NameOptions } from '../input/names.js'
 import * as option from './options.js'
-import type { Program } from './program.js'
+import type { Program } from './root.js'
 
 const { collect, examples } = option
 

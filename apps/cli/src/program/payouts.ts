@@ -1,6 +1,6 @@
 import { Option } from 'commander'
 import * as option from './options.js'
-import type { Program } from './program.js'
+import type { Program } from './root.js'
 import { withAccount } from './signing.js'
 
 const { examples } = option

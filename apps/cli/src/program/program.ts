@@ -1,17 +1,14 @@
-import { createRequire } from 'node:module'
-import { Command, type CommandUnknownOpts, Option } from 'commander'
+import { type CommandUnknownOpts, Option } from 'commander'
 import { usageError } from '../failure.js'
 import { addAbi, addTx } from './codecs.js'
 import { addKey } from './key.js'
 import { addBalance, addBlock, addCall, addFees, addLogs, addNonce } from './node.js'
-import { collect, examples } from './options.js'
+import { collect } from './options.js'
 import { addPayouts } from './payouts.js'
 import { addQr } from './qr.js'
+import { createRoot, type Program } from './root.js'
 import { addDeploy, addReplacements, addSend, addWait } from './sending.js'
 import { addTypedData } from './typed-data.js'
-
-/** The root command. Its subcommands import what they need only when they run. */
-export type Program = ReturnType<typeof createRoot>
 
 // Other tools take these, so they get an explanation rather than "unknown option".
 const SECRET_OPTIONS = {
@@ -46,24 +43,4 @@ function refuseRepeats(command: CommandUnknownOpts): void {
     })
   }
   for (const each of command.commands) refuseRepeats(each)
-}
-
-function createRoot() {
-  const { version } = createRequire(import.meta.url)('@ethwright/cli/package.json')
-  return new Command('ethwright')
-    .description('Read from Ethereum, decode what it holds, and sign exactly what you are shown.')
-    .option('--json', 'print the result as JSON')
-    .version(version)
-    .exitOverride()
-    .configureOutput({ outputError: () => {} })
-    .configureHelp({ showGlobalOptions: true })
-    .addHelpText(
-      'after',
-      examples(
-        'export ETH_RPC_URL=http://127.0.0.1:8545',
-        'ethwright key new savings',
-        'ethwright send "$TO" --value 0.1ether --account savings',
-        'ethwright help send',
-      ),
-    )
 }

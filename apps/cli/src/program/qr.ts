@@ -1,6 +1,6 @@
 import { Option } from 'commander'
 import { chain, examples, value } from './options.js'
-import type { Program } from './program.js'
+import type { Program } from './root.js'
 
 export function addQr(program: Program): void {
   program

@@ -2,7 +2,7 @@ import { type Command, Option, type OptionValues } from 'commander'
 import type { SendOptions } from '../commands/send.js'
 import { onNode, toContract, withNames } from './node.js'
 import * as option from './options.js'
-import type { Program } from './program.js'
+import type { Program } from './root.js'
 import { withAccount } from './signing.js'
 
 const { collect, examples } = option

@@ -1,7 +1,19 @@
-import type { Reader } from './reader.js'
+import type { BytesLike, Hex } from '@ethwright/primitives/core'
 
 /** Hex digits in a word. Codecs work on hex, so every size and position counts digits. */
 export const WORD = 64
+
+/** The state of one decoding. */
+export interface Reader {
+  readonly hex: Hex
+  readonly lenient: boolean
+  /** The topics, when `hex` is a log's data. */
+  readonly topics: readonly BytesLike[] | undefined
+  /** The digits claimed so far, counting again those that several offsets share. */
+  claimed: number
+  /** What has been read so far, as `MAX_VALUES` counts it. */
+  values: number
+}
 
 /** One ABI type, prepared into closures. */
 export interface Codec {

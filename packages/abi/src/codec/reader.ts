@@ -1,5 +1,5 @@
-import { type BytesLike, type Hex, toHex } from '@ethwright/primitives/core'
-import { type Codec, WORD, zerosTest } from './codec.js'
+import { type BytesLike, toHex } from '@ethwright/primitives/core'
+import { type Codec, type Reader, WORD, zerosTest } from './codec.js'
 import { pastLimit, problem } from './path.js'
 
 /** Options of everything that decodes. */
@@ -9,18 +9,6 @@ export interface DecodeOptions {
    * and an offset may point backwards. Without it, both are refused.
    */
   readonly lenient?: boolean | undefined
-}
-
-/** The state of one decoding. */
-export interface Reader {
-  readonly hex: Hex
-  readonly lenient: boolean
-  /** The topics, when `hex` is a log's data. */
-  readonly topics: readonly BytesLike[] | undefined
-  /** The digits claimed so far, counting again those that several offsets share. */
-  claimed: number
-  /** What has been read so far, as `MAX_VALUES` counts it. */
-  values: number
 }
 
 /** @limit Size of ABI data to decode, in bytes. */

@@ -1,8 +1,8 @@
 import { describeValue, escapeText } from '@ethwright/primitives/core'
 import { atIndex, encodeSequence, toList } from './array.js'
-import { type Codec, WORD } from './codec.js'
+import { type Codec, type Reader, WORD } from './codec.js'
 import { problem, within } from './path.js'
-import { claim, countValues, type Reader, readMember } from './reader.js'
+import { claim, countValues, readMember } from './reader.js'
 
 /** The codec of a struct or of a list of parameters. */
 export interface TupleCodec extends Codec {

@@ -6,9 +6,8 @@ import {
   toBigInt,
   toHex,
 } from '@ethwright/primitives/core'
-import { type Codec, padWord, toWord, WORD, zerosTest } from './codec.js'
+import { type Codec, padWord, type Reader, toWord, WORD, zerosTest } from './codec.js'
 import { invalidValue } from './path.js'
-import type { Reader } from './reader.js'
 
 // The types that fill exactly one word.
 

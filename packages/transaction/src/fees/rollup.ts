@@ -9,7 +9,7 @@ import {
   isHalt,
 } from '@ethwright/rpc-core'
 import { encodeEnvelope } from '../envelope/serialize.js'
-import type { Unnumbered } from '../resolve.js'
+import type { Unnumbered } from '../prepared.js'
 import { sendShared } from '../sharing.js'
 import { feesUnavailable } from './oracle.js'
 

@@ -1,6 +1,6 @@
 import { type Integer, toUint } from '@ethwright/primitives'
 import { min } from '@ethwright/primitives/internal'
-import type { Prepared, Unnumbered } from '../resolve.js'
+import type { Prepared, Unnumbered } from '../prepared.js'
 import type { NormalizedTransaction } from '../transaction.js'
 import type { FeeFields } from './replacement.js'
 import { maximumFee } from './total.js'

@@ -1,6 +1,6 @@
 import { EthwrightError, type Integer } from '@ethwright/primitives'
 import { checkTotalFee } from '../fees/total.js'
-import type { Prepared } from '../resolve.js'
+import type { Prepared } from '../prepared.js'
 import type { TransactionSigner } from '../signer.js'
 import type { NormalizedTransaction } from '../transaction.js'
 import { type Signed, sign } from './signing.js'

@@ -2,20 +2,6 @@ import type { Session } from '../session.js'
 import { findOldestProbe, type Probe } from './probe.js'
 import type { Reader } from './reader.js'
 
-/**
- * What shows that a node still has the start of a range. Some that have pruned old receipts leave
- * their logs out of a reply, with no error.
- */
-export interface OldEnd {
-  /** The blocks that were searched. */
-  readonly from: number
-  readonly to: number
-  /** For the first of them that may have logs. */
-  readonly probe: Probe | undefined
-  /** For a later block, once the node has pruned that one behind the reader's back. */
-  renewed?: Probe | undefined
-}
-
 /** Readies the reader for ranges from `from` to `to`, or throws if the node lacks their start. */
 export async function proveOldEnd(session: Session, reader: Reader, from: number, to: number) {
   const known = reader.oldEnd

@@ -1,10 +1,24 @@
 import { type Filter, toFilter } from '../filter.js'
 import { type LogOptions, toCount } from '../options.js'
-import type { OldEnd } from './old-end.js'
+import type { Probe } from './probe.js'
 import { initialSize, type RangeSize } from './range-size.js'
 
 /** @limit Ranges of logs in flight at once, in requests. */
 const MAX_CONCURRENCY = 64
+
+/**
+ * What shows that a node still has the start of a range. Some that have pruned old receipts leave
+ * their logs out of a reply, with no error.
+ */
+interface OldEnd {
+  /** The blocks that were searched. */
+  readonly from: number
+  readonly to: number
+  /** For the first of them that may have logs. */
+  readonly probe: Probe | undefined
+  /** For a later block, once the node has pruned that one behind the reader's back. */
+  renewed?: Probe | undefined
+}
 
 /** The logs that one scan or stream wants, and what it has learnt about getting them. */
 export interface Reader {
