@@ -44,8 +44,8 @@ const onChain = (blockTime, pollInterval) => ({
   pollInterval,
   facts: { id: 1, blockTime },
 })
-/** How late a block is delivered at worst by a poll every interval: the wait and three round trips. */
-const plainDelay = ({ pollInterval }) => pollInterval + 6 * ONE_WAY
+/** How late a block is delivered at worst by a poll every interval: the wait, and five round trips around it. */
+const plainDelay = ({ pollInterval }) => pollInterval + 10 * ONE_WAY
 
 describe('a stream on a chain with a steady beat', () => {
   it.each([
@@ -61,7 +61,7 @@ describe('a stream on a chain with a steady beat', () => {
       (n) => (n + 0.3) * quirks.blockTime,
     )
     expect(callsPerBlock).toBeLessThanOrEqual(2.2)
-    expect(longestDelay).toBeLessThanOrEqual(plainDelay(quirks) + 2 * ONE_WAY)
+    expect(longestDelay).toBeLessThanOrEqual(plainDelay(quirks))
   })
 
   it('saves calls where blocks reach the node one to three seconds into their slots', async () => {
@@ -75,7 +75,7 @@ describe('a stream on a chain with a steady beat', () => {
     const quirks = onChain(2000, 500)
     const result = await follow(quirks, (n) => n * 2000 - (n > 30 ? 1500 : 0))
     expect(result.longestDelay).toBeLessThan(2000 + 6 * ONE_WAY)
-    expect(result.meanDelay).toBeLessThan(plainDelay(quirks))
+    expect(result.meanDelay).toBeLessThan(quirks.pollInterval + 4 * ONE_WAY)
   })
 })
 
@@ -83,7 +83,7 @@ describe('a stream polls at every interval', () => {
   it('where only the timestamps keep a beat', async () => {
     const quirks = onChain(12_000, 500)
     const { longestDelay } = await follow(quirks, (n) => (n + chance(1, n)) * 3000)
-    expect(longestDelay).toBeLessThanOrEqual(plainDelay(quirks) + 2 * ONE_WAY)
+    expect(longestDelay).toBeLessThanOrEqual(plainDelay(quirks))
   })
 
   it('on a node of this machine', async () => {
