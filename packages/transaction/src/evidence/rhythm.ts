@@ -31,6 +31,12 @@ export function knownRhythm({ chain }: Client, chainId: number | undefined): Rhy
   return chainId !== undefined && DEVELOPMENT_CHAINS.includes(chainId) ? ON_DEMAND : undefined
 }
 
+/** The rhythm as it is known, or was last learnt however long ago. It only serves to time requests. */
+export function rhythmAtHand(client: Client, chainId: number | undefined): Rhythm | undefined {
+  const kept = learnt.get(client)
+  return knownRhythm(client, chainId) ?? (kept?.chainId === chainId ? kept?.rhythm : undefined)
+}
+
 /** Ganache reads nonce 0 as "the next nonce", and so mines such bytes as often as it gets them. */
 export function isMinedEachTime(nonce: bigint, rhythm: Rhythm | undefined): boolean {
   return nonce === 0n && rhythm?.isOnDemand === true

@@ -23,6 +23,8 @@ export interface Entry {
   readonly payment: Hex | undefined
   readonly origin: Origin
   delivery: Delivery
+  /** When a node took it as new, by `performance.now()`. */
+  readonly acceptedAt: number | undefined
   /**
    * Its hold on its nonce. Only `firm` keeps other payments off it: a node took it. It is `released`
    * once its caller has been told that it was dropped, or the node keeps refusing its bytes.

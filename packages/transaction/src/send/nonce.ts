@@ -1,5 +1,5 @@
-import type { Hex } from '@ethwright/primitives'
-import type { RpcErrorKind } from '@ethwright/rpc-core'
+import type { Address, Hex } from '@ethwright/primitives'
+import { type Client, getTransactionCount, type RpcErrorKind } from '@ethwright/rpc-core'
 import { parseTransaction } from '../envelope/parse.js'
 import { afterAnswer, broadcastOnce, isAboutContent, refusalIn } from '../evidence/delivery.js'
 import { lookUp } from '../evidence/look-up.js'
@@ -12,19 +12,46 @@ import { askPatiently, pendingCount, rhythmOf, type Turn } from './turn.js'
 const MAX_RESENDS = 64
 /** How long sends that follow each other go without asking for the count, in milliseconds. */
 const BURST = 1000
+/** An early count is asked for again after so many milliseconds: another program may have sent since. */
+const EARLY_COUNT_LIFE = 1000
 
 const UNAFFORDABLE: readonly RpcErrorKind[] = ['fee-too-low', 'fee-too-high', 'insufficient-funds']
+
+/** The pending count, as read while a send was prepared that had none of the account's before it. */
+export interface EarlyCount {
+  readonly count: bigint
+  /** By `performance.now()`. */
+  readonly askedAt: number
+}
+
+/** It gives nothing if the node fails, since the count can still be asked for in turn. */
+export function countEarly(
+  client: Client,
+  address: Address,
+  signal: AbortSignal | undefined,
+): Promise<EarlyCount | undefined> {
+  const askedAt = performance.now()
+  return client.send(getTransactionCount(address, 'pending'), { signal, retry: false }).then(
+    (count) => ({ count, askedAt }),
+    () => undefined,
+  )
+}
 
 /**
  * The nonce for the account's next payment, which has this `effect`. A node that counts fewer
  * transactions than it took may lag, hide its pool, or have lost them. Sending their bytes again is
  * right in every case, so their nonces stay theirs.
  */
-export async function chooseNonce(turn: Turn, effect: Hex): Promise<bigint> {
+export async function chooseNonce(
+  turn: Turn,
+  effect: Hex,
+  early: EarlyCount | undefined,
+): Promise<bigint> {
   const { account } = turn
   if (performance.now() < account.trustedUntil) return account.lowestFree(account.next)
 
-  const count = await pendingCount(turn)
+  const isFresh = early !== undefined && performance.now() - early.askedAt < EARLY_COUNT_LIFE
+  const count = isFresh ? early.count : await pendingCount(turn)
   const uncounted = account.wanting(count)
   const isBehind = count < account.next || uncounted.length > 0
   if (isBehind && !(await forgetIfReset(turn))) {

@@ -51,6 +51,11 @@ export function accountOf(client: Client, address: Address | undefined): Account
   return address && queues.get(client)?.get(address)?.account
 }
 
+/** Whether the client has no send from the account under way. */
+export function isIdle(client: Client, address: Address): boolean {
+  return (queues.get(client)?.get(address)?.length ?? 0) === 0
+}
+
 /** Whether other sends wait behind the one that holds the account's turn. */
 export function hasFollowers(client: Client, address: Address): boolean {
   return (queues.get(client)?.get(address)?.length ?? 0) > 1

@@ -15,7 +15,7 @@ import { invalidField } from '../shape.js'
 import type { BroadcastingSigner, TransactionSigner } from '../signer.js'
 import type { NormalizedTransaction, SignedTransaction, TransactionSource } from '../transaction.js'
 import { type PendingTransaction, type Sent, toPending } from './pending.js'
-import { inTurn } from './queue.js'
+import { inTurn, isIdle } from './queue.js'
 
 /**
  * Resolves, signs and broadcasts a transaction, and resolves once a node has it. Any number of sends
@@ -72,8 +72,9 @@ function signAndBroadcast(
     )
   }
   const address = toAddress(signer.address)
+  const isFirst = isIdle(client, address)
   const ready = loadWithKey(signal).then(({ prepareSend }) =>
-    prepareSend(client, signer, address, intent, options),
+    prepareSend(client, signer, address, intent, options, isFirst),
   )
   return inTurn(client, address, ready, signal)
 }

@@ -12,7 +12,7 @@ import { broadcast } from './broadcast.js'
 import { signDistinct, type Terms } from './distinct.js'
 import { rejectedError, unknownError } from './failure.js'
 import { type Attempt, type Finding, inquire } from './inquiry.js'
-import { chooseNonce } from './nonce.js'
+import { chooseNonce, type EarlyCount } from './nonce.js'
 import { hasFollowers } from './queue.js'
 import { forgetIfReset } from './reset.js'
 import { type Signed, sign } from './signing.js'
@@ -23,6 +23,7 @@ export interface Submission extends Turn, Terms {
   /** The transaction that this one speeds up or cancels. */
   readonly replaces: Hex | undefined
   readonly start: Pick<Origin, 'head' | 'startedAt'>
+  readonly earlyCount: EarlyCount | undefined
 }
 
 /** What the caller is told. */
@@ -52,7 +53,7 @@ async function sendNext(submission: Submission, prepared: Prepared): Promise<Sig
   const { account, start } = submission
   const unique = salted(submission, prepared)
   const transaction = unique ?? prepared.transaction
-  let nonce = await chooseNonce(submission, effectOf(transaction))
+  let nonce = await chooseNonce(submission, effectOf(transaction), submission.earlyCount)
 
   for (let tried = 1; ; tried++) {
     const signed = await signDistinct(submission, { ...prepared, transaction }, nonce)
@@ -171,6 +172,7 @@ async function settle(
     payment,
     origin,
     delivery,
+    acceptedAt: delivery.last.said === 'accepted' ? performance.now() : undefined,
     hold: isFirm ? 'firm' : 'doubtful',
     serialized,
     trail: {},

@@ -6,28 +6,38 @@ import { prepare } from '../resolve.js'
 import { sendShared } from '../sharing.js'
 import type { TransactionSigner } from '../signer.js'
 import { Account } from './account.js'
+import { countEarly } from './nonce.js'
 import type { Memory } from './queue.js'
 import type { Signed } from './signing.js'
 import { submit } from './submit.js'
 
-/** Does all that need not wait for the account's earlier sends, and gives the rest to do in turn. */
+/**
+ * Does all that need not wait for the account's earlier sends, and gives the rest to do in turn.
+ * `isFirst` says that there are none, so that no send of this client can outdate the node's count.
+ */
 export async function prepareSend(
   client: Client,
   signer: TransactionSigner,
   address: Address,
   intent: Intent,
   options: ResolveOptions,
+  isFirst: boolean,
 ): Promise<(memory: Memory) => Promise<Signed>> {
   const { signal, maxTotalFee } = options
   const { transaction: asked, replaces } = intent
   const startedAt = Date.now()
   const readHead = sendShared(client, getBlock('latest'), signal).catch(() => undefined)
-  const [prepared, head] = await Promise.all([prepare(client, intent, options), readHead])
+  const needsNext = (asked.nonce ?? 'pending') === 'pending'
+  const [prepared, head, earlyCount] = await Promise.all([
+    prepare(client, intent, options),
+    readHead,
+    isFirst && needsNext ? countEarly(client, address, signal) : undefined,
+  ])
   const start = { startedAt, head: head ? toLandmark(head) : undefined }
   return (memory) => {
     memory.account ??= new Account(address)
     const turn = { client, account: memory.account, signal }
-    return submit({ ...turn, signer, asked, replaces, maxTotalFee, start }, prepared)
+    return submit({ ...turn, signer, asked, replaces, maxTotalFee, start, earlyCount }, prepared)
   }
 }
 

@@ -1,12 +1,14 @@
-import { isError, sleep, throwIfAborted } from '@ethwright/primitives'
+import { isError, throwIfAborted } from '@ethwright/primitives'
 import { max } from '@ethwright/primitives/internal'
 import { type Client, classifyRpcError, getBlockNumber, type Receipt } from '@ethwright/rpc-core'
 import { type Absence, judge, type Verdict } from '../evidence/judge.js'
 import { type Rhythm, timeOf } from '../evidence/patience.js'
 import { readRhythm } from '../evidence/rhythm.js'
 import { accountOf } from '../send/queue.js'
-import { sendShared, share } from '../sharing.js'
+import { sendShared } from '../sharing.js'
 import { type Confirmations, isConfirmed } from './confirmations.js'
+import { untilFirstBlock } from './first-block.js'
+import { nextHead } from './head.js'
 import { conclude, droppedError, type Progress, unknowableError } from './outcome.js'
 import { type Sighting, type Subject, Tracker } from './tracker.js'
 
@@ -14,6 +16,7 @@ import { type Sighting, type Subject, Tracker } from './tracker.js'
 export interface Goal {
   readonly confirmations: Confirmations | bigint
   readonly droppedAfter: number | undefined
+  readonly timeout: number
 }
 
 /** Looks at a transaction as blocks come, until the judge has a verdict that ends the wait. */
@@ -39,6 +42,8 @@ export class Follower {
   async run(): Promise<Receipt> {
     const { client, subject, signal } = this
     const tracker = this.#tracker
+    const entry = tracker.account?.get(subject.hash)
+    if (entry) await untilFirstBlock(client, entry, this.goal.timeout, signal).catch(this.#endure)
     for (;;) {
       const verdict = this.#isLookDue() && (await this.#look().catch(this.#endure))
       const winner = this.progress.sighting?.winner
@@ -148,13 +153,4 @@ export class Follower {
     const lacksTag = this.progress.sighting?.holder && isBadParameter && kind === 'unknown'
     return lacksTag || isError(error, 'rpc.closed')
   }
-}
-
-/** The height after the next poll, which every wait on this client shares. */
-export function nextHead(client: Client, signal: AbortSignal): Promise<bigint> {
-  const poll = async (signal: AbortSignal) => {
-    await sleep(client.pollInterval, signal)
-    return client.send(getBlockNumber(), { signal })
-  }
-  return share(client, 'head', poll, signal)
 }

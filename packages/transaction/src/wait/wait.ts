@@ -58,7 +58,8 @@ export async function waitFor(
   throwIfAborted(signal)
   const controller = new AbortController()
   const stop = () => controller.abort()
-  const follower = new Follower(client, subject, { confirmations, droppedAfter }, controller.signal)
+  const goal = { confirmations, droppedAfter, timeout }
+  const follower = new Follower(client, subject, goal, controller.signal)
   signal?.addEventListener('abort', stop)
   sleep(timeout, controller.signal).then(stop, stop)
   try {
