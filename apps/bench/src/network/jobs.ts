@@ -18,6 +18,7 @@ import {
 
 const PAYOUTS = 1000
 const SENDS = 20
+const PARALLEL_SENDS = 200
 const STREAMED_BLOCKS = 40
 const READS = 750
 const READERS = 50
@@ -70,6 +71,18 @@ async function payOneByOne(rig: Rig, pay: () => Promise<unknown>): Promise<Measu
   return { figures: { roundTrips, calls: bill.length / SENDS, seconds: seconds / SENDS }, bill }
 }
 
+/** From the first call until the node has taken the last transaction. */
+async function sendAtOnce(rig: Rig, send: () => Promise<unknown>): Promise<Measured> {
+  const start = performance.now()
+  await Promise.all(Array.from({ length: PARALLEL_SENDS }, send))
+  const seconds = (performance.now() - start) / 1000
+  const bill = rig.provider.takeBill()
+  await untilNextBlock(rig)
+  await untilNextBlock(rig)
+  await checkPaid(rig, PARALLEL_SENDS)
+  return { figures: { seconds, calls: bill.length / PARALLEL_SENDS }, bill }
+}
+
 async function countForEachBlock(rig: Rig): Promise<Measured> {
   await sleep(WARM_UP)
   rig.provider.takeBill()
@@ -93,6 +106,40 @@ async function readInBulk(rig: Rig, read: () => Promise<unknown>): Promise<Measu
   return { figures: { percent, failed, seconds }, bill }
 }
 
+const send: Job = {
+  blockTime: 1000,
+  ethwright(rig) {
+    const { client, signer } = ethwrightOn(rig)
+    return payOneByOne(rig, async () => (await sendTransaction(client, signer, PAYMENT)).wait())
+  },
+  viem(rig) {
+    const client = viemOn(rig)
+    return payOneByOne(rig, async () =>
+      client.waitForTransactionReceipt({ hash: await client.sendTransaction(PAYMENT) }),
+    )
+  },
+}
+
+const stream: Job = {
+  blockTime: 1000,
+  async ethwright(rig) {
+    let isMeasured = false
+    async function follow() {
+      for await (const _ of streamLogs(ethwrightOn(rig).client, { address: PAYEE })) {
+        if (isMeasured) return
+      }
+    }
+    const measuring = countForEachBlock(rig).finally(() => {
+      isMeasured = true
+    })
+    return (await Promise.all([measuring, follow()]))[0]
+  },
+  viem(rig) {
+    const stop = viemOn(rig).watchEvent({ address: PAYEE, onLogs() {} })
+    return countForEachBlock(rig).finally(stop)
+  },
+}
+
 export const jobs = {
   payouts: {
     blockTime: 2000,
@@ -109,17 +156,19 @@ export const jobs = {
     },
   },
 
-  send: {
+  send,
+  'send-no-chain': { ...send, lacksChain: true },
+  'send-slow': { ...send, blockTime: 2000 },
+
+  parallel: {
     blockTime: 1000,
     ethwright(rig) {
       const { client, signer } = ethwrightOn(rig)
-      return payOneByOne(rig, async () => (await sendTransaction(client, signer, PAYMENT)).wait())
+      return sendAtOnce(rig, () => sendTransaction(client, signer, PAYMENT))
     },
     viem(rig) {
-      const client = viemOn(rig)
-      return payOneByOne(rig, async () =>
-        client.waitForTransactionReceipt({ hash: await client.sendTransaction(PAYMENT) }),
-      )
+      const client = viemOn(rig, { inBulk: true })
+      return sendAtOnce(rig, () => client.sendTransaction(PAYMENT))
     },
   },
 
@@ -152,25 +201,9 @@ export const jobs = {
     },
   },
 
-  stream: {
-    blockTime: 1000,
-    async ethwright(rig) {
-      let isMeasured = false
-      async function follow() {
-        for await (const _ of streamLogs(ethwrightOn(rig).client, { address: PAYEE })) {
-          if (isMeasured) return
-        }
-      }
-      const measuring = countForEachBlock(rig).finally(() => {
-        isMeasured = true
-      })
-      return (await Promise.all([measuring, follow()]))[0]
-    },
-    viem(rig) {
-      const stop = viemOn(rig).watchEvent({ address: PAYEE, onLogs() {} })
-      return countForEachBlock(rig).finally(stop)
-    },
-  },
+  stream,
+  'stream-no-chain': { ...stream, lacksChain: true },
+  'stream-slow': { ...stream, blockTime: 2000 },
 
   limited: {
     blockTime: 1000,

@@ -34,6 +34,8 @@ export interface Conditions {
   /** In milliseconds. */
   readonly blockTime: number
   readonly perSecond?: number
+  /** Whether the libraries are left to find out which chain it is. */
+  readonly lacksChain?: boolean
 }
 
 /** A fresh anvil, and the provider in front of it. */
@@ -64,11 +66,13 @@ export async function untilNextBlock(rig: Rig): Promise<void> {
   while ((await heightOf(rig)) === height) await sleep(10)
 }
 
-/** Both libraries are told the chain and its block time, and keep their other defaults. */
-export function ethwrightOn({ anvil, provider, blockTime }: Rig) {
+/** Both libraries are told the same of the chain, and keep their other defaults. */
+export function ethwrightOn({ anvil, provider, blockTime, lacksChain }: Rig) {
+  // The proxy is on loopback, but stands for a provider that is not.
+  const transport = { ...http(provider.url), local: false }
   const chain = defineChain({ ...CHAIN, blockTime, finalityDepth: FINALITY_DEPTH })
   return {
-    client: createClient({ transport: http(provider.url), chain }),
+    client: createClient({ transport, chain: lacksChain ? undefined : chain }),
     signer: privateKeySigner(anvil.accounts[0].privateKey),
   }
 }
@@ -81,11 +85,14 @@ type ViemClient = Pick<WalletActions<Chain, Account>, 'sendTransaction'> &
   Pick<PublicActions, 'getBalance' | 'waitForTransactionReceipt' | 'watchEvent'>
 
 /** `inBulk` adds what viem needs to send in parallel: batches, and its nonce manager. */
-export function viemOn({ anvil, provider, blockTime }: Rig, { inBulk = false } = {}): ViemClient {
+export function viemOn(rig: Rig, { inBulk = false } = {}): ViemClient {
+  const { anvil, provider, blockTime, lacksChain } = rig
+  const chain = { ...CHAIN, blockTime, rpcUrls: { default: { http: [provider.url] } } }
   const options = inBulk ? { nonceManager: createNonceManager({ source: jsonRpc() }) } : {}
   return createWalletClient({
     account: privateKeyToAccount(anvil.accounts[0].privateKey, options),
-    chain: { ...CHAIN, blockTime, rpcUrls: { default: { http: [provider.url] } } },
+    // viem sends without a chain, though its types ask for one.
+    chain: (lacksChain ? undefined : chain) as Chain,
     transport: viemHttp(provider.url, { batch: inBulk }),
   }).extend(publicActions)
 }

@@ -17,7 +17,7 @@ interface Row {
 
 const SCRIPT = fileURLToPath(new URL('run.js', import.meta.url))
 /** Jobs whose time is reported, and which keep a core busy. The others mostly wait. */
-const TIMED: ReadonlySet<JobName> = new Set(['payouts'])
+const TIMED: ReadonlySet<JobName> = new Set(['payouts', 'parallel'])
 const results = new Map<JobName, (Outcome | null)[]>()
 
 async function run(job: JobName, library: string): Promise<Outcome | null> {
@@ -33,6 +33,7 @@ async function measure(job: JobName): Promise<void> {
 }
 
 const fixed = (value = NaN, digits = 1) => value.toFixed(digits)
+const callsAndTime = ({ calls, seconds }: Figures) => `${fixed(calls)}, in ${fixed(seconds, 2)} s`
 
 /**
  * Time and billed calls through a provider that is 100 ms away. `node dist/network/run.js JOB
@@ -59,7 +60,18 @@ export const network: Section<Row> = {
     'send-calls': {
       title: 'Calls for one send and its wait, 1 s blocks',
       job: 'send',
-      cell: ({ calls, seconds }) => `${fixed(calls)}, in ${fixed(seconds, 2)} s`,
+      cell: callsAndTime,
+    },
+    'send-calls-2s': { title: 'The same, 2 s blocks', job: 'send-slow', cell: callsAndTime },
+    'send-calls-no-chain': {
+      title: 'The same, 1 s blocks and no `chain`',
+      job: 'send-no-chain',
+      cell: callsAndTime,
+    },
+    'send-parallel': {
+      title: '200 parallel calls of `sendTransaction`: calls for each',
+      job: 'parallel',
+      cell: callsAndTime,
     },
     'final-calls': {
       title: 'Calls to take one job to `final`, 64 blocks of 1 s',
@@ -74,6 +86,16 @@ export const network: Section<Row> = {
     'stream-calls': {
       title: 'Calls for each block of a quiet stream, 1 s blocks',
       job: 'stream',
+      cell: ({ calls }) => fixed(calls, 2),
+    },
+    'stream-calls-2s': {
+      title: 'The same, 2 s blocks',
+      job: 'stream-slow',
+      cell: ({ calls }) => fixed(calls, 2),
+    },
+    'stream-calls-no-chain': {
+      title: 'The same, 1 s blocks and no `chain`',
+      job: 'stream-no-chain',
       cell: ({ calls }) => fixed(calls, 2),
     },
     'rate-limit': {
