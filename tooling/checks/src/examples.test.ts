@@ -1,47 +1,39 @@
-import { execFile } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { startAnvil } from '@ethwright/testkit'
 import { transformSync } from 'esbuild'
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { consumer, packages, root } from './workspace.fixture.js'
+import { pages, run, startQuickStartNode } from './manual.fixture.js'
+import { consumer, root } from './workspace.fixture.js'
 
-const inFolder = (folder) => readdirSync(join(root, folder)).map((file) => join(folder, file))
-const pages = [
-  ...inFolder('.'),
-  ...inFolder('docs'),
-  ...packages.map(({ name }) => `packages/${name}/README.md`),
-]
-  .filter((path) => path.endsWith('.md'))
-  .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }))
-
-const examples = pages.flatMap(({ path, text }) =>
-  [...text.matchAll(/^```ts(x| no-run)?\n([\s\S]*?)^```/gm)].map((match) => {
-    const line = text.slice(0, match.index).split('\n').length
-    // What an example declares must come from the reader, so it can only be compiled.
-    const runs = !match[1] && !/^declare /m.test(match[2])
-    const extension = match[1] === 'x' ? 'tsx' : 'ts'
-    return { id: `${path.replaceAll('/', '-')}-${line}`, extension, source: match[2], runs }
-  }),
+const examples = pages.flatMap(({ path, blocks }) =>
+  blocks
+    // A page under web/ needs what forge compiles, so the node suite builds that one.
+    .filter(({ language, file }) => /^tsx?$/.test(language) && !file?.startsWith('web/'))
+    .map(({ language, file, mode, source, line }) => ({
+      // A page's files share a folder, since they import each other.
+      id: `${path.replaceAll('/', '-')}/${file ?? `${line}.${language}`}`,
+      source,
+      // What an example declares must come from the reader. A guide's files run in guides.test.ts.
+      runs: language === 'ts' && !file && mode !== 'no-run' && !/^declare /m.test(source),
+    })),
 )
 
 const folder = join(consumer, '.examples')
-const run = (args, options) =>
-  new Promise((resolve) =>
-    execFile(process.execPath, args, options, (error, stdout, stderr) =>
-      resolve(error ? `${error.message}\n${stdout}${stderr}` : 'passed'),
-    ),
-  )
+const { anvil, env } = await startQuickStartNode()
 
 beforeAll(() => {
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder)
 })
-afterAll(() => rmSync(folder, { recursive: true }))
+afterAll(async () => {
+  await anvil.stop()
+  rmSync(folder, { recursive: true })
+})
 
 it('compiles every example in the manual', async () => {
-  for (const { id, extension, source } of examples) {
-    writeFileSync(join(folder, `${id}.${extension}`), source)
+  for (const { id, source } of examples) {
+    mkdirSync(dirname(join(folder, id)), { recursive: true })
+    writeFileSync(join(folder, id), source)
   }
   const compilerOptions = {
     strict: true,
@@ -53,17 +45,17 @@ it('compiles every example in the manual', async () => {
     types: ['node'],
   }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  expect(await run([join(root, 'node_modules/typescript/bin/tsc'), '-p', folder])).toBe('passed')
+  const tsc = join(root, 'node_modules/typescript/bin/tsc')
+  expect(await run(process.execPath, [tsc, '-p', folder])).toBe('')
 })
 
 it.for(examples.filter(({ runs }) => runs))('runs $id', async (example, { onTestFinished }) => {
-  const cwd = join(folder, example.id)
-  mkdirSync(cwd)
+  const cwd = join(folder, `${example.id}.run`)
+  mkdirSync(cwd, { recursive: true })
   writeFileSync(join(cwd, 'main.js'), transformSync(example.source, { loader: 'ts' }).code)
-  const anvil = await startAnvil()
-  onTestFinished(() => anvil.stop())
-  const env = { ...process.env, ETH_RPC_URL: anvil.url, PRIVATE_KEY: anvil.accounts[0].privateKey }
-  expect(await run(['main.js'], { cwd, env, timeout: 90_000 })).toBe('passed')
+  const snapshot = await anvil.rpc('evm_snapshot')
+  onTestFinished(() => anvil.rpc('evm_revert', snapshot))
+  await expect(run(process.execPath, ['main.js'], { cwd, env })).resolves.toBeTypeOf('string')
 })
 
 it('has no link to a missing file or heading', () => {

@@ -5,7 +5,10 @@ import { expect, it, onTestFinished } from 'vitest'
 import { chromiumPath, injectWallet, launchChromium } from '../../../dapp/src/browser.fixture.js'
 import { folderOf, projectWith } from './project.js'
 
-const guide = readFileSync(new URL('../../../../docs/guides/build-a-dapp.md', import.meta.url), 'utf8')
+const guide = readFileSync(
+  new URL('../../../../docs/guides/build-a-dapp.md', import.meta.url),
+  'utf8',
+)
 const files = Object.fromEntries(
   [...guide.matchAll(/^```\w+ file=(\S+)\n([\s\S]*?)^```/gm)].map(([, path, text]) => [path, text]),
 )

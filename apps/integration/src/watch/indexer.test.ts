@@ -5,12 +5,16 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { defineContract, deploy } from '@ethwright/contract'
 import { Token } from '@ethwright/testkit/contracts/Token'
+import { transformSync } from 'esbuild'
 import Database from 'libsql'
 import { expect, it, onTestFinished } from 'vitest'
 import { startChain } from './chain.fixture.js'
 
-const manual = readFileSync(new URL('../../../../docs/events.md', import.meta.url), 'utf8')
-const [, indexer] = /^## An indexer$.*?^```ts\n(.*?)^```/ms.exec(manual)
+const manual = readFileSync(
+  new URL('../../../../docs/guides/index-events.md', import.meta.url),
+  'utf8',
+)
+const [, indexer] = /^```ts file=indexer\.ts\n(.*?)^```/ms.exec(manual)
 
 it("keeps the table of the manual's indexer true across a reorg between two runs", async () => {
   const { anvil, mineWith, mark } = await startChain()
@@ -25,8 +29,7 @@ it("keeps the table of the manual's indexer true across a reorg between two runs
   async function run() {
     const DATABASE = join(folder, 'index.db')
     const env = { ...process.env, ETH_RPC_URL: anvil.url, TOKEN: address, DATABASE }
-    // Its one piece of TypeScript syntax is an assertion.
-    const flags = ['--input-type=module', '--eval', indexer.replace(/ as \{.*/, '')]
+    const flags = ['--input-type=module', '--eval', transformSync(indexer, { loader: 'ts' }).code]
     await promisify(execFile)(process.execPath, flags, { cwd: import.meta.dirname, env })
     const db = new Database(DATABASE)
     const rows = db.prepare('SELECT amount FROM transfers ORDER BY block, position').all()

@@ -49,7 +49,7 @@ export async function startControlledGeth(
 
 async function launchGeth(flags: readonly string[]): Promise<DevNode> {
   const geth = findGeth()
-  if (!geth) throw new Error('There is no geth on the PATH. docs/nodes.md says how to get one')
+  if (!geth) throw new Error('There is no geth on the PATH. CONTRIBUTING.md says how to get one')
   const { host, stop } = await launchIsolated({
     name: 'geth',
     command: [geth, ...FLAGS, ...flags],
