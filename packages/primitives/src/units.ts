@@ -4,7 +4,8 @@ import { type Integer, toBigInt } from './integer.js'
 
 /**
  * What to do with digits that the unit cannot hold. `'down'` goes toward zero and `'up'` away from
- * it; `'floor'` and `'ceil'` go toward minus and plus infinity; `'nearest'` sends halves up.
+ * it; `'floor'` and `'ceil'` go toward minus and plus infinity; `'nearest'` sends halves
+ * away from zero.
  */
 export type Rounding = 'down' | 'up' | 'floor' | 'ceil' | 'nearest'
 
