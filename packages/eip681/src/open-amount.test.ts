@@ -58,3 +58,14 @@ it.each([
     path: 'parameters',
   })
 })
+
+it.each([
+  `transfer?uint256=5&address=${PAYEE}`,
+  `approve?uint256=5&address=${PAYEE}`,
+  `transferFrom?address=${PAYEE}&uint256=5&address=${PAYEE}`,
+  `transferFrom?uint256=5&address=${PAYEE}&address=${PAYEE}`,
+])('does not build %s, whose order spells another function', (rest) => {
+  const error = thrownBy(() => paymentTransaction(read(`${TOKEN}/${rest}`)))
+  expect(error.details).toEqual({ path: 'parameters' })
+  expect(error.message).toContain('amount last')
+})

@@ -19,6 +19,16 @@ const WITHOUT_PAYEE = [
   'transferFrom(uint256)',
   'transferFrom(address,uint256)',
 ]
+// Whatever sorts or shuffles a link's keys makes these. A token with a fallback function, such as
+// WETH, takes such a call as a success and moves nothing.
+const OUT_OF_ORDER = [
+  'transfer(uint256,address)',
+  'approve(uint256,address)',
+  'transferFrom(uint256,address,address)',
+  'transferFrom(address,uint256,address)',
+  'increaseAllowance(uint256,address)',
+  'decreaseAllowance(uint256,address)',
+]
 
 /** Whether a request leaves its amount to the payer: that of a plain payment, or of a token. */
 export function isAmountOpen(request: PaymentRequestInput): boolean {
@@ -45,7 +55,7 @@ export function withAmount(request: PaymentRequestInput, amount: Integer): Payme
   return { ...checked, parameters: [...checked.parameters, { type: 'uint256', value }] }
 }
 
-/** Throws for a token's function that lacks an argument. */
+/** Throws for a token's function that lacks an argument, or has them in another order. */
 export function refuseUnfinished(request: PaymentRequest): void {
   const { functionName = '' } = request
   if (lacksTokenAmount(request)) {
@@ -54,6 +64,9 @@ export function refuseUnfinished(request: PaymentRequest): void {
   }
   if (WITHOUT_PAYEE.includes(callOf(request))) {
     throw invalidValue('parameters', "every address of a token's transfer", callOf(request))
+  }
+  if (OUT_OF_ORDER.includes(callOf(request))) {
+    throw invalidValue('parameters', "a token's arguments with the amount last", callOf(request))
   }
 }
 
