@@ -2,6 +2,7 @@ import type { Budget } from './budget.js'
 import { type Candidate, closest, describeBy, intentOnly, orTooLarge } from './choose.js'
 import { decodeArguments } from './data/calldata.js'
 import { childrenOf, type Datum } from './data/datum.js'
+import { checkDelegateCall } from './delegate-call.js'
 import { type Description, type DescriptionWarning, warning } from './description.js'
 import type { CallFormat, Descriptor } from './descriptor/descriptor.js'
 import type { Ask } from './facts.js'
@@ -54,8 +55,10 @@ async function describeArguments(job: Job, call: Call, candidate: Candidate<Call
   job.budget.text(call.data.length)
   const { root, warnings } = decodeArguments(format.item, call.data)
   if (!root) return intentOnly(candidate, warnings)
-  const description = await render(format, root, settingOf(job, descriptor, call), job.budget)
-  const all = [...warnings, ...operatorWarnings(call, root), ...description.warnings]
+  const { ask, warnings: delegated } = checkDelegateCall(call.data.slice(0, 10), root, job.ask)
+  const setting = settingOf({ ...job, ask }, descriptor, call)
+  const description = await render(format, root, setting, job.budget)
+  const all = [...delegated, ...warnings, ...operatorWarnings(call, root), ...description.warnings]
   return { ...description, warnings: all }
 }
 

@@ -47,9 +47,10 @@ export function createLookUp(client: Client): LookUp {
       ...(await getTokenMetadata(client, address, options)),
       unverified: true,
     })),
-    collection: onOwnChain(
-      async (address, options) => (await getTokenMetadata(client, address, options)).name,
-    ),
+    collection: onOwnChain(async (address, options) => ({
+      name: (await getTokenMetadata(client, address, options)).name,
+      unverified: true,
+    })),
     ensName: onOwnChain((address, options) => lookupName(client, address, options)),
     blockTime: onOwnChain(
       async (height, options) => (await client.send(getBlock(height), options))?.timestamp,

@@ -32,8 +32,13 @@ export interface LookUp {
   localName?(address: Address, context: LookUpContext): LookUpResult<string>
   /** A primary name that resolves back to the address. */
   ensName?(address: Address, context: LookUpContext): LookUpResult<string>
-  /** The name of an NFT collection. */
-  collection?(address: Address, context: LookUpContext): LookUpResult<string>
+  /** The name of an NFT collection. `unverified` says that it is only the collection's own word. */
+  collection?(
+    address: Address,
+    context: LookUpContext,
+  ): LookUpResult<
+    string | { readonly name?: string | undefined; readonly unverified?: boolean | undefined }
+  >
   /** The time of a block, in seconds since 1970. */
   blockTime?(height: bigint, context: LookUpContext): LookUpResult<Integer>
   /** The standards that a contract implements. Without it, `standardDescriptors` has only Permit2. */

@@ -161,3 +161,40 @@ it.for([
   )
   expect(description.interpolatedIntent).toBe(expected)
 })
+
+describe('signed text in a sentence', () => {
+  const sentenceOf = async (interpolatedIntent, memo) => {
+    const format = { interpolatedIntent, fields: [raw('memo'), raw('to')] }
+    return (await describeCall('f(string memo,address to)', format, [memo, BOB])).interpolatedIntent
+  }
+
+  it.for(['tea to alice.eth', 'tea\u2800to\u2800Alice', 'tea\u00a0', '_'.repeat(300)])(
+    'cannot pass for the rest of it, or push that out of sight: %s',
+    async (memo) => {
+      expect(await sentenceOf('Pay for {memo} to {to}', memo)).toBeUndefined()
+      expect(await sentenceOf('Pay {to} for {memo}', memo)).toBe(`Pay ${BOB} for ${memo}`)
+    },
+  )
+
+  it('may stand anywhere if it is one word', async () => {
+    expect(await sentenceOf('Pay for {memo} to {to}', 'tea')).toBe(`Pay for tea to ${BOB}`)
+  })
+})
+
+it("counts an array's items in a sentence, as ERC-7730's airdrop does", async () => {
+  const interpolatedIntent = 'Airdrop to {all[0]} ({all.length} in all)'
+  const format = { interpolatedIntent, fields: [raw('all[0]')] }
+  const description = await describeCall('f(address[] all)', format, [[BOB, ALICE]])
+  expect(description.interpolatedIntent).toBe(`Airdrop to ${BOB} (2 in all)`)
+})
+
+it("takes mustBe, as the schema spells ERC-7730's mustMatch, and null in a rule", async () => {
+  const fields = [raw('a', { visible: { mustBe: [null, 1] } })]
+  expect(linesOf(await describeCall('f(uint8 a)', { fields }, [1]))).toEqual([])
+  expect(await describeCall('f(uint8 a)', { fields }, [0])).toBeNull()
+})
+
+it('shows a constant that is a fraction', async () => {
+  const fields = [{ label: 'Fee', value: 0.25 }]
+  expect(linesOf(await describeCall('f()', { fields }, []))).toEqual(['Fee: 0.25'])
+})

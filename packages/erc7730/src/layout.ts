@@ -1,5 +1,6 @@
-import { constantAtom, type Datum, equals, spellingsOf } from './data/datum.js'
+import { constantAtom, type Datum, equals } from './data/datum.js'
 import { type Roots, type Selected, select, selectBeside, selectItems } from './data/select.js'
+import { entryFor } from './data/table.js'
 import type { Field, Group, ParamName, Source } from './descriptor/field.js'
 import { Misfit } from './errors.js'
 
@@ -93,8 +94,7 @@ function valuesOf(
   if (source.from === 'constants') return source.values
   const datum = selectBeside(roots, scope, value, source.from === 'map' ? source.key : source.path)
   if (source.from === 'path') return datum ? [datum] : []
-  const key = datum && spellingsOf(datum).find((spelling) => spelling in source.values)
-  const constant = key === undefined ? undefined : constantAtom(source.values[key], 'constant')
+  const constant = datum && constantAtom(entryFor(source.values, datum), 'constant')
   if (!constant) throw new Misfit()
   return [constant]
 }

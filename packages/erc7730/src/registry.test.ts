@@ -92,6 +92,7 @@ const withField = (field) => descriptorOf({ [PAY]: { fields: [field] } })
 it.for([
   [{ includes: 'gone.json' }, 'erc7730.invalid-include', 'is not among the files'],
   [{ includes: 'https://shop.example/a.json' }, 'erc7730.invalid-include', 'is not among'],
+  [{ includes: '../ercs/a.json' }, 'erc7730.invalid-include', 'give a folder that holds both'],
   [{ includes: './bad.json' }, 'erc7730.invalid-include', 'leads back to itself'],
   [{ ...shop, $schema: 'erc7730-v1.schema.json' }, 'erc7730.invalid-descriptor', 'version 1'],
   [{ name: 'shop' }, 'erc7730.invalid-descriptor', 'is no ERC-7730 descriptor'],

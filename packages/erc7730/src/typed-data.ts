@@ -12,6 +12,7 @@ import { settingOf } from './call.js'
 import { type Candidate, closest, describeBy, orTooLarge } from './choose.js'
 import { type Datum, equals } from './data/datum.js'
 import { messageDatum, readTypedData } from './data/message.js'
+import { checkDelegateCall } from './delegate-call.js'
 import { type Description, type DescriptionWarning, warning } from './description.js'
 import type { Binding } from './descriptor/binding.js'
 import { checkOptions } from './errors.js'
@@ -71,14 +72,16 @@ export async function describeTypedData(
   const ask = createAsk(lookUp, { chainId: chain, signal })
   const choice = await closest(candidates, container, ask, 'domain.verifyingContract')
   if (!choice.candidates.length) return null
-  const job = { descriptors, ask, budget: new Budget(), depth: 0 }
   const message = messageDatum(types, primaryType, parsed.message, 'message')
+  const delegated = checkDelegateCall(primaryType, message, ask)
+  const job = { descriptors, ask: delegated.ask, budget: new Budget(), depth: 0 }
   const describe = (candidate: Candidate) => {
     const setting = settingOf(job, candidate.descriptor, container)
     const described = render(candidate.format, message, setting, job.budget)
     return described.catch(orTooLarge(candidate, 'message'))
   }
-  return describeBy(choice, describe, [...warnings, ...unlimitedApprovals(parsed, { compat })])
+  const known = [...delegated.warnings, ...warnings, ...unlimitedApprovals(parsed, { compat })]
+  return describeBy(choice, describe, known)
 }
 
 function memberOf(struct: Datum, name: string): Datum | undefined {

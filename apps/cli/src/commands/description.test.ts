@@ -62,6 +62,7 @@ it('decodes a transaction without asking the node of the environment', async () 
   const output = await stdoutOf(['tx', 'decode', raw, ...folder], { env })
   expect(output).toMatch(/ Gift: 1500000000000000000\n/)
   expect(output).toContain(`the token ${getAddress(token)} is not known`)
+  expect(output).toContain('tokens are looked up only with --rpc-url')
 })
 
 it('describes a permit above its tree, given a node to ask about the token', async () => {

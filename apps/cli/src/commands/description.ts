@@ -87,10 +87,12 @@ async function inWords(
   const source = description.warnings.some(isSource)
     ? ['  (by the standard that the contract claims; any contract can take any symbol)']
     : []
+  const lacksTokens = !client && description.warnings.some(({ code }) => code === 'unknown-token')
+  const advice = lacksTokens ? ['  (tokens are looked up only with --rpc-url)'] : []
   const others = description.warnings.filter((warning) => !isSource(warning))
   return {
     description,
-    lines: [...linesOf(description), ...source],
+    lines: [...linesOf(description), ...source, ...advice],
     warnings: others.map(({ message }) => `warning: ${message}`),
   }
 }

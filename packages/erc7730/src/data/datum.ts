@@ -54,6 +54,10 @@ export function typedAtom(type: string, value: unknown, path: string): Atom {
 export function constantAtom(value: unknown, path: string): Atom | undefined {
   if (typeof value === 'string') return { kind: 'constant', path, value }
   if (typeof value === 'boolean') return { kind: 'bool', path, value }
+  // A fraction can only be shown. A whole number past 2^53 has lost digits, and is refused below.
+  if (Number.isFinite(value) && !Number.isInteger(value)) {
+    return { kind: 'constant', path, value: `${value}` }
+  }
   if (typeof value !== 'bigint' && !Number.isSafeInteger(value)) return undefined
   return { kind: 'integer', path, value: BigInt(value as bigint | number) }
 }
@@ -117,15 +121,6 @@ export function equals(datum: Datum, constant: Atom): boolean {
     default:
       return false
   }
-}
-
-/** The keys under which an enum or a map may list a value. */
-export function spellingsOf(datum: Datum): string[] {
-  if (!isAtom(datum) || datum.kind === 'sender') return []
-  if (datum.kind === 'bool') return datum.value ? ['true', 'True', '1'] : ['false', 'False', '0']
-  const address = asAddress(datum)
-  const others = [asInteger(datum), address, address && checksumAddress(address)]
-  return [datum.value, ...others].filter((each) => each !== undefined).map(String)
 }
 
 /** A value in the `raw` format. No two values of one type give the same text. */

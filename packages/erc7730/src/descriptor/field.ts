@@ -147,7 +147,8 @@ function readSource(root: JsonObject, path: unknown, value: unknown, at: string)
 
 function readConstants(root: JsonObject, written: unknown, at: string): Atom[] {
   const resolved = constantOf(root, written, at)
-  const list = Array.isArray(resolved) ? resolved : [written]
+  // The schema lets a list hold `null`, which no signed value is.
+  const list = Array.isArray(resolved) ? resolved.filter((each) => each !== null) : [written]
   if (list.length > MAX_VALUES) throw pastLimit(at, MAX_VALUES, 'values')
   return list.map((each) => {
     const atom = constantAtom(constantOf(root, each, at), isReference(each) ? each : 'constant')
@@ -160,9 +161,12 @@ function readVisibility(root: JsonObject, visible: unknown, at: string): Visibil
   if (visible === undefined || visible === 'always' || visible === 'optional') {
     return { rule: 'always' }
   }
-  if (isObject(visible) && (visible.ifNotIn === undefined) !== (visible.mustMatch === undefined)) {
-    const rule = visible.ifNotIn === undefined ? 'mustMatch' : 'ifNotIn'
-    return { rule, values: readConstants(root, visible[rule], `${at}.${rule}`) }
+  // ERC-7730's text says `mustMatch`, and its schema `mustBe`.
+  const rules = isObject(visible) ? visible : {}
+  const [key, another] = ['ifNotIn', 'mustMatch', 'mustBe'].filter((each) => each in rules)
+  if (key && !another) {
+    const rule = key === 'ifNotIn' ? 'ifNotIn' : 'mustMatch'
+    return { rule, values: readConstants(root, rules[key], `${at}.${key}`) }
   }
   throw unexpected(at, 'always, never, optional, { ifNotIn } or { mustMatch }', visible)
 }

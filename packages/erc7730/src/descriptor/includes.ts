@@ -33,7 +33,10 @@ export function chainOfIncludes(
     at = normalizePath(URL_SCHEME.test(includes) ? includes : `${at}/../${includes}`)
     file = open(at)
     if (!file || chain.includes(file)) {
-      const problem = file ? 'leads back to itself' : 'is not among the files that were given'
+      const advice = at.startsWith('../') ? '; give a folder that holds both' : ''
+      const problem = file
+        ? 'leads back to itself'
+        : `is not among the files that were given${advice}`
       const message = escapeText(`${path} includes ${includes}, which ${problem}`)
       throw new EthwrightError('erc7730.invalid-include', message, { includes })
     }

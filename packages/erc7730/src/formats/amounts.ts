@@ -8,6 +8,7 @@ import type { Row } from '../layout.js'
 import {
   type Cell,
   chainIdOf,
+  isChosenByData,
   isOwnChain,
   listsAddress,
   paramOf,
@@ -104,9 +105,8 @@ async function tokenCurrency(row: Row, token: Address, setting: Setting): Promis
   const isNamedEther = currency.symbol.toUpperCase() === chain?.currency.symbol.toUpperCase()
   if (isNamedEther && !ETHER_STAND_INS.includes(token)) return { currency, warnings: doubtful }
 
-  // Whoever wrote the data may have put in a worthless token with a famous symbol.
-  const isFromData = token !== setting.container.to && paramOf(row, 'token')?.kind !== 'constant'
-  if (!unverified || !isFromData) return { currency, warnings: [] }
+  if (!unverified || !isChosenByData(row, 'token', token, setting))
+    return { currency, warnings: [] }
   const text = `only the token ${address} itself says that it is ${currency.symbol}`
   return { currency, warnings: [warning('unverified-contract', path, text)] }
 }

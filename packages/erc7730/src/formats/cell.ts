@@ -62,3 +62,13 @@ export function isOwnChain(row: Row, setting: Setting): boolean {
   const chainId = chainIdOf(row, setting)
   return chainId !== undefined && chainId === setting.container.chainId
 }
+
+/** Whether whoever wrote the data chose this contract, and so could put in a worthless one with a famous name. */
+export function isChosenByData(
+  row: Row,
+  name: ParamName,
+  contract: Address,
+  { container }: Setting,
+): boolean {
+  return contract !== container.to && paramOf(row, name)?.kind !== 'constant'
+}

@@ -214,3 +214,42 @@ it("agrees with viem on each chain's currency", () => {
     expect(currencies).toContainEqual(expect.objectContaining({ symbol, decimals: 18 }))
   }
 })
+
+it.for([
+  ['uint8', 10, '0x0A'],
+  ['bytes4', '0xa9059cbb', '0xA9059CBB'],
+  ['address', BOB, `0x${BOB.slice(2).toUpperCase()}`],
+])('finds a %s under a key in hex, in an enum and in a map', async ([type, value, key]) => {
+  const words = { [key]: 'found' }
+  const fields = [
+    { path: 'x', label: 'X', format: 'enum', params: { $ref: '$.metadata.enums.e' } },
+    { label: 'Y', value: { map: '$.metadata.maps.m', keyPath: 'x' } },
+  ]
+  const metadata = { enums: { e: words }, maps: { m: { values: words } } }
+  const description = await describeCall(`f(${type} x)`, { fields }, [value], { metadata })
+  expect(description.fields.map((field) => field.value)).toEqual(['found', 'found'])
+})
+
+it("reads senderAddress in an interoperable address on the call's own chain", async () => {
+  const on = (chain) => `0x0001000001${chain}14${ZERO.slice(2)}`
+  const showOn = (chain) =>
+    show('bytes', on(chain), 'interoperableAddressName', { senderAddress: ZERO })
+  expect(await showOn('01')).toEqual(['Sender'])
+  expect((await showOn('0a'))[0]).toContain('@eip155:10#')
+})
+
+it('gives the address of a collection in the data that has only its own word for its name', async () => {
+  const describeWith = (params, unverified) =>
+    describeCall(
+      'f(address c,uint256 id)',
+      { fields: [{ path: 'id', label: 'NFT', format: 'nftName', params }] },
+      [BOB, 7n],
+      { lookUp: { collection: () => ({ name: 'Apes', unverified }) } },
+    )
+  const description = await describeWith({ collectionPath: 'c' }, true)
+  expect(description.fields[0].value).toBe('Apes #7')
+  expect(warningsOf(description)).toEqual(['unverified-contract f.id'])
+  expect(description.warnings[0].message).toContain(BOB)
+  expect(warningsOf(await describeWith({ collectionPath: 'c' }, false))).toEqual([])
+  expect(warningsOf(await describeWith({ collection: BOB }, true))).toEqual(['hidden-field f.c'])
+})

@@ -28,7 +28,7 @@ export function formatRow(row: Row, setting: Setting): Cell | Promise<Cell> {
     case 'addressName':
       return formatAddressName(row, setting)
     case 'interoperableAddressName':
-      return formatInteroperableAddress(row)
+      return formatInteroperableAddress(row, setting)
     case 'nftName':
       return formatNftName(row, setting)
     case 'date':

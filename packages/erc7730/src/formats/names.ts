@@ -2,7 +2,14 @@ import { type Address, checksumAddress, escapeText } from '@ethwright/primitives
 import { asAddress, asInteger, rawText } from '../data/datum.js'
 import { warning } from '../description.js'
 import type { Row } from '../layout.js'
-import { type Cell, listsAddress, paramOf, type Setting, unformatted } from './cell.js'
+import {
+  type Cell,
+  isChosenByData,
+  listsAddress,
+  paramOf,
+  type Setting,
+  unformatted,
+} from './cell.js'
 
 /** @limit Length of a name from `lookUp`, in characters. The address is shown in place of a longer one. */
 const MAX_NAME = 64
@@ -51,18 +58,25 @@ export async function formatAddressName(row: Row, { ask }: Setting): Promise<Cel
   return { value: escapeText(name) }
 }
 
-export async function formatNftName(row: Row, { ask }: Setting): Promise<Cell> {
+export async function formatNftName(row: Row, setting: Setting): Promise<Cell> {
   const { path } = row.datum
   const id = asInteger(row.datum)
   if (id === undefined) return unformatted(row.datum, 'is not the number of a token')
   const collection = asAddress(paramOf(row, 'collection'))
-  const name = collection && (await ask('collection', collection))
+  const answer = collection && (await setting.ask('collection', collection))
+  const { name, unverified } = typeof answer === 'string' ? { name: answer } : Object(answer)
   if (!collection || typeof name !== 'string' || !name) {
     const which = collection ? ` ${checksumAddress(collection)}` : ''
     const unknown = warning('unknown-token', path, `is a token of an unknown collection${which}`)
     return { value: `${id}`, warnings: [unknown], shows: collection ? ['collection'] : [] }
   }
-  if (isPlainCollection(name)) return { value: `${name} #${id}`, shows: ['collection'] }
-  const warnings = [doubtfulName(path, collection, name)]
-  return { value: `${checksumAddress(collection)} #${id}`, warnings, shows: ['collection'] }
+  const address = checksumAddress(collection)
+  if (!isPlainCollection(name)) {
+    const warnings = [doubtfulName(path, collection, name)]
+    return { value: `${address} #${id}`, warnings, shows: ['collection'] }
+  }
+  const text = `only the collection ${address} itself says that it is ${name}`
+  const isOwnWord = unverified && isChosenByData(row, 'collection', collection, setting)
+  const warnings = isOwnWord ? [warning('unverified-contract', path, text)] : []
+  return { value: `${name} #${id}`, warnings, shows: ['collection'] }
 }

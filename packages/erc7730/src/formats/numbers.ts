@@ -1,5 +1,6 @@
 import { escapeText, formatUnits } from '@ethwright/primitives/core'
-import { asInteger, rawText, spellingsOf } from '../data/datum.js'
+import { asInteger, rawText } from '../data/datum.js'
+import { entryFor } from '../data/table.js'
 import { warning } from '../description.js'
 import type { Row } from '../layout.js'
 import { type Cell, paramOf, type Setting, unformatted } from './cell.js'
@@ -26,7 +27,11 @@ export async function formatDate(row: Row, { ask }: Setting): Promise<Cell> {
   } else if (encoding !== 'timestamp') {
     return unformatted(datum, 'is a date in an unknown encoding')
   }
-  if (seconds > LAST_DATE) return unformatted(datum, 'is a time that will never come')
+  if (seconds > LAST_DATE) {
+    const message = paramOf(row, 'message')
+    if (message) return { value: rawText(message) }
+    return unformatted(datum, 'is a time that will never come')
+  }
   const iso = new Date(Number(seconds) * 1000).toISOString()
   return { value: `${iso.slice(0, 10)} ${iso.slice(11, 19)}Z` }
 }
@@ -62,10 +67,10 @@ function powerOfThousand(value: bigint, decimals: number): number {
 }
 
 export function formatEnum({ datum, field }: Row): Cell {
-  const words = spellingsOf(datum)
-    .map((key) => field.words?.[key])
-    .find((each) => typeof each === 'string')
-  if (words === undefined) return unformatted(datum, 'is not a value that the descriptor knows')
+  const words = field.words && entryFor(field.words, datum)
+  if (typeof words !== 'string') {
+    return unformatted(datum, 'is not a value that the descriptor knows')
+  }
   return { value: escapeText(words) }
 }
 

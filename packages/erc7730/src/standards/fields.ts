@@ -20,8 +20,9 @@ export function allowance(path: string, label: string, tokenPath: string) {
   return { path, label, format: 'tokenAmount', params: { tokenPath, threshold } }
 }
 
+/** A time until which something holds. The largest number of its type is the usual way to set none. */
 export function date(path: string, label: string) {
-  return { path, label, format: 'date', params: { encoding: 'timestamp' } }
+  return { path, label, format: 'date', params: { encoding: 'timestamp', message: 'forever' } }
 }
 
 export function format(intent: string, interpolatedIntent: string | undefined, fields: object[]) {

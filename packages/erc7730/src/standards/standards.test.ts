@@ -132,6 +132,13 @@ describe('on a node', () => {
     expect(await recipientOf(impostor)).toBe(getAddress(impostor))
   })
 
+  it("marks a collection's name as its own word", async () => {
+    expect(await lookUp.collection(at.Collectible)).toEqual({
+      name: 'Collectible',
+      unverified: true,
+    })
+  })
+
   it('finds the time of a block', async () => {
     const context = { chainId: 31337, signal: undefined }
     const { timestamp } = await anvil.rpc('eth_getBlockByNumber', '0x1', false)
@@ -200,6 +207,13 @@ describe('Permit2', () => {
     const description = await show('PermitSingle', { details: { ...item, expiration: 0 } })
     expect(JSON.stringify(description)).not.toContain('1970')
     expect(warningsOf(description)).toEqual(['hidden-field message.details.expiration'])
+  })
+
+  it('says in a word that an approval never ends', async () => {
+    const details = { ...item, expiration: 2 ** 48 - 1 }
+    const description = await show('PermitSingle', { details, sigDeadline: 2n ** 256n - 1n })
+    expect(description.interpolatedIntent).toBe('Approve Bob to spend 12.5 USDC, until forever')
+    expect(linesOf(description)).toContain('Signature valid until: forever')
   })
 
   it('describes its calls', async () => {
