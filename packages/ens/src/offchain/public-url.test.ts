@@ -32,6 +32,8 @@ it.each([
   'printer',
   'printer.local.',
   'db.internal',
+  'api.default.svc',
+  'db.service.consul',
   'router.home.arpa',
   '0',
   '127.1',

@@ -1,5 +1,6 @@
 // Reserved names, and those that private networks use by custom.
-const PRIVATE_NAME = /\.(localhost|localdomain|local|internal|intranet|private|lan|home|corp|arpa)$/
+const PRIVATE_NAME =
+  /\.(localhost|localdomain|local|internal|intranet|private|lan|home|corp|svc|consul|arpa)$/
 
 // IANA's special-purpose ranges (RFC 6890), multicast and the reserved top.
 const PRIVATE_IPV4 = [

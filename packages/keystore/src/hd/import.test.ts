@@ -131,3 +131,14 @@ it.each(['5e'.repeat(15), `${'5e'.repeat(15)}5g`, '5e'.repeat(65), '5e'.repeat(1
     }
   },
 )
+
+it('does not take the bytes of a file of hex for the secret itself', () => {
+  const digits = '000102030405060708090a0b0c0d0e0f'
+  for (const text of [digits, `${digits}\n`, `\ufeff0x${digits.toUpperCase()}\r\n`]) {
+    for (const read of [hdWalletFromSeed, entropyToMnemonic]) {
+      expect(thrownBy(() => read(Buffer.from(text))).message).toContain('the text of hex')
+    }
+  }
+  const filled = new Uint8Array(32).fill(0x42)
+  expect(hdWalletFromSeed(filled).exportXprv()).toBe(HDNodeWallet.fromSeed(filled).extendedKey)
+})
