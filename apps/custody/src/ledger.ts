@@ -14,6 +14,9 @@ export interface Withdrawal {
   readonly amount: bigint
 }
 
+/** How a withdrawal ended. Only one that `failed` is given back to its user. */
+export type Outcome = 'paid' | 'failed' | 'doubtful'
+
 export type Ledger = ReturnType<typeof openLedger>
 
 // Amounts are text, since SQLite's integers end at 9.2 ether.
@@ -111,9 +114,16 @@ export function openLedger(path: string) {
     },
 
     openWithdrawals: () => withdrawals("state = 'open'"),
+    doubtfulWithdrawals: () => withdrawals("state = 'doubtful'"),
+
+    /** Ends a doubt, once an operator has found out from the chain. */
+    decide(id: string, state: 'paid' | 'failed') {
+      const end = "UPDATE withdrawals SET state = ? WHERE id = ? AND state = 'doubtful'"
+      if (!run(end, state, id).changes) throw new Error(`The withdrawal ${id} is not in doubt`)
+    },
 
     /** Ends a withdrawal. A fee is no transfer, so it is booked here. */
-    settle(id: string, state: 'paid' | 'failed', payer: Address, fee: bigint) {
+    settle(id: string, state: Outcome, payer: Address, fee: bigint) {
       atomically(() => {
         const end = "UPDATE withdrawals SET state = ? WHERE id = ? AND state = 'open'"
         if (run(end, state, id).changes) book(`fee:${id}`, payer, 'ether', -fee)

@@ -8,6 +8,8 @@ const USAGE = `Commands:
   add-user NAME DEPOSIT_ADDRESS
   balance NAME ASSET
   withdraw ID NAME ASSET RECIPIENT AMOUNT
+  doubts
+  decide ID paid|failed
 An ASSET is "ether" or a token's address. Amounts are in base units, such as wei.`
 
 const toAsset = (text: string): Asset => (text === 'ether' ? text : toAddress(text, 'ASSET'))
@@ -37,6 +39,14 @@ try {
       recipient,
       amount: parseUnits(amount, 0),
     })
+  } else if (command === 'doubts' && !args.length) {
+    for (const { id, user, asset, recipient, amount } of ledger.doubtfulWithdrawals()) {
+      console.log(`${id} ${user} ${asset} ${recipient} ${amount}`)
+    }
+  } else if (command === 'decide' && args.length === 2) {
+    const [id, state] = args as [string, string]
+    if (state !== 'paid' && state !== 'failed') throw new Error(USAGE)
+    ledger.decide(id, state)
   } else throw new Error(USAGE)
 } catch (error) {
   console.error(error instanceof Error ? error.message : error)

@@ -1,10 +1,10 @@
 import { erc20Transfer } from '@ethwright/contract'
 import { type Address, sleep } from '@ethwright/primitives'
 import type { Receipt } from '@ethwright/rpc-core'
-import type { Sender } from '@ethwright/sender'
-import type { Ledger, Withdrawal } from './ledger.js'
+import type { JobStatus, Sender } from '@ethwright/sender'
+import type { Ledger, Outcome, Withdrawal } from './ledger.js'
 
-/** Hands each open withdrawal to the sender, and settles it once no reorg can change it, for ever. */
+/** Pays withdrawals, for ever. */
 export async function payWithdrawals(
   sender: Sender,
   ledger: Ledger,
@@ -12,22 +12,30 @@ export async function payWithdrawals(
   interval: number,
 ): Promise<void> {
   for (;;) {
-    for (const withdrawal of ledger.openWithdrawals()) {
-      const { id } = withdrawal
-      const status = await sender.status(id)
-      // The sender pays an id at most once, however often it is submitted.
-      if (!status) await sender.submit(toPayment(withdrawal), { id })
-      else if (status.final) {
-        ledger.settle(
-          id,
-          status.state === 'confirmed' ? 'paid' : 'failed',
-          wallet,
-          feeOf(status.receipt),
-        )
-      }
-    }
+    await advanceWithdrawals(sender, ledger, wallet)
     await sleep(interval)
   }
+}
+
+/** Hands each open withdrawal to the sender, and settles it once no reorg can change it. */
+export async function advanceWithdrawals(
+  sender: Sender,
+  ledger: Ledger,
+  wallet: Address,
+): Promise<void> {
+  for (const withdrawal of ledger.openWithdrawals()) {
+    const { id } = withdrawal
+    const status = await sender.status(id)
+    // The sender pays an id at most once, however often it is submitted.
+    if (!status) await sender.submit(toPayment(withdrawal), { id })
+    else if (status.final) ledger.settle(id, outcomeOf(status), wallet, feeOf(status.receipt))
+  }
+}
+
+/** A failed job may still have paid, as with a token that logs nothing. A refund would pay twice. */
+function outcomeOf({ state, retryable }: JobStatus): Outcome {
+  if (state === 'confirmed') return 'paid'
+  return retryable ? 'failed' : 'doubtful'
 }
 
 function toPayment({ asset, recipient: to, amount }: Withdrawal) {
