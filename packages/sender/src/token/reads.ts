@@ -5,6 +5,7 @@ import {
   classifyRpcError,
   getLogs,
   isHalt,
+  type Log,
   type Receipt,
   type TransactionRequest,
 } from '@ethwright/rpc-core'
@@ -59,6 +60,9 @@ export async function hasMovedNothing(
   { logs, blockNumber, blockHash }: Receipt,
 ): Promise<boolean> {
   if (movementsIn(logs, token).length > 0) return false
+  // A vault can have these functions too, and pay in a token that it holds.
+  const paysPayee = (log: Log) => movementsIn([log], log.address).some((each) => each.to === to)
+  if (logs.some(paysPayee)) return false
   const { client, signal } = reader
   const [before, after, logged] = await Promise.all([
     readNumber(reader, token, encode(BALANCE_OF, to), blockNumber - 1n),
