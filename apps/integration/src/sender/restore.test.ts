@@ -137,6 +137,35 @@ describe('a restored backup', () => {
     expect(await sender.status('1')).toMatchObject(HELD)
   })
 
+  it('can be settled as paid though the node was late with the receipt', async () => {
+    const chain = await startWithBackup({ queued: ['1'] })
+    let hash = ''
+    await chain.meanwhile(async (sender) => {
+      hash = (await sender.wait('1')).transactionHash
+    })
+    let asked = 0
+    chain.proxy.intercept(({ method, params }) =>
+      method === 'eth_getTransactionReceipt' && params[0] === hash && !asked++
+        ? { result: null }
+        : undefined,
+    )
+    const sender = chain.open({ store: chain.backup })
+    await reaches(sender, '1', HELD)
+    expect((await sender.settle('1', { paid: true })).receipt.transactionHash).toBe(hash)
+  })
+
+  it('does not advise sending a held job again for lack of a receipt', async () => {
+    const chain = await startWithBackup({ queued: ['1'] })
+    await chain.meanwhile((sender) => sender.wait('1'))
+    chain.proxy.intercept(({ method }) =>
+      method === 'eth_getTransactionReceipt' ? { result: null } : undefined,
+    )
+    const sender = chain.open({ store: chain.backup })
+    await reaches(sender, '1', HELD)
+    const { message } = await rejectionOf(sender.settle('1', { paid: true }))
+    expect(message).toContain('may have paid it')
+  })
+
   it('reads block after block where the node has no old state', async () => {
     const chain = await startWithBackup({ queued: ['1', '2'] })
     await chain.meanwhile((sender) => payAll(sender, ['1', '2']))

@@ -70,10 +70,15 @@ export function settle(job: Job, paid: boolean): Job {
     new EthwrightError('sender.not-settled', `Job ${describeValue(id)} ${why}`, { id })
   if (!hold || job.final) throw refusal(`is ${state}, and not held`)
   if (!paid) return { ...job, state: 'queued', blockedBy: undefined, hold: undefined }
-  if (!hold.receipt || failureOf(job, { of: 'job', receipt: hold.receipt })) {
+  const { hash, receipt } = hold
+  const failure = receipt && failureOf(job, { of: 'job', receipt })
+  if (!receipt || failure?.mayHavePaid) {
     throw refusal(
-      `is held for ${hold.hash}, for which no receipt shows a payment. Settle it as not paid, or cancel it`,
+      `is held for ${hash}, which may have paid it, though no receipt on record shows that. Look it up: if it has paid, cancel the job, and if not, settle it as not paid`,
     )
+  }
+  if (failure) {
+    throw refusal(`is held for ${hash}, which reverted. Settle it as not paid, or cancel it`)
   }
   return { ...job, state: 'confirmed', blockedBy: undefined, final: true }
 }

@@ -1,19 +1,15 @@
 import { describeValue, EthwrightError, escapeText } from '@ethwright/primitives'
-import { max, min } from '@ethwright/primitives/internal'
-import { findReceipt, timeOf } from '@ethwright/transaction/internal'
+import { min } from '@ethwright/primitives/internal'
+import { findReceipt, readRhythm, timeOf } from '@ethwright/transaction/internal'
 import type { ChainView } from '../decide/view.js'
 import { type Job, withBlocker } from '../job/job.js'
 import type { Ledger, Snapshot } from '../ledger.js'
 import type { Context } from '../work/context.js'
 import type { Pace } from '../work/loop.js'
 import { isNewQueue, stopVouching } from './novelty.js'
+import { doubtedScope, knownUpTo, oldestIn, trustedScope } from './scope.js'
 import { type Scope, Search } from './search.js'
 import { matchStrangers, mergeStrangers, type Stranger } from './strangers.js'
-
-/** How far a block's time may be behind the clock of a process that submits, in milliseconds. */
-const CLOCK_MARGIN = 60_000
-/** For how long after a restore is noticed the jobs that it lost may be submitted again. */
-const RESUBMISSION_TIME = 24 * 3_600_000
 
 /** The queue after an audit, and whether jobs may get nonces. If not, when to poll next. */
 export interface Audit {
@@ -33,6 +29,8 @@ export class Auditor {
   #pooledUpTo: bigint | undefined
   #search: Search | undefined
   #restUntil = 0
+  /** Since when the node has lacked the receipt of a transaction that a job is to be held for. */
+  #lackingSince: number | undefined
 
   constructor(
     private readonly context: Context,
@@ -97,12 +95,7 @@ export class Auditor {
 
   #scopeOf(start: Snapshot, first: Job, { count, head, rhythm }: ChainView): Scope {
     const range = { from: knownUpTo(start), to: count, head, blockTime: rhythm.blockTime }
-    const since = oldestIn(start, first) - CLOCK_MARGIN
-    if (this.#isTrusted) return { ...range, since, untilOf: (minedAt) => minedAt + CLOCK_MARGIN }
-    // The store may have lost whole jobs, which come back with a later time than their payments'.
-    // But if it has never used a nonce, the account's history before its first job is not its own.
-    const until = Date.now() + RESUBMISSION_TIME
-    return { ...range, since: range.from > 0n ? 0 : since, untilOf: () => until }
+    return (this.#isTrusted ? trustedScope : doubtedScope)(range, oldestIn(start, first))
   }
 
   /** Stores that the nonces below `checkedUpTo` are accounted for. */
@@ -134,12 +127,26 @@ export class Auditor {
   async hold(snapshot: Snapshot, queued: readonly Job[]): Promise<Job[]> {
     const { client, signal } = this.context
     const matches = matchStrangers(queued, await this.ledger.strangers(snapshot))
-    return Promise.all(
+    const held = await Promise.all(
       matches.map(async ({ job, stranger: { nonce, hash } }): Promise<Job> => {
         const receipt = (await findReceipt(client, [{ hash }], signal))?.receipt
         return { ...job, state: 'pending', blockedBy: 'held', hold: { nonce, hash, receipt } }
       }),
     )
+    const lacking = held.find(({ hold }) => !hold?.receipt)
+    if (lacking) await this.#throwWhileLagging(lacking)
+    else this.#lackingSince = undefined
+    return held
+  }
+
+  /** A job that is held without a receipt can never be settled as paid, so a late one is waited for. */
+  async #throwWhileLagging({ id, hold }: Job): Promise<void> {
+    const { client, chainId, signal } = this.context
+    const rhythm = await readRhythm(client, chainId, signal)
+    this.#lackingSince ??= performance.now()
+    if (performance.now() - this.#lackingSince >= timeOf('lag', rhythm)) return
+    const message = `Job ${describeValue(id)} is about to be held for ${hold?.hash}, whose receipt the node does not show yet`
+    throw new EthwrightError('sender.held', message, { id })
   }
 
   /** Commits jobs, along with the strangers that held ones use up and the `rivals` that were seen. */
@@ -153,16 +160,6 @@ export class Auditor {
     for (const job of stored ? held : []) this.context.report(heldError(job))
     return stored
   }
-}
-
-/** The store accounts for every nonce below this one. */
-function knownUpTo({ nextNonce, notes }: Snapshot): bigint {
-  return max(nextNonce, notes.checkedUpTo ?? 0n)
-}
-
-/** When the oldest job was submitted that may yet need a nonce. */
-function oldestIn({ active }: Snapshot, first: Job): number {
-  return active.reduce((oldest, job) => Math.min(oldest, job.submittedAt), first.submittedAt)
 }
 
 function unknownNonces(first: bigint, last: bigint, cause: unknown) {

@@ -47,7 +47,7 @@ export class Search {
   #isDone = false
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'client' | 'signal' | 'account'>,
     readonly scope: Scope,
   ) {
     this.#nonce = scope.to - 1n

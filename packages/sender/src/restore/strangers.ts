@@ -29,20 +29,41 @@ export function mergeStrangers(a: readonly Stranger[], b: readonly Stranger[]): 
   return [...byNonce.values()].sort((x, y) => Number(x.nonce - y.nonce)).slice(-2 * MAX_STRANGERS)
 }
 
-/** The jobs that a stranger may have paid. Jobs are paid in order, so each stranger takes the first that is like it. */
-export function matchStrangers(jobs: readonly Job[], strangers: readonly Stranger[]) {
-  const matches = new Map<Stranger, Job>()
-  for (const job of strangers.length ? jobs : []) {
-    const call = digestOf(job.transaction)
-    const stranger = strangers.find(
-      (each) => each.call === call && job.submittedAt <= each.until && !matches.has(each),
-    )
-    if (stranger) matches.set(stranger, job)
+/** What decides whether a stranger may have paid a job. */
+export interface Claimant {
+  readonly transaction: Pick<NormalizedTransaction, 'to' | 'value' | 'data'>
+  readonly submittedAt: number
+}
+
+/**
+ * A function that gives each job in turn the first stranger that may have paid it, and no stranger
+ * twice. Jobs are paid in order, so they must be asked for in order.
+ */
+export function claimsOn(strangers: readonly Stranger[]) {
+  const byCall = new Map<string, Stranger[]>()
+  for (const stranger of strangers) {
+    const alike = byCall.get(stranger.call) ?? []
+    alike.push(stranger)
+    byCall.set(stranger.call, alike)
   }
-  return [...matches].map(([stranger, job]) => ({ job, stranger }))
+  return ({ transaction, submittedAt }: Claimant): Stranger | undefined => {
+    if (!byCall.size) return undefined
+    const alike = byCall.get(digestOf(transaction)) ?? []
+    const at = alike.findIndex(({ until }) => submittedAt <= until)
+    return at < 0 ? undefined : alike.splice(at, 1)[0]
+  }
+}
+
+/** The jobs that a stranger may have paid. */
+export function matchStrangers(jobs: readonly Job[], strangers: readonly Stranger[]) {
+  const claim = claimsOn(strangers)
+  return jobs.flatMap((job) => {
+    const stranger = claim(job)
+    return stranger ? [{ job, stranger }] : []
+  })
 }
 
 /** Twelve bytes of a hash are enough, since a collision would only hold a job. */
-function digestOf({ to, value, data }: Pick<NormalizedTransaction, 'to' | 'value' | 'data'>) {
+function digestOf({ to, value, data }: Claimant['transaction']) {
   return keccak256(new TextEncoder().encode(`${to} ${value} ${data}`)).slice(2, 26)
 }

@@ -1,0 +1,3 @@
+// What the command line shares with this package. The manual does not offer it to users.
+
+export { forecastHolds } from './restore/forecast.js'
