@@ -62,7 +62,11 @@ export function cancel(ids: readonly string[], options: QueueChoice & { readonly
   return withChosenQueue(options, async (queue) => {
     const late = new Findings()
     const counts = { cancelled: 0, cancelling: 0 }
-    for await (const { id } of chosenJobs(queue, ids, { state: ['queued', 'pending'] })) {
+    for await (const { id, blockedBy } of chosenJobs(queue, ids, {
+      state: ['queued', 'pending'],
+    })) {
+      // A held row is not going to be sent, and once cancelled it could be neither settled nor retried.
+      if (options.all && blockedBy === 'held') continue
       const job = await queue.cancel(id)
       if (job.state === 'cancelled') counts.cancelled++
       else if (job.cancelling) counts.cancelling++
@@ -93,13 +97,20 @@ export function settle(
   if (options.paid === options.unpaid) throw usageError('Give one of --paid and --unpaid')
   const paid = options.paid === true
   return withChosenQueue(options, async (queue) => {
+    const refused = new Findings()
     let settled = 0
     for await (const { id } of chosenJobs(queue, ids, { blockedBy: 'held' })) {
-      await queue.settle(id, { paid })
-      settled++
+      try {
+        await queue.settle(id, { paid })
+        settled++
+      } catch (error) {
+        if (!isError(error, 'sender.not-settled')) throw error
+        refused.add(explain(error))
+      }
     }
     const line = `${paid ? 'Recorded as paid' : 'Queued for the next run'}: ${countRows(settled)}`
-    await printResult(options, { settled }, [line])
+    await printResult(options, { settled, refused: refused.count }, [line])
+    if (refused.count) throw new Failure(`Not settled: ${refused.describe()}`)
   })
 }
 

@@ -1,5 +1,5 @@
 import { isError, sleep } from '@ethwright/primitives'
-import { getTransactionCount } from '@ethwright/rpc-core'
+import type { Client } from '@ethwright/rpc-core'
 import { createSender, type QueueStats, type Sender, type Store } from '@ethwright/sender'
 import type { Confirmations, ResolvedTransaction, TransactionSigner } from '@ethwright/transaction'
 import { EXIT, Failure } from '../failure.js'
@@ -8,6 +8,8 @@ import { note } from '../output/print.js'
 import { progressBar, startProgress } from '../output/progress.js'
 import { describeBlockers } from './blockers.js'
 import { Budget } from './budget.js'
+import { pagesOf } from './database.js'
+import { orphanCheck } from './orphans.js'
 import type { Order, Plan } from './plan.js'
 
 /** How a queue that holds the file's rows is worked off. */
@@ -67,8 +69,8 @@ export async function pay(order: Order, plan: Plan, paying: Paying): Promise<voi
   try {
     for (; ; await sleep(interval)) {
       const stats = await sender.stats()
-      const open = stats.queued + stats.pending + stats.mined - stats.blockedBy.held
-      if (!open && (await isSettled(order, plan, sender, paying.final))) return
+      const open = countOpen(stats)
+      if (!open && (await isSettled(order.client, sender, paying.final))) return
       report(describeProgress(order.file.count, open, stats))
       if (passed) {
         const message = `The run stopped, as the next transaction would pass the ${passed} shown. ${GO_ON}`
@@ -88,13 +90,21 @@ export async function pay(order: Order, plan: Plan, paying: Paying): Promise<voi
   }
 }
 
-async function isSettled({ client, from }: Order, plan: Plan, sender: Sender, final: boolean) {
+const countOpen = ({ queued, pending, mined, blockedBy }: QueueStats) =>
+  queued + pending + mined - blockedBy.held
+
+/** Whether the outcomes on record can be reported. One that a reorg took back stands until the sender has looked. */
+async function isSettled(client: Client, sender: Sender, final: boolean): Promise<boolean> {
+  const isOrphaned = orphanCheck(client)
   const state = ['confirmed', 'failed', 'cancelled'] as const
-  if (final) return !(await sender.list({ state, final: false, limit: 1 })).length
-  // A row that a reorg took back stands as paid until the sender has looked at it.
-  if (!plan.dueNonce) return true
-  const nonce = await client.send(getTransactionCount(from, 'latest')).catch(() => 0n)
-  return nonce >= plan.dueNonce
+  for await (const page of pagesOf(sender, { state, final: false })) {
+    for (const job of page) {
+      // If the node fails, the sender reports that.
+      if (final || (await isOrphaned(job).catch(() => true))) return false
+    }
+  }
+  // The sender may have reopened a job just before it was listed.
+  return countOpen(await sender.stats()) === 0
 }
 
 function describeProgress(rows: number, open: number, stats: QueueStats): string {

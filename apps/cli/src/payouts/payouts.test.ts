@@ -143,6 +143,21 @@ describe('run', () => {
     ])
   })
 
+  it('does not call a row paid whose nonce went to another transaction in a reorg', async () => {
+    const file = csv('r.csv', rowsOf(1, '1'))
+    const snapshot = await anvil.rpc('evm_snapshot')
+    expect((await pay(file)).code).toBe(0)
+    await anvil.rpc('evm_revert', snapshot)
+    await transact(anvil, { to: payee(9) })
+    const { code, stderr } = await pay(file)
+    expect([code, field(stderr, 'Already paid'), await etherOf(payee(0))]).toEqual([
+      3,
+      undefined,
+      0n,
+    ])
+    expect([(await pay(file)).code, await etherOf(payee(0))]).toEqual([0, parseEther('1')])
+  })
+
   it('refuses a paid id with another amount, and a paid file with another key', async () => {
     expect((await pay(csv('g.csv', rowsOf(1, '1')))).code).toBe(0)
     const changed = await pay(csv('h.csv', rowsOf(2, '2')))
@@ -178,25 +193,52 @@ describe('run', () => {
 })
 
 describe('without a key', () => {
-  it('rows that a restored backup would pay again are held, and settled', async () => {
+  it('rows that a restored backup would pay again need no funds, and are held until settled', async () => {
     const [live, backup] = [join(home, 'live'), join(home, 'backup')]
     mkdirSync(live)
     env.ETHWRIGHT_DB = 'live/payouts.db'
-    const rows = rowsOf(3, '1')
+    // The last row equals the one before it, and the account has funds for each row once.
+    const rows = [...rowsOf(3, '2400'), ['again', payee(2), '2400']]
     expect((await pay(csv('o.csv', rows.slice(0, 1)))).code).toBe(0)
     cpSync(live, backup, { recursive: true })
-    expect((await pay(csv('p.csv', rows.slice(0, 2)))).code).toBe(0)
+    expect((await pay(csv('p.csv', rows.slice(0, 3)))).code).toBe(0)
     rmSync(live, { recursive: true })
     cpSync(backup, live, { recursive: true })
 
     const { code, stderr } = await pay(csv('q.csv', rows))
-    expect([code, stderr]).toEqual([
+    expect([code, field(stderr, 'Held'), field(stderr, 'Total')], stderr).toEqual([
       1,
-      expect.stringMatching(/Row 3: held, as 0x\w+ made the same/),
+      '2 rows',
+      '2400 ETH',
     ])
-    expect(await jsonOf(...keyless('settle', '--all', '--paid'))).toEqual({ settled: 1 })
-    expect(await jsonOf(paying('q.csv'), { env })).toMatchObject({ paid: 3 })
-    for (const [, to] of rows) expect(await etherOf(to)).toBe(parseEther('1'))
+    expect(stderr).toMatch(/Row 3: held, as 0x\w+ made the same/)
+    expect(await jsonOf(...keyless('cancel', '--all'))).toMatchObject({ cancelled: 0 })
+    const settled = await run(...keyless('settle', 'p0', 'p1', '--paid'))
+    expect([settled.code, settled.stdout, settled.stderr]).toEqual([
+      1,
+      'Recorded as paid: 1 row\n',
+      expect.stringContaining('"p0" is confirmed, and not held'),
+    ])
+    expect(await jsonOf(...keyless('settle', '--all', '--paid'))).toEqual({
+      settled: 1,
+      refused: 0,
+    })
+    expect(await jsonOf(paying('q.csv'), { env })).toMatchObject({ paid: 4 })
+    expect([await etherOf(payee(1)), await etherOf(payee(2))]).toEqual([
+      parseEther('2400'),
+      parseEther('4800'),
+    ])
+  })
+
+  it('a paused database pays nothing until it is resumed', async () => {
+    const rows = rowsOf(2, '1')
+    expect((await pay(csv('s.csv', rows.slice(0, 1)))).code).toBe(0)
+    expect(await stdoutOf(...keyless('pause'))).toBe('Paused')
+    const running = start(paying(csv('t.csv', rows), '--yes'), env)
+    await running.until('stderr', 'waiting for the queue to be resumed')
+    expect(await nonce()).toBe(1)
+    expect(await stdoutOf(...keyless('resume'))).toBe('Resumed')
+    expect([(await running.ended).code, await nonce()]).toEqual([0, 2])
   })
 
   it('check shows what a run would pay, and writes nothing', async () => {

@@ -1,6 +1,6 @@
 import { type Address, checksumAddress } from '@ethwright/primitives'
 import { type Client, getBalance, getBlockNumber, getTransactionCount } from '@ethwright/rpc-core'
-import type { Queue } from '@ethwright/sender'
+import type { Queue, Store } from '@ethwright/sender'
 import { suggestFees } from '@ethwright/transaction'
 import { Failure } from '../failure.js'
 import { note, table } from '../output/print.js'
@@ -8,6 +8,8 @@ import { chainName, inCurrency, inGwei } from '../output/units.js'
 import type { PayoutFile } from './file/rows.js'
 import { countRows } from './findings.js'
 import { estimateRows } from './gas.js'
+import { holdCheck } from './holds.js'
+import { orphanCheck } from './orphans.js'
 import type { Asset } from './payment.js'
 import { checkOtherJobs, type Survey, surveyRows } from './survey.js'
 
@@ -32,8 +34,11 @@ export interface Plan extends Survey {
   readonly maxFees: bigint
 }
 
-/** The plan, if the account can cover it. `queue` is absent before a database's first run. */
-export async function planPayouts(order: Order, queue: Queue | undefined): Promise<Plan> {
+/** The plan, if the account can cover it. `stored` is absent before a database's first run. */
+export async function planPayouts(
+  order: Order,
+  stored?: { readonly store: Store; readonly queue: Queue },
+): Promise<Plan> {
   const { client, chainId, from, asset, file } = order
   const block = await client.send(getBlockNumber())
   const [nonce, balance, ether, market] = await Promise.all([
@@ -42,8 +47,14 @@ export async function planPayouts(order: Order, queue: Queue | undefined): Promi
     client.send(getBalance(from, block)),
     suggestFees(client),
   ])
-  const survey = await surveyRows(file, queue, { token: asset.token, nonce })
-  const leaving = queue ? await checkOtherJobs(file, queue) : 0
+  const survey = await surveyRows(file, stored?.queue, asset.token, {
+    nonce,
+    isOrphaned: orphanCheck(client),
+    willBeHeld: stored
+      ? holdCheck(order, stored.store, { head: block, count: nonce })
+      : async () => false,
+  })
+  const leaving = stored ? await checkOtherJobs(file, stored.queue) : 0
   const { unpaid, unpaidTotal, sample } = survey
   const account = checksumAddress(from)
   if (unpaidTotal > balance) {

@@ -118,8 +118,8 @@ async function review(order: Order, database: Database | undefined) {
     }
   }
   const plan = await (database && owner
-    ? withQueue(database, owner, (queue) => planPayouts(order, queue))
-    : planPayouts(order, undefined))
+    ? withQueue(database, owner, (queue) => planPayouts(order, { store: database.store, queue }))
+    : planPayouts(order))
   const name =
     database && (owner ? database.name : `${database.name}, which knows of no earlier payout`)
   return { plan, lines: planLines(order, plan, name) }
@@ -151,6 +151,7 @@ async function reportEnd({ chainId, asset, file }: Order, queue: Queue, options:
   const end = { paid: 0, paidTotal: 0n, failed: 0, cancelled: 0, held: 0, fees: 0n }
   const unpaid = new Findings()
   let isFinal = true
+  let doubtful = 0
   for await (const { payout, job } of withJobs(file, queue)) {
     end.fees += (job?.receipt && feePaid(job.receipt)) ?? 0n
     if (job?.state === 'confirmed') {
@@ -165,6 +166,7 @@ async function reportEnd({ chainId, asset, file }: Order, queue: Queue, options:
     }
     if (job?.state === 'failed' || job?.state === 'cancelled') end[job.state]++
     isFinal &&= job?.final === true
+    if (job?.final && !job.retryable) doubtful++
     unpaid.add(
       `Row ${payout.row}: ${job?.error ? explain(job.error) : 'a reorg has taken it back'}`,
     )
@@ -181,6 +183,11 @@ async function reportEnd({ chainId, asset, file }: Order, queue: Queue, options:
   if (end.held) {
     throw new Failure(
       `Not paid by this database: ${unpaid.describe()}. It may be a restored backup; say whether each held row was paid with ethwright payouts settle`,
+    )
+  }
+  if (doubtful) {
+    throw new Failure(
+      `Not known to be paid: ${unpaid.describe()}. Of these, ${countRows(doubtful)} may have been paid and cannot be retried: find out from the chain before you pay under a new id`,
     )
   }
   const first = isFinal

@@ -20,8 +20,14 @@ export interface Survey {
   unpaidTotal: bigint
   /** The first of those. */
   readonly sample: Payout[]
-  /** The nonce that the account must reach before the outcomes on record can be believed. */
-  dueNonce: bigint
+}
+
+/** What the chain says of the rows, which the database may not know yet. */
+export interface Evidence {
+  /** The account's nonce at the block whose balances are used. */
+  readonly nonce: bigint
+  isOrphaned(job: JobStatus): Promise<boolean>
+  willBeHeld(payout: Payout, job: JobStatus | undefined): Promise<boolean>
 }
 
 /** @limit Unpaid rows whose gas is estimated before a run. */
@@ -42,16 +48,17 @@ export async function* withJobs(file: PayoutFile, queue: Queue | undefined) {
 }
 
 /**
- * Compares a file with the queue. `nonce` is the account's at the block whose balances are used: a
- * crash or a reorg leaves the database behind the chain, and no row may be counted twice or not at all.
+ * Compares a file with the queue. A crash, a reorg or a restored backup leaves the database behind the
+ * chain, and no row may be counted twice or not at all.
  */
 export async function surveyRows(
   file: PayoutFile,
   queue: Queue | undefined,
-  { token, nonce }: { readonly token: Address | undefined; readonly nonce: bigint },
+  token: Address | undefined,
+  evidence: Evidence,
 ): Promise<Survey> {
   const counts = { paid: 0, failed: 0, cancelled: 0, held: 0, settling: 0, unpaid: 0 }
-  const survey: Survey = { ...counts, unpaidTotal: 0n, sample: [], dueNonce: 0n }
+  const survey: Survey = { ...counts, unpaidTotal: 0n, sample: [] }
   const changed = new Findings()
   for await (const { payout, job } of withJobs(file, queue)) {
     const field = job && differenceOf(job, payout, token)
@@ -60,14 +67,11 @@ export async function surveyRows(
         `Row ${payout.row}: id ${describeValue(payout.id)} was run before with another ${field}`,
       )
     }
-    const standing = standingOf(job, nonce)
+    const standing = await standingOf(payout, job, evidence)
     survey[standing]++
     if (standing !== 'unpaid') continue
     survey.unpaidTotal += payout.amount
     if (survey.sample.length < MAX_SAMPLE) survey.sample.push(payout)
-    if (job?.receipt && job.nonce !== undefined && job.nonce >= survey.dueNonce) {
-      survey.dueNonce = job.nonce + 1n
-    }
   }
   if (!changed.count) return survey
   throw new Failure(
@@ -75,11 +79,15 @@ export async function surveyRows(
   )
 }
 
-function standingOf(job: JobStatus | undefined, nonce: bigint) {
-  if (!job || job.state === 'queued') return 'unpaid'
+async function standingOf(
+  payout: Payout,
+  job: JobStatus | undefined,
+  { nonce, isOrphaned, willBeHeld }: Evidence,
+) {
+  if (!job || job.state === 'queued') return (await willBeHeld(payout, job)) ? 'held' : 'unpaid'
   if (job.blockedBy === 'held') return 'held'
   if (!job.final && job.nonce !== undefined && job.nonce >= nonce) return 'unpaid'
-  if (job.state === 'pending' || job.state === 'mined') return 'settling'
+  if (job.state === 'pending' || job.state === 'mined' || (await isOrphaned(job))) return 'settling'
   return job.state === 'confirmed' ? 'paid' : job.state
 }
 
