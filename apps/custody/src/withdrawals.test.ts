@@ -3,7 +3,7 @@ import { privateKeySigner } from '@ethwright/keystore'
 import { parseGwei } from '@ethwright/primitives'
 import { createClient, getBalance, http } from '@ethwright/rpc-core'
 import { createSender, memoryStore } from '@ethwright/sender'
-import { startAnvil } from '@ethwright/testkit'
+import { startAnvil, startProxy } from '@ethwright/testkit'
 import { PayoutToken } from '@ethwright/testkit/contracts/SenderTokens'
 import { sendTransaction } from '@ethwright/transaction'
 import { expect, it, onTestFinished, vi } from 'vitest'
@@ -50,4 +50,30 @@ it('does not refund a withdrawal that failed and yet may have paid', async () =>
   ledger.decide('w', 'paid')
   expect(() => ledger.decide('w', 'failed')).toThrow('not in doubt')
   expect([ledger.owed('alice', asset), ledger.doubtfulWithdrawals()]).toEqual([4n, []])
+})
+
+it('outlives a node that is down when the service starts', async () => {
+  const anvil = await startAnvil()
+  onTestFinished(anvil.stop)
+  const proxy = await startProxy(anvil, { unavailable: 1 })
+  onTestFinished(proxy.stop)
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  onTestFinished(() => logged.mockRestore())
+  const client = createClient({ transport: http(proxy.url), retry: { delay: 1 } })
+  const signer = privateKeySigner(anvil.accounts[0].privateKey)
+  const sender = createSender({
+    client,
+    signer,
+    store: memoryStore(),
+    maxFeePerGas: parseGwei('100'),
+  })
+  onTestFinished(() => sender.close())
+  const withdrawal = { id: 'w', asset: 'ether', recipient: signer.address, amount: 1n }
+  const ledger = { openWithdrawals: () => [withdrawal] }
+
+  await advanceWithdrawals(sender, ledger, signer.address)
+  expect(logged).toHaveBeenCalledOnce()
+  proxy.setFaults({})
+  await advanceWithdrawals(sender, ledger, signer.address)
+  expect(await sender.status('w')).not.toBeNull()
 })

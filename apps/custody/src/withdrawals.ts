@@ -1,5 +1,5 @@
 import { erc20Transfer } from '@ethwright/contract'
-import { type Address, sleep } from '@ethwright/primitives'
+import { type Address, isError, sleep } from '@ethwright/primitives'
 import type { Receipt } from '@ethwright/rpc-core'
 import type { JobStatus, Sender } from '@ethwright/sender'
 import type { Ledger, Outcome, Withdrawal } from './ledger.js'
@@ -23,13 +23,23 @@ export async function advanceWithdrawals(
   ledger: Ledger,
   wallet: Address,
 ): Promise<void> {
-  for (const withdrawal of ledger.openWithdrawals()) {
-    const { id } = withdrawal
-    const status = await sender.status(id)
-    // The sender pays an id at most once, however often it is submitted.
-    if (!status) await sender.submit(toPayment(withdrawal), { id })
-    else if (status.final) ledger.settle(id, outcomeOf(status), wallet, feeOf(status.receipt))
+  try {
+    for (const withdrawal of ledger.openWithdrawals()) {
+      const { id } = withdrawal
+      const status = await sender.status(id)
+      // The sender pays an id at most once, however often it is submitted.
+      if (!status) await sender.submit(toPayment(withdrawal), { id })
+      else if (status.final) ledger.settle(id, outcomeOf(status), wallet, feeOf(status.receipt))
+    }
+  } catch (error) {
+    if (!isOutage(error)) throw error
+    console.error(`${error}`)
   }
+}
+
+/** The sender's first call needs the node, for the chain's id. Any of its calls may be repeated. */
+function isOutage(error: unknown): boolean {
+  return isError(error) && (error.code.startsWith('rpc.') || error.code === 'sender.store-failed')
 }
 
 /** A failed job may still have paid, as with a token that logs nothing. A refund would pay twice. */
