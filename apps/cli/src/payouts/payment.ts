@@ -23,6 +23,7 @@ export interface Content {
 /** What a file's amounts are of. */
 export interface Asset {
   readonly token: Address | undefined
+  readonly symbol: string | undefined
   readonly decimals: number
   format(amount: bigint): string
   balanceOf(account: Address, block: bigint): Promise<bigint>
@@ -55,6 +56,7 @@ export async function readAsset(
   if (!token) {
     return {
       token,
+      symbol: findChain(chainId)?.currency?.symbol ?? 'ETH',
       decimals: currencyDecimals(chainId),
       format: (amount) => inCurrency(amount, chainId),
       balanceOf: (account, block) => client.send(getBalance(account, block)),
@@ -69,6 +71,7 @@ export async function readAsset(
   const contract = defineContract({ abi: erc20Abi, address: token })
   return {
     token,
+    symbol: metadata.symbol,
     decimals: metadata.decimals,
     format: (amount) => inTokens(amount, metadata),
     balanceOf: (account, block) => client.send(contract.read('balanceOf', [account], { block })),

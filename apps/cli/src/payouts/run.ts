@@ -93,7 +93,7 @@ async function withGoodFile(
   await withNode(options, async (client, chainId) => {
     const asset = await readAsset(client, chainId, token)
     const bad = new Findings()
-    const settings = { token, decimals: asset.decimals, decimalMark }
+    const settings = { token, symbol: asset.symbol, decimals: asset.decimals, decimalMark }
     const file = await readPayoutFile(sheet, settings, ({ row, problem }) =>
       bad.add(`Row ${row}: ${problem}`),
     )

@@ -144,8 +144,17 @@ describe('a bad row is named', () => {
   })
 
   it('when it is of another token than the one to be paid', async () => {
-    const { bad } = await read(`id,to,amount,token\n1,${A},1,${B}\n`)
-    expect(bad).toEqual([expect.stringContaining('is not the one given with --token')])
+    const token = `0x${'70'.repeat(20)}`
+    const cells = [B, 'USDC', 'eth', token, '']
+    const file = ['id,to,amount,token', ...cells.map((cell, i) => `p${i},${A},1,${cell}`)].join(
+      '\n',
+    )
+    const inEther = await read(file, { symbol: 'ETH' })
+    expect(inEther.payouts.map(([id]) => id)).toEqual(['p2', 'p4'])
+    expect(inEther.bad[1]).toContain('no --token was given')
+    const inTokens = await read(file, { token, symbol: 'USDC' })
+    expect(inTokens.payouts.map(([id]) => id)).toEqual(['p1', 'p3', 'p4'])
+    expect(inTokens.bad[0]).toContain('is not the one given with --token')
   })
 
   it('and so is a column that is missing or doubled', async () => {

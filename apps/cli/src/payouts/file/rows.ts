@@ -20,6 +20,7 @@ export interface BadRow {
 
 export interface FileSettings {
   readonly token: Address | undefined
+  readonly symbol: string | undefined
   readonly decimals: number
   /** Without one, the file has to show which it uses. */
   readonly decimalMark: DecimalMark | undefined
@@ -60,7 +61,7 @@ export async function readPayoutFile(
 
   function readRow(line: SheetRow): Payout | BadRow {
     const { row } = line
-    const misfit = findMisfit(sheet, line, settings.token)
+    const misfit = findMisfit(sheet, line) ?? findOtherAsset(cellOf(sheet, line, 'token'), settings)
     if (misfit) return { row, problem: misfit }
     const cell = <Value>(name: string, parse: (text: string) => Reading<Value>) =>
       readCell(name, cellOf(sheet, line, name), parse)
@@ -110,7 +111,7 @@ function readCell<Value>(name: string, text: string, parse: (text: string) => Re
 }
 
 /** Why a row's cells cannot be trusted to lie under their headings. */
-function findMisfit(sheet: Sheet, line: SheetRow, token: Address | undefined): string | undefined {
+function findMisfit(sheet: Sheet, line: SheetRow): string | undefined {
   const { columns, delimiter } = sheet
   const { cells } = line
   const amountAt = columns.indexOf('amount')
@@ -136,11 +137,17 @@ function findMisfit(sheet: Sheet, line: SheetRow, token: Address | undefined): s
   ) {
     return 'a quote in it is not closed, so it takes in the rows below'
   }
-  const named = cellOf(sheet, line, 'token')
-  if (/^0x[0-9a-f]{40}$/i.test(named) && named.toLowerCase() !== token) {
-    return `token ${describeValue(named)} is not the one given with --token`
-  }
   return undefined
+}
+
+/** A `token` column must agree with what is paid, or a forgotten `--token` would pay its amounts in ether. */
+function findOtherAsset(named: string, { token, symbol }: FileSettings): string | undefined {
+  const names = [token, symbol?.toLowerCase()]
+  if (!named || names.includes(named.toLowerCase())) return undefined
+  const paid = token
+    ? 'the one given with --token'
+    : "the chain's currency, and no --token was given"
+  return `token ${describeValue(named)} is not ${paid}. If the column means something else, rename it`
 }
 
 /**
