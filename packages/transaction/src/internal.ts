@@ -12,6 +12,7 @@ export {
   isComplaint,
   refusalIn,
 } from './evidence/delivery.js'
+export { findFirstBlock } from './evidence/first-block.js'
 export { judge, type Observations, type Verdict } from './evidence/judge.js'
 export { type Likeness, likenessOf } from './evidence/likeness.js'
 export { type Candidate, findReceipt, lookUp } from './evidence/look-up.js'

@@ -6,7 +6,7 @@ const PAYMASTER_OUT_OF_TIME =
 
 /** What each of the EntryPoints' codes asks of the sender. */
 const ADVICE: Readonly<Record<string, string>> = {
-  AA10: 'The account is deployed, or being deployed, by another operation; wait for that one',
+  AA10: 'The account is deployed, or being deployed, by another operation; once that is mined, speedUp() signs this one without its deployment',
   AA13: "The factory failed or ran out of gas; check its address, and that it is this EntryPoint's",
   AA14: "The factory makes an account at another address; check the account's owner and salt",
   AA15: 'The factory deployed nothing; check its address',

@@ -2,12 +2,13 @@ import { sleep, throwIfAborted } from '@ethwright/primitives'
 import { type Patience, timeOf } from '@ethwright/transaction/internal'
 import type { Copy } from '../wait/flight.js'
 import { unknownError } from '../wait/outcome.js'
-import { type Answer, offer, type Trouble } from './answer.js'
+import { type Answer, offer } from './answer.js'
 import type { Order } from './order.js'
+import type { Trouble } from './wording.js'
 
 /**
  * Offers the same signed operation until the bundler has an answer, or has had time for one. It
- * gives the last answer, whose `inDoubt` speaks for all the attempts.
+ * gives the last answer, whose `inDoubt` or `wasThere` speaks for all the attempts.
  */
 export async function deliver(
   { bundler, entryPoint, rhythm }: Order,
@@ -20,7 +21,7 @@ export async function deliver(
     for (;;) {
       throwIfAborted(signal)
       const answer = await offer(bundler, copy.operation, entryPoint, signal)
-      if (answer.said === 'held') return answer
+      if (answer.said === 'held') return { ...answer, wasThere: answer.wasThere && !inDoubt }
       inDoubt ||= answer.inDoubt
       throwIfAborted(signal)
       const plan = RETRIES[answer.said]

@@ -57,10 +57,16 @@ export async function nextNonce(
   signal: AbortSignal | undefined,
 ): Promise<bigint> {
   const last = recall(on, key)
-  if (last && !(await awaitNonce(last, signal))) {
+  const holdUp = last && (await awaitNonce(last, signal))
+  if (last && holdUp) {
     const { nonce, current } = last
     const message = `The operation ${current.hash} has the same nonceKey and is not mined yet; speed it up or cancel it`
-    throw new EthwrightError('erc4337.account-busy', message, { hash: current.hash, nonce })
+    throw new EthwrightError(
+      'erc4337.account-busy',
+      message,
+      { hash: current.hash, nonce },
+      holdUp.cause,
+    )
   }
   const deadline = performance.now() + timeOf('lag', on.rhythm)
   for (;;) {
@@ -77,9 +83,15 @@ export async function nextNonce(
   }
 }
 
-/** Whether the flight's nonce gets used in good time. Meanwhile its bundler is reminded of it. */
-async function awaitNonce(flight: Flight, signal: AbortSignal | undefined): Promise<boolean> {
-  if (flight.isSettled) return true
+/**
+ * Waits for the flight's nonce to be used, and meanwhile reminds its bundler of it. If that is not
+ * seen in good time, it gives the last trouble.
+ */
+async function awaitNonce(
+  flight: Flight,
+  signal: AbortSignal | undefined,
+): Promise<{ readonly cause: unknown } | undefined> {
+  if (flight.isSettled) return undefined
   const ending = await follow(flight, { confirmations: 1, giveUpAfter: 'silence' }, {}, signal)
-  return ending.is === 'mined' || ending.is === 'untraced'
+  return ending.is === 'mined' || ending.is === 'untraced' ? undefined : ending
 }

@@ -13,23 +13,26 @@ import { prepare } from './prepare.js'
 import { needsSetup } from './setup.js'
 import { sign } from './sign.js'
 
+/** Whether the nonce's key was drawn for this send, the user named it, or it was its key's next. */
+export type NonceSource = 'drawn' | 'named' | 'counted'
+
 /**
  * Signs the order and hands it over. It throws `erc4337.rejected` only if no bundler can have the
  * operation. In any doubt it gives the flight, whose wait offers it again and finds the truth.
  */
 export async function launch(
   order: Order,
-  isExclusive: boolean,
+  source: NonceSource,
   signal: AbortSignal | undefined,
 ): Promise<Flight> {
   const { client } = order
   const head = await client.send(getBlockNumber(), { signal })
   const { fees, isSalted } = await chooseFees(client, order.fees, undefined, signal)
   const copy = await sign(order, await prepare(order, fees, signal), signal)
-  const kind = isExclusive ? 'exclusive' : isSalted ? 'unique' : 'plain'
+  const kind = source === 'drawn' ? 'exclusive' : isSalted ? 'unique' : 'plain'
   const flight = flightOf(order, copy, { kind, head })
   try {
-    await handOver(order, flight, signal)
+    await handOver(order, flight, source, signal)
   } catch (error) {
     if (isError(error, 'erc4337.outcome-unknown')) remember(order, flight)
     throw error
@@ -38,10 +41,18 @@ export async function launch(
   return flight
 }
 
-async function handOver(order: Order, flight: Flight, signal: AbortSignal | undefined) {
+async function handOver(
+  order: Order,
+  flight: Flight,
+  source: NonceSource,
+  signal: AbortSignal | undefined,
+) {
   const delivery = await deliver(order, flight.current, signal)
   switch (delivery.said) {
     case 'held':
+      // Who names a nonce means to repeat. Otherwise, what was there is another, equal payment.
+      flight.wasCalledUsed = delivery.wasThere && source !== 'named'
+      return
     case 'unclear':
       return
     case 'nonce-taken':

@@ -18,12 +18,24 @@ import {
 const { anvil, entryPoint, tally, mine, setUp, newGate } = await startChain()
 const count = (id) => [tally.write('count', [BigInt(id)])]
 
+const EXISTING = 'precheck failed: sender 0x12 is an existing contract, but initCode is nonempty'
+
 describe.concurrent('what a bundler answers', () => {
   it.for([
     [-32500, "AA21 didn't pay prefund", 'AA21'],
     [-32000, 'FailedOp(0, "AA31 paymaster deposit too low")', 'AA31'],
     [-32507, 'Invalid signature', undefined],
     [-32602, 'maxFeePerGas must be at least 7', undefined],
+    [-32602, 'userOperation preVerification gas must be larger than 0', undefined],
+    [-32602, 'maxPriorityFeePerGas must equal maxFeePerGas on chains that', undefined],
+    [-32602, 'eip7702Auth is not supported on this chain', undefined],
+    [
+      -32000,
+      'precheck failed: sender balance and deposit together is 0 but must be at least 9',
+      undefined,
+    ],
+    [-32602, 'Verification gas limit efficiency too low. Required: 0.4, Actual: 0.1', undefined],
+    [-32500, 'unknown entry point: 0x4337', undefined],
   ])('is "not sent" for the refusal %i %s', async ([code, message, entryPointCode], test) => {
     const { send, answers } = await setUp(test)
     answers.eth_sendUserOperation = () => refusal(code, message)
@@ -43,6 +55,7 @@ describe.concurrent('what a bundler answers', () => {
     ['"already known"', refusal(-32602, 'Already known')],
     ['"the nonce is used"', refusal(-32500, 'AA25 invalid account nonce')],
     ['"already deployed"', refusal(-32500, 'AA10 sender already constructed')],
+    ['"an existing contract"', refusal(-32000, EXISTING)],
     ['"no funds", once it has run', refusal(-32500, "AA21 didn't pay prefund")],
   ])('does not lose a mined operation to %s', async ([, answer], test) => {
     const { send, answers, take, countOf } = await setUp(test, { autoMine: true })
@@ -69,12 +82,28 @@ describe.concurrent('what a bundler answers', () => {
     test.expect(await rejectionOf(send())).toMatchObject({ code: 'erc4337.rejected' })
   })
 
-  it('waits for room at a bundler that has enough of the account', async (test) => {
+  it.for([
+    'Max operations (4) reached for account due to being unstaked',
+    'account 0x12 is unstaked',
+    '0x12 stake 1 is too low (min=10)',
+    'account 0x12 does not have enough stake to use pimlico',
+  ])('waits for room at a bundler that says %j', async (words, test) => {
     const { send, answers, take, countOf } = await setUp(test, { autoMine: true })
-    const full = [refusal(-32602, 'Max operations (4) reached for account due to being unstaked')]
+    const full = [refusal(-32505, words)]
     answers.eth_sendUserOperation = (params) => full.pop() ?? take(params)
     await send()
     test.expect(await countOf()).toBe(1n)
+  })
+
+  it.for([
+    'replacement underpriced',
+    'Replacement UserOperation must have higher maxPriorityFeePerGas (old=1 new=1) ',
+    'User op cannot be replaced: fee too low',
+  ])('is a refusal of a replacement for %j', async (words, test) => {
+    const { send, answers } = await setUp(test)
+    const pending = await send()
+    answers.eth_sendUserOperation = () => refusal(-32602, words)
+    test.expect(await rejectionOf(pending.cancel())).toMatchObject({ code: 'erc4337.rejected' })
   })
 
   it('is "unknown" for an abort once the operation has left, which can be waited for', async (test) => {
@@ -269,6 +298,19 @@ describe('many at once', () => {
       hurry(test)
       await mine((await send(count(1))).operation)
       expect([await countOf(0n), await countOf(1n)]).toEqual([0n, 1n])
+    })
+
+    it('ends when the node answers no question about that one', async (test) => {
+      const { send, node } = await setUp(test)
+      await send(count(0), { nonceKey: 0 })
+      node.intercept(({ method }) => (method === 'eth_call' ? refusal(-32000, 'no') : undefined))
+      hurry(test)
+      const signal = AbortSignal.timeout(5000)
+      const error = await rejectionOf(send([{ to: newAddress() }], { nonceKey: 0, signal }))
+      expect(error).toMatchObject({
+        code: 'erc4337.account-busy',
+        cause: { code: 'rpc.node-error' },
+      })
     })
 
     it('does not take its nonce, and says what holds the key up', async (test) => {

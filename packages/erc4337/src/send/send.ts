@@ -8,7 +8,7 @@ import { freshNonce } from '../entry-point/nonce.js'
 import { checkClient, invalidArgument } from '../input.js'
 import { readCalls, resolveCalls } from './calls.js'
 import { awaitSetup, nextNonce } from './earlier.js'
-import { launch } from './launch.js'
+import { launch, type NonceSource } from './launch.js'
 import { readSendOptions, type SendUserOperationOptions } from './options.js'
 import { callDataOf, type Sender } from './order.js'
 import { type PendingUserOperation, pendingOf, requireUnused } from './pending.js'
@@ -44,11 +44,11 @@ export async function sendUserOperation(
     await checkBundlerChain(terms.bundler, chainId, signal)
     const rhythm = await readRhythm(client, chainId, signal)
     const on = { client, account, sender, entryPoint, chainId, rhythm }
-    const { nonce, isExclusive } = await takeNonce(on, { named, nonceKey }, signal)
+    const { nonce, source } = await takeNonce(on, { named, nonceKey }, signal)
     const calls = await resolveCalls(client, asked, on, signal)
     const callData = callDataOf(account, calls)
     const order = { ...on, ...terms, nonce, calls, callData, isCancellation: false }
-    const flight = await launch(order, isExclusive, signal)
+    const flight = await launch(order, source, signal)
     return pendingOf(order, flight, flight.current)
   }
   // One at a time: only one may deploy the account, and a browser shows one passkey prompt.
@@ -66,15 +66,15 @@ async function takeNonce(
     nonceKey,
   }: { readonly named: bigint | undefined; readonly nonceKey: bigint | undefined },
   signal: AbortSignal | undefined,
-) {
+): Promise<{ readonly nonce: bigint; readonly source: NonceSource }> {
   // This may be meant to replace the very operation that others wait for.
   if (named !== undefined) {
     await requireUnused({ ...on, nonce: named }, signal)
-    return { nonce: named, isExclusive: false }
+    return { nonce: named, source: 'named' }
   }
   await awaitSetup(on, signal)
-  if (nonceKey === undefined) return { nonce: freshNonce(), isExclusive: true }
-  return { nonce: await nextNonce(on, nonceKey, signal), isExclusive: false }
+  if (nonceKey === undefined) return { nonce: freshNonce(), source: 'drawn' }
+  return { nonce: await nextNonce(on, nonceKey, signal), source: 'counted' }
 }
 
 const checked = /* @__PURE__ */ new WeakMap<Client, number>()

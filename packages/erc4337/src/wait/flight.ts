@@ -35,7 +35,7 @@ export interface Flight extends Route {
   readonly copies: Copy[]
   /** The copy that a bundler is reminded of. */
   current: Copy
-  /** Whether the very first answer to it was that its nonce is taken. */
+  /** Whether the very first answer to it was that its nonce is taken, or that it is known. */
   wasCalledUsed: boolean
   /** Whether a wait has seen its nonce used. */
   isSettled: boolean

@@ -21,7 +21,7 @@ import { Reminder } from './reminder.js'
 /** When following ends. */
 export interface Goal {
   readonly confirmations: Confirmations | bigint
-  /** Ends it as `unmined` even while the bundler has the operation. */
+  /** Ends it as `unmined` after this much time, whatever the node and the bundler say. */
   readonly giveUpAfter?: Patience
 }
 
@@ -71,7 +71,6 @@ export async function follow(
 class Follower {
   /** Behind a balancer the head may go back, and patience is counted from the highest. */
   #highest = 0n
-  #began: Moment | undefined
   #untracedSince: Moment | undefined
   #unheldSince: Moment | undefined
 
@@ -84,10 +83,13 @@ class Follower {
   ) {}
 
   async run(): Promise<Ending> {
-    const { flight, signal } = this
+    const { flight, goal, progress, signal } = this
     const { client, rhythm } = flight
+    const deadline =
+      performance.now() + (goal.giveUpAfter ? timeOf(goal.giveUpAfter, rhythm) : Infinity)
     let looked: { readonly head: bigint; readonly until: number } | undefined
     for (let isFirst = true; ; isFirst = false) {
+      if (performance.now() > deadline) return { is: 'unmined', cause: progress.failure }
       try {
         const head = await (isFirst
           ? sendShared(client, getBlockNumber(), signal)
@@ -101,7 +103,7 @@ class Follower {
       } catch (error) {
         throwIfAborted(signal)
         if (this.#isHopeless(error)) return { is: 'unknowable', cause: error }
-        this.progress.failure = error
+        progress.failure = error
       }
     }
   }
@@ -110,7 +112,6 @@ class Follower {
     const { flight, signal } = this
     this.#highest = max(this.#highest, head)
     const now = { time: performance.now(), block: this.#highest }
-    this.#began ??= now
     const isUsed = await isNonceUsed(flight.client, flight, head, signal)
     this.reminder.isNeeded = !isUsed
     return isUsed ? this.#lookAtUsed(head, now) : this.#lookAtUnused(now)
@@ -135,20 +136,15 @@ class Follower {
   }
 
   #lookAtUnused(now: Moment): Ending | undefined {
-    const { goal, flight } = this
     const { complaint } = this.reminder
     Object.assign(this.progress, { receipt: undefined, failure: complaint?.error })
     this.#untracedSince = undefined
     this.#unheldSince = complaint && (this.#unheldSince ?? now)
+    if (!complaint || !this.#unheldSince) return undefined
 
-    const hasLasted = (patience: Patience | undefined, since: Moment | undefined) =>
-      patience !== undefined &&
-      since !== undefined &&
-      hasPassed(patience, since, now, flight.rhythm)
-    const isOver =
-      hasLasted(complaint?.said === 'refused' ? 'absence' : 'silence', this.#unheldSince) ||
-      hasLasted(goal.giveUpAfter, this.#began)
-    return isOver ? { is: 'unmined', cause: complaint?.error } : undefined
+    const patience = complaint.said === 'refused' ? 'absence' : 'silence'
+    const isOver = hasPassed(patience, this.#unheldSince, now, this.flight.rhythm)
+    return isOver ? { is: 'unmined', cause: complaint.error } : undefined
   }
 
   #isHopeless(error: unknown): boolean {

@@ -1,7 +1,7 @@
 import { type Hex, throwIfAborted } from '@ethwright/primitives'
 import { max } from '@ethwright/primitives/internal'
 import { getLogs, getReceipt } from '@ethwright/rpc-core'
-import { sendShared } from '@ethwright/transaction/internal'
+import { findFirstBlock, sendShared } from '@ethwright/transaction/internal'
 import { scanLogs } from '@ethwright/watch'
 import { isNonceUsed } from '../entry-point/nonce.js'
 import { getUserOperationReceipt } from '../requests/bundler.js'
@@ -45,27 +45,10 @@ export async function locate(
 
 /** This asks for the logs of one block, which no provider refuses. It needs that block's state. */
 const byState: Lead = async (flight, head, signal) => {
-  const block = await findBlockOfUse(flight, head, signal)
+  const block = await findFirstBlock(head, (at) => isNonceUsed(flight.client, flight, at, signal))
   const filter = { ...operationFilter(flight), fromBlock: block, toBlock: block }
   const logs = await sendShared(flight.client, getLogs(filter), signal)
   return logs.find((log) => endsSlot(log, flight))?.transactionHash
-}
-
-async function findBlockOfUse(flight: Flight, head: bigint, signal: AbortSignal): Promise<bigint> {
-  const isUsedAt = (block: bigint) => isNonceUsed(flight.client, flight, block, signal)
-  let used = head
-  let unused = head - 1n
-  // Going back twice as far each time keeps to recent state, which is all that most nodes have.
-  while (unused >= 0n && (await isUsedAt(unused))) {
-    used = unused
-    unused = max(head - 2n * (head - unused), -1n)
-  }
-  while (used - unused > 1n) {
-    const middle = (used + unused) / 2n
-    if (await isUsedAt(middle)) used = middle
-    else unused = middle
-  }
-  return used
 }
 
 const byBundler: Lead = async ({ bundler, copies }, _, signal) => {

@@ -1,5 +1,8 @@
 import { sleep } from '@ethwright/primitives'
+import type { Client } from '@ethwright/rpc-core'
 import { timeOf } from '@ethwright/transaction/internal'
+import type { EntryPoint } from '../entry-point/entry-point.js'
+import { getUserOperation } from '../requests/bundler.js'
 import { type Complaint, offer } from '../send/answer.js'
 import type { Copy, Flight } from './flight.js'
 
@@ -26,10 +29,27 @@ export class Reminder {
     await sleep(timeOf('resend', rhythm), signal)
     for (;;) {
       const copy = this.flight.current
-      const answer = this.isNeeded && (await offer(bundler, copy.operation, entryPoint, signal))
-      const isHeld = answer && answer.said === 'held'
-      this.#last = answer && answer.said !== 'held' ? { copy, complaint: answer } : undefined
-      await sleep(timeOf(isHeld ? 'recheck' : 'resend', rhythm), signal)
+      const { isNeeded } = this
+      const complaint = isNeeded ? await remind(bundler, copy, entryPoint, signal) : undefined
+      this.#last = complaint && { copy, complaint }
+      await sleep(timeOf(isNeeded && !complaint ? 'recheck' : 'resend', rhythm), signal)
     }
   }
+}
+
+/** The bundler's complaint, unless it has the operation. */
+async function remind(
+  bundler: Client,
+  copy: Copy,
+  entryPoint: EntryPoint,
+  signal: AbortSignal,
+): Promise<Complaint | undefined> {
+  const answer = await offer(bundler, copy.operation, entryPoint, signal)
+  if (answer.said === 'held') return undefined
+  if (answer.said === 'refused' || answer.said === 'unreached') return answer
+  // Many bundlers take a repeat for a replacement that pays too little, each in its own words.
+  const isHeld = await bundler
+    .request(getUserOperation(copy.hash), { signal, retry: false })
+    .then(Boolean, () => false)
+  return isHeld ? undefined : answer
 }

@@ -124,6 +124,23 @@ describe('another operation at the nonce', () => {
       expect(await rig.countOf()).toBe(1n)
     },
   )
+
+  it("is no success if it is another program's pending payment with the same hash", async (test) => {
+    const rig = await setUp(test)
+    const options = { nonceKey: 0, maxFeePerGas: 10n ** 10n, maxPriorityFeePerGas: 1n }
+    const other = await sendElsewhere(rig, [count(0)], options)
+    rig.answers.eth_sendUserOperation = () => refusal(-32602, 'Already known')
+    const pending = await rig.send([count(0)], options)
+    const repeat = await sendElsewhere(rig, [count(0)], {
+      ...options,
+      nonceKey: undefined,
+      nonce: 0,
+    })
+    await mine(other.operation)
+    expect(await other.wait()).toMatchObject({ userOpHash: pending.hash })
+    expect(await repeat.wait()).toMatchObject({ userOpHash: pending.hash })
+    expect(await rejectionOf(pending.wait())).toMatchObject({ code: 'erc4337.outcome-unknown' })
+  })
 })
 
 it('takes a reorg for what it is, and has the operation mined again', async (test) => {
@@ -219,6 +236,22 @@ it('goes on after a restart, from the stored operation, through failing requests
   const receipt = await waitForUserOperation(client, operation, { entryPoint, bundler })
   expect([receipt.userOpHash, await rig.countOf()]).toEqual([pending.hash, 1n])
 })
+
+it.for(['User op cannot be replaced: fee too low', 'invalid UserOperation struct/fields'])(
+  'blames no bundler that has the operation, and answers a reminder with %j',
+  async (words, test) => {
+    const { send, answers, service } = await setUp(test)
+    const pending = await send()
+    const userOperation = userOperationToRpc(pending.operation, '0.8')
+    answers.eth_sendUserOperation = () => refusal(-32602, words)
+    answers.eth_getUserOperationByHash = () => ({
+      result: { userOperation, entryPoint: entryPoint.address },
+    })
+    const error = await rejectionOf(pending.wait({ timeout: 1800 }))
+    expect(service.counts.eth_sendUserOperation).toBe(2)
+    expect([error.code, error.cause]).toEqual(['erc4337.timeout', undefined])
+  },
+)
 
 describe.concurrent('"unknown"', () => {
   it('is said of a nonce that was used without an operation', async (test) => {

@@ -8,6 +8,7 @@ import {
 } from '@ethwright/rpc-core'
 import { sendShared } from '../sharing.js'
 import { findCarrier } from './carrier.js'
+import { findFirstBlock } from './first-block.js'
 
 /**
  * The mined transaction that used an account's nonce: its own, or one that carried its EIP-7702
@@ -22,15 +23,11 @@ export async function findTransactionByNonce(
   const from = toAddress(target?.from, 'from')
   const nonce = toUint(target.nonce, 'nonce', 64)
   const isUsedAt = async (block: bigint) =>
-    block >= 0n && (await sendShared(client, getTransactionCount(from, block), signal)) > nonce
+    (await sendShared(client, getTransactionCount(from, block), signal)) > nonce
 
-  let used = await sendShared(client, getBlockNumber(), signal)
-  if (!(await isUsedAt(used))) return null
-  // Stepping back in growing strides keeps to recent state, which is all that most nodes have.
-  let stride = 1n
-  for (; await isUsedAt(used - stride); stride *= 2n) used -= stride
-  for (stride /= 2n; stride; stride /= 2n) if (await isUsedAt(used - stride)) used -= stride
-
+  const head = await sendShared(client, getBlockNumber(), signal)
+  if (!(await isUsedAt(head))) return null
+  const used = await findFirstBlock(head, isUsedAt)
   const block = await sendShared(client, getBlock(used, { full: true }), signal)
   const transactions = block?.transactions ?? []
   const own = transactions.find((each) => each.from === from && each.nonce === nonce)
