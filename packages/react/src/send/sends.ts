@@ -27,6 +27,8 @@ type AnySigner = TransactionSigner | BroadcastingSigner
 export interface Order {
   readonly client: Client
   readonly signer: AnySigner | undefined
+  /** Whether the signer is that of `useWallet`. */
+  readonly isConnectedWallet: boolean
   readonly source: TransactionSource
   readonly sendOptions: Omit<ResolveOptions, 'signal'>
   readonly waitOptions: Omit<WaitOptions, 'signal'>
@@ -94,7 +96,7 @@ export class Sends {
       const pending = await sendTransaction(client, observed, source, { ...sendOptions, signal })
       attempt.trail = { hash: pending.hash, pending, wait: pending.wait }
     } catch (error) {
-      const outcome = afterFailedSend(error, handover)
+      const outcome = afterFailedSend(error, handover, order.isConnectedWallet)
       attempt.trail = outcome.hash && trailOf(client, outcome.hash, error)
       return this.#set(attempt, outcome)
     }

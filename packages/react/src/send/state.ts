@@ -2,6 +2,7 @@ import { type Hex, isError } from '@ethwright/primitives'
 import type { Receipt } from '@ethwright/rpc-core'
 import type { NormalizedTransaction, PendingTransaction } from '@ethwright/transaction'
 import { toError } from '../errors.js'
+import { isRefusal } from './refusal.js'
 
 interface Facts {
   /** The hash that the wallet or node gave. A repriced copy's is in `receipt`. */
@@ -35,20 +36,19 @@ export type SendState =
 export type Handover = 'not-asked' | 'asked' | 'answered'
 
 /** What a failure of `sendTransaction` means. */
-export function afterFailedSend(thrown: unknown, handover: Handover): SendOutcome {
+export function afterFailedSend(
+  thrown: unknown,
+  handover: Handover,
+  isConnectedWallet: boolean,
+): SendOutcome {
   const error = toError(thrown)
   if (isError(thrown, 'wallet.outcome-unknown') || isError(thrown, 'transaction.outcome-unknown')) {
     const { hash } = thrown.details
     return { status: 'unknown', hash: hash === '0x' ? undefined : hash, error }
   }
-  const isUnsent = handover === 'not-asked' || (handover === 'asked' && isRefusal(thrown))
+  const isUnsent =
+    handover === 'not-asked' || (handover === 'asked' && isRefusal(thrown, isConnectedWallet))
   return { status: isUnsent ? 'not-sent' : 'unknown', error }
-}
-
-/** A signer from elsewhere may throw anything, and only a clear refusal shows that nothing left. */
-function isRefusal(thrown: unknown): boolean {
-  if (!isError(thrown) || thrown.code === 'signal.aborted') return false
-  return Object(thrown.details).inDoubt !== true
 }
 
 /** What a failure of the wait means. Only a block ends the doubt: a dropped one may yet be mined. */

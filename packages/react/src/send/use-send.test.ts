@@ -10,6 +10,7 @@ import { gate, startPage } from '../page.fixture.js'
 const { anvil, direct, owner, others, createLab, watched, mount, installWallet } = await startPage()
 const lab = await createLab()
 const payment = { to: `0x${'12'.repeat(20)}`, value: 5n }
+const failWith = (code, details) => Promise.reject(new EthwrightError(code, 'Failed', details))
 
 /** A function that says how many transactions an account has sent since now. */
 async function countSends({ address }) {
@@ -185,6 +186,14 @@ describe('says unknown', () => {
       () => Promise.reject(new EthwrightError('rpc.timeout', 'Late', { inDoubt: true })),
     ],
     ['gives no hash', async () => 'ok'],
+    ['loses a user operation', () => failWith('erc4337.outcome-unknown', {})],
+    ['runs out of time for a batch', () => failWith('wallet.calls-timeout', { id: '1' })],
+    ['runs out of time for a receipt', () => failWith('transaction.timeout', {})],
+    ['fails in a read afterwards', () => failWith('rpc.connection-failed', { inDoubt: false })],
+    [
+      "passes on a node's unknown words",
+      () => failWith('rpc.node-error', { code: -32000, message: 'odd', inDoubt: false }),
+    ],
   ])('when a foreign signer that broadcasts %s', async ([, sendTransaction]) => {
     const { result } = mount(() => useSend({ signer: { address: owner.address, sendTransaction } }))
     expect(await result.current.send(payment)).toMatchObject({
@@ -192,6 +201,16 @@ describe('says unknown', () => {
       error: expect.any(Error),
     })
   })
+})
+
+it.for([
+  ['wallet.user-rejected', {}],
+  ['erc4337.rejected', {}],
+  ['rpc.node-error', { code: -32000, message: 'insufficient funds for gas', inDoubt: false }],
+])('is not sent when a foreign signer that broadcasts throws %s', async ([code, details]) => {
+  const signer = { address: owner.address, sendTransaction: () => failWith(code, details) }
+  const { result } = mount(() => useSend({ signer }))
+  expect(await result.current.send(payment)).toMatchObject({ status: 'not-sent' })
 })
 
 it('outlives its component, is found again by its key, and stops with the provider', async () => {

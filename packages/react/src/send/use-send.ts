@@ -55,6 +55,7 @@ export function useSend(options: UseSendOptions = {}): UseSendResult {
   // The signer is that of this render, so a payment leaves from the account that the page shows.
   const connected = useWallet().signer
   const signer = 'signer' in options ? given : connected
+  const isConnectedWallet = signer === connected
   const [ownSlot] = useState(() => Symbol())
   const slot = key ?? ownSlot
 
@@ -67,9 +68,17 @@ export function useSend(options: UseSendOptions = {}): UseSendResult {
     (source, sendOptions = {}) => {
       const waitOptions = { confirmations, timeout }
       const onReceipt = () => reads.noteReceipt()
-      return sends.send(slot, { client, signer, source, sendOptions, waitOptions, onReceipt })
+      return sends.send(slot, {
+        client,
+        signer,
+        isConnectedWallet,
+        source,
+        sendOptions,
+        waitOptions,
+        onReceipt,
+      })
     },
-    [sends, slot, client, reads, signer, confirmations, timeout],
+    [sends, slot, client, reads, signer, isConnectedWallet, confirmations, timeout],
   )
   const controls = useMemo(
     () => ({
