@@ -80,7 +80,12 @@ export function toProvider(client: Client): ClientProvider {
 function toProviderError(error: unknown, method: string): unknown {
   if (!isError(error)) return error
   if (error.code === 'rpc.node-error') {
-    const { code = INTERNAL, message, data } = error.details
+    const { code = INTERNAL, message, data, mayBeRepeat } = error.details
+    if (mayBeRepeat && method === 'eth_sendRawTransaction') {
+      // The node's words are left to the cause, since viem and ethers would read a refusal in them.
+      const doubt = 'The transaction may have been broadcast, though its last attempt was refused'
+      return providerError(INTERNAL, doubt, { cause: error })
+    }
     // It has no `cause`, since viem looks for revert data in the innermost one.
     return Object.assign(providerError(code, message), data === undefined ? {} : { data })
   }

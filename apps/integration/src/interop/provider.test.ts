@@ -1,9 +1,10 @@
 import { defineContract, deploy } from '@ethwright/contract'
+import { fromViemClient } from '@ethwright/interop/viem'
 import { privateKeySigner } from '@ethwright/keystore'
 import { createClient, http, toProvider, webSocket } from '@ethwright/rpc-core'
 import { rejectionOf, startAnvil, startProxy } from '@ethwright/testkit'
 import { Lab } from '@ethwright/testkit/contracts/ContractLab'
-import { sendTransaction } from '@ethwright/transaction'
+import { resolveTransaction, sendTransaction } from '@ethwright/transaction'
 import { addChain, walletSigner } from '@ethwright/wallet'
 import { connect, createConfig, injected, mock } from '@wagmi/core'
 import { BrowserProvider, Contract } from 'ethers'
@@ -60,6 +61,24 @@ describe('a client as a provider', () => {
       message: expect.stringContaining('may have been broadcast'),
     })
     expect(proxy.counts).toEqual({ eth_chainId: 5, eth_sendRawTransaction: 1 })
+  })
+
+  it("does not pass on a second node's refusal of a broadcast that the first has mined", async () => {
+    const method = 'eth_sendRawTransaction'
+    onTestFinished(
+      proxy.intercept((call, forward) =>
+        call.method === method ? forward().then(() => 'dropReply') : undefined,
+      ),
+    )
+    const transport = viem.fallback([viem.http(proxy.url), viem.http(anvil.url)])
+    const both = fromViemClient(viem.createClient({ transport }))
+    const fields = await resolveTransaction(client, { from: key.address, to: key.address })
+    const params = [await key.signTransaction(fields)]
+    await expect(toProvider(both).request({ method, params })).rejects.toMatchObject({
+      code: -32603,
+      message: expect.stringContaining('may have been broadcast'),
+      cause: { code: 'rpc.node-error' },
+    })
   })
 
   it('refuses what is not a client or a request, and subscriptions over HTTP', async () => {
