@@ -73,6 +73,13 @@ describe('an ENS name', () => {
     expect(await base.rpc('eth_getBalance', ALICE_ON_BASE, 'latest')).toBe('0x1')
   })
 
+  it("is not taken from a testnet's ENS, where anybody may have it, for real money", async (test) => {
+    const sepolia = await startAnvil('--chain-id', '11155111')
+    test.onTestFinished(sepolia.stop)
+    const args = ['send', 'alice.eth', '--value', '1wei', '-r', base.url, ...key]
+    expect(await causeOf([...args, '--ens-rpc-url', sepolia.url])).toContain('pass a mainnet node')
+  })
+
   it('without an address is refused, and an amount is not taken for one', async () => {
     const node = ['-r', mainnet.url, ...names]
     expect(await causeOf(['nonce', 'bob.eth', ...node])).toContain('bob.eth has no address')

@@ -1,6 +1,7 @@
 import type { AbiParameter } from '@ethwright/abi'
 import { type Address, checksumAddress, isError, toAddress } from '@ethwright/primitives'
 import { type Client, createClient, defineChain } from '@ethwright/rpc-core'
+import { findChain, mainnet } from '@ethwright/rpc-core/chains'
 import { type NodeOptions, withNode } from '../connect.js'
 import { Failure } from '../failure.js'
 import { note } from '../output/print.js'
@@ -68,6 +69,17 @@ async function lookUp(
 ): Promise<Address> {
   const { resolveAddress } = await import('@ethwright/ens')
   const address = optional(options.ensRegistry, '--ens-registry', toAddress)
+  // Anybody can have any name on a testnet.
+  if (
+    !address &&
+    ensChainId !== mainnet.id &&
+    ensChainId !== usedOn &&
+    !findChain(usedOn)?.testnet
+  ) {
+    throw new Failure(
+      `The ENS on chain ${chainName(ensChainId)} does not say who ${name} is on chain ${chainName(usedOn)}; pass a mainnet node as --ens-rpc-url`,
+    )
+  }
   const chain = address && defineChain({ id: ensChainId, name: 'ENS', ensRegistry: { address } })
   const ens = chain ? createClient({ transport: client.transport, chain }) : client
   const found = await resolveAddress(ens, name, { chainId: usedOn }).catch((error) => {
