@@ -62,7 +62,7 @@ export async function changeKeystorePassword(
 }
 
 function half({ signal, onProgress }: PasswordOptions, start: number): PasswordOptions {
-  return { signal, onProgress: (done) => onProgress?.(start + done / 2) }
+  return { signal, onProgress: onProgress && ((done) => onProgress(start + done / 2)) }
 }
 
 /** ethers keeps a wallet's phrase beside its key, under the spare half of scrypt's output. */

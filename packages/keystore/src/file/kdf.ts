@@ -6,7 +6,7 @@ import {
   throwIfAborted,
 } from '@ethwright/primitives'
 import { pbkdf2Async } from '@noble/hashes/pbkdf2.js'
-import { scryptAsync } from '@noble/hashes/scrypt.js'
+import { scrypt } from '#scrypt'
 import { sha256 } from '@noble/hashes/sha2.js'
 import { randomBytes } from '@noble/hashes/utils.js'
 import { checkOptions, invalidOption } from '../options.js'
@@ -87,9 +87,9 @@ export function readKdf(crypto: Field): Kdf {
     refusePast(count('c'), MAX_PBKDF2_ROUNDS, 'PBKDF2 rounds')
     return { name, salt, c: count('c') }
   }
-  const scrypt = withinLimits({ name, salt, N: count('n'), r: count('r'), p: count('p') })
-  if (!isPowerOfTwo(scrypt.N)) throw damaged(`${params.path}.n`, 'is not a power of two above 1')
-  return scrypt
+  const read = withinLimits({ name, salt, N: count('n'), r: count('r'), p: count('p') })
+  if (!isPowerOfTwo(read.N)) throw damaged(`${params.path}.n`, 'is not a power of two above 1')
+  return read
 }
 
 export function writeKdf(kdf: Kdf) {
@@ -143,10 +143,10 @@ export async function deriveKey(
     report(1)
     return key
   }
-  // Node's own scrypt can be neither watched nor stopped, and refuses costs that real files have.
   const { N, r, p, salt } = kdf
-  const maxmem = 2 * MAX_SCRYPT_MEMORY
-  return scryptAsync(password, salt, { N, r, p, dkLen: 64, maxmem, onProgress: report })
+  const job = { N, r, p, dkLen: 64, maxmem: 2 * MAX_SCRYPT_MEMORY }
+  const isWatched = signal !== undefined || onProgress !== undefined
+  return scrypt(password, salt, isWatched ? { ...job, onProgress: report } : job)
 }
 
 async function pbkdf2(password: Uint8Array, { salt, c }: Pbkdf2): Promise<Uint8Array> {

@@ -26,9 +26,12 @@ export async function tryPassword<Opened>(
   const forms = spellings(password).map((form) => passwordBytes(form))
   try {
     for (const [attempt, form] of forms.entries()) {
+      const report = (done: number) => {
+        if (done < 1) onProgress?.((attempt + done) / forms.length)
+      }
       const derivedKey = await deriveKey(kdfFor(form), form, {
         signal,
-        onProgress: (done) => done < 1 && onProgress?.((attempt + done) / forms.length),
+        onProgress: onProgress && report,
       })
       const opened = open(derivedKey)
       derivedKey.fill(0)

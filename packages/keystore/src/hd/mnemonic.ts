@@ -6,9 +6,10 @@ import {
   isError,
   textToBytes,
 } from '@ethwright/primitives'
-import { generateMnemonic as generate, mnemonicToSeedSync, validateMnemonic } from '@scure/bip39'
+import { generateMnemonic as generate, validateMnemonic } from '@scure/bip39'
 import { wordlist as english } from '@scure/bip39/wordlists/english.js'
 import { checkOptions, invalidOption } from '../options.js'
+import { stretchPhrase } from '#stretch-phrase'
 
 /** A BIP-39 phrase: its text, or the bytes of a file that holds it. */
 export type Phrase = string | Uint8Array
@@ -88,7 +89,7 @@ export function phraseToSeed(phrase: Phrase, options: PhraseOptions = {}): Uint8
   if (typeof passphrase !== 'string') throw invalidOption('passphrase', 'expected a string')
   // Only for its check of the text, which names the cause where scure's does not.
   textToBytes(passphrase, 'passphrase').fill(0)
-  return mnemonicToSeedSync(clean, passphrase)
+  return stretchPhrase(clean, passphrase)
 }
 
 function splitWords(phrase: Phrase, wordlist: readonly string[]): string[] {

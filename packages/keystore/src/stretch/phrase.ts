@@ -1,0 +1,1 @@
+export { mnemonicToSeedSync as stretchPhrase } from '@scure/bip39'

@@ -1,0 +1,1 @@
+export { scryptAsync as scrypt } from '@noble/hashes/scrypt.js'
