@@ -28,7 +28,8 @@ export function cachePerItem<Item extends Node, Built>(
     if (entry && isSameItem(item, entry.copy)) return entry.built
     // Building comes before copying, as it refuses cyclic types.
     const built = build(item)
-    if (++added % MAX_CACHED === 0) cache = new WeakMap()
+    added++
+    if (added % MAX_CACHED === 0) cache = new WeakMap()
     cache.set(item, { copy: JSON.parse(JSON.stringify(item, FIELDS)), built })
     return built
   }
@@ -46,9 +47,8 @@ function isSameItem(item: Node, copy: Node): boolean {
 
 function isSameList(list: readonly Node[] | undefined, copies: readonly Node[] | undefined) {
   if (!list || !copies) return list === copies
-  let i = list.length
-  if (i !== copies.length) return false
-  while (i--) {
+  if (list.length !== copies.length) return false
+  for (let i = 0; i < list.length; i++) {
     const node = list[i]
     const copy = copies[i] as Node
     // A parameter may be a bare type name.

@@ -1,5 +1,5 @@
+import { isRecord } from '@ethwright/primitives/internal'
 import { MAX_DEPTH } from './codec/compile.js'
-import { isRecord } from './normalize.js'
 
 // A library's functions are coded as any others, but solc hashes their selectors from the names of
 // their enums, contracts and structs. In the ABI it writes the first two by name too.

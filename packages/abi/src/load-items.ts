@@ -1,10 +1,11 @@
 import { escapeText, isError } from '@ethwright/primitives/core'
+import { isRecord } from '@ethwright/primitives/internal'
 import type { Abi, AbiFunction } from 'abitype'
 import { atIndex } from './codec/array.js'
 import { compileParameters, MAX_DEPTH } from './codec/compile.js'
 import { pastLimit } from './codec/path.js'
 import { isLibrary, isLibraryFunction, nameInSignature, withCodedTypes } from './library.js'
-import { isRecord, normalizeItem } from './normalize.js'
+import { normalizeItem } from './normalize.js'
 import { checkUsable, IDENTIFIER, type Remarks } from './signature.js'
 import type { AbiItem } from './types/items.js'
 

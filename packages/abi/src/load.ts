@@ -5,10 +5,10 @@ import {
   escapeText,
   type FileContents,
 } from '@ethwright/primitives/core'
+import { isRecord } from '@ethwright/primitives/internal'
 import type { Abi } from 'abitype'
 import { invalidAbi } from './codec/path.js'
 import { loadItems } from './load-items.js'
-import { isRecord } from './normalize.js'
 import { parseAbi } from './text/parse.js'
 
 /** Options of {@link loadAbi}. */

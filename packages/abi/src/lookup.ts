@@ -44,8 +44,9 @@ export function entriesOf<Item extends NamedAbiItem, Found extends Entry>(
     found.push(entry)
   }
   if (found.length < 2) return found
-  const layouts = new Set<string>()
-  return found.filter(({ layout }) => !layouts.has(layout) && layouts.add(layout))
+  const byLayout = new Map<string, Found>()
+  for (const entry of found) if (!byLayout.has(entry.layout)) byLayout.set(entry.layout, entry)
+  return [...byLayout.values()]
 }
 
 /** The entries that a name, signature, selector or topic stands for: one at least. */
@@ -58,7 +59,7 @@ export function lookUp<Item extends NamedAbiItem, Found extends Entry>(
   let found = entriesOf(abi, type, prepare, `${key}`)
   if (found.length) return found
 
-  const text = `${key}`.replace(/\s/g, '').replace(/([(,]u?int)\b/g, '$1256')
+  const text = `${key}`.replace(/\s/g, '').replace(/[(,]u?int\b/g, (bare) => `${bare}256`)
   const name = text.startsWith('0x') ? undefined : text.split('(', 1)[0]
   found = entriesOf(
     abi,

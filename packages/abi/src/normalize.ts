@@ -1,3 +1,4 @@
+import { isRecord } from '@ethwright/primitives/internal'
 import type { AbiEventParameter, AbiStateMutability } from 'abitype'
 import { atIndex } from './codec/array.js'
 import { compileParameters } from './codec/compile.js'
@@ -6,10 +7,6 @@ import { IDENTIFIER } from './signature.js'
 import type { AbiItem } from './types/items.js'
 
 type Fields = Readonly<Record<string, unknown>>
-
-export function isRecord(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
 
 /** A checked copy of an item, in the form that Solidity writes today. */
 export function normalizeItem(item: unknown, path: string): AbiItem {

@@ -25,14 +25,18 @@ export function encodePacked<const Types extends readonly ParameterLike[]>(
 
 function packer({ type, encode }: Codec, index: number): Codec['encode'] {
   if (type === 'bytes' || type === 'string') return (value) => contentOf(type, value).slice(2)
-  if (/\(|(^bytes|^string|\[\])\[/.test(type)) {
+  const holdsTuple = type.includes('(')
+  const hasDynamicItems = /^(bytes|string)\[/.test(type) || type.includes('[][')
+  if (holdsTuple || hasDynamicItems) {
     throw invalidAbi('a type that Solidity can pack', type, `types${atIndex(index)}`)
   }
   // The items of an array keep their padding.
   if (type.endsWith(']')) return (value) => encode(value, true)
+  // Bytes fill a word from its start, and all other types from its end.
   const width = Number(/\d+/.exec(type)?.[0])
   if (type === 'function') return (value) => encode(value).slice(0, 48)
   if (type.startsWith('bytes')) return (value) => encode(value).slice(0, width * 2)
-  const digits = type === 'address' ? 40 : type === 'bool' ? 2 : width / 4
-  return (value) => encode(value).slice(-digits)
+  if (type === 'address') return (value) => encode(value).slice(-40)
+  if (type === 'bool') return (value) => encode(value).slice(-2)
+  return (value) => encode(value).slice(-width / 4)
 }

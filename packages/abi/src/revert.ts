@@ -29,6 +29,8 @@ export interface ErrorCodec<Item extends AbiError = AbiError> {
   decodeRevert(data: BytesLike, options?: DecodeOptions): DecodedArgsOf<Item>
 }
 
+const PANIC_SELECTOR = '0x4e487b71'
+
 const prepare = /* @__PURE__ */ cachePerItem((item: AbiError) => ({ ...selectorEntry(item), item }))
 
 /** With an ABI that was imported as JSON, names and values are checked only when it runs. */
@@ -83,7 +85,7 @@ export function decodeRevert(abi: Abi, data: BytesLike, options?: DecodeOptions)
     reader,
     'a known error',
   )
-  return selector === '0x4e487b71' ? { ...revert, meaning: panicMeaning(revert.args[0]) } : revert
+  return selector === PANIC_SELECTOR ? { ...revert, meaning: panicMeaning(revert.args[0]) } : revert
 }
 
 /** @limit Length of a revert's description, past which it is cut short, in characters. */

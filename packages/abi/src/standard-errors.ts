@@ -1,93 +1,82 @@
 import type { Address, Hex } from '@ethwright/primitives/core'
 import type { AbiError } from 'abitype'
 
-// Each parameter is one letter, as every program that reads a contract carries this table.
-const TYPES = {
-  a: 'address',
-  u: 'uint256',
-  i: 'int256',
-  n: 'uint8',
-  h: 'bytes32',
-  s: 'string',
-} as const
-
+/** What each type that these errors use is decoded to. */
 interface Values {
-  a: Address
-  u: bigint
-  i: bigint
-  n: number
-  h: Hex
-  s: string
+  address: Address
+  uint256: bigint
+  int256: bigint
+  uint8: number
+  bytes32: Hex
+  string: string
 }
 
 // Solidity's own two, then those of ERC-6093 and of OpenZeppelin Contracts 5.
 const ERRORS = {
-  Error: 's',
-  Panic: 'u',
-  ERC20InsufficientBalance: 'auu',
-  ERC20InsufficientAllowance: 'auu',
-  ERC20InvalidSender: 'a',
-  ERC20InvalidReceiver: 'a',
-  ERC20InvalidApprover: 'a',
-  ERC20InvalidSpender: 'a',
-  ERC20ExceededCap: 'uu',
-  ERC20ExceededSafeSupply: 'uu',
-  ERC721InvalidOwner: 'a',
-  ERC721NonexistentToken: 'u',
-  ERC721IncorrectOwner: 'aua',
-  ERC721InsufficientApproval: 'au',
-  ERC721InvalidSender: 'a',
-  ERC721InvalidReceiver: 'a',
-  ERC721InvalidApprover: 'a',
-  ERC721InvalidOperator: 'a',
-  ERC721OutOfBoundsIndex: 'au',
-  ERC1155InsufficientBalance: 'auuu',
-  ERC1155InvalidSender: 'a',
-  ERC1155InvalidReceiver: 'a',
-  ERC1155InvalidApprover: 'a',
-  ERC1155InvalidOperator: 'a',
-  ERC1155InvalidArrayLength: 'uu',
-  ERC1155MissingApprovalForAll: 'aa',
-  ERC2612ExpiredSignature: 'u',
-  ERC2612InvalidSigner: 'aa',
-  ERC4626ExceededMaxDeposit: 'auu',
-  ERC4626ExceededMaxMint: 'auu',
-  ERC4626ExceededMaxWithdraw: 'auu',
-  ERC4626ExceededMaxRedeem: 'auu',
-  ERC1967InvalidImplementation: 'a',
-  OwnableUnauthorizedAccount: 'a',
-  OwnableInvalidOwner: 'a',
-  AccessControlUnauthorizedAccount: 'ah',
-  AccessControlBadConfirmation: '',
-  AccessManagedUnauthorized: 'a',
-  EnforcedPause: '',
-  ExpectedPause: '',
-  ReentrancyGuardReentrantCall: '',
-  SafeERC20FailedOperation: 'a',
-  SafeERC20FailedDecreaseAllowance: 'auu',
-  SafeCastOverflowedUintDowncast: 'nu',
-  SafeCastOverflowedIntDowncast: 'ni',
-  SafeCastOverflowedUintToInt: 'u',
-  SafeCastOverflowedIntToUint: 'i',
-  ECDSAInvalidSignature: '',
-  ECDSAInvalidSignatureLength: 'u',
-  ECDSAInvalidSignatureS: 'h',
-  InvalidAccountNonce: 'au',
-  InvalidInitialization: '',
-  NotInitializing: '',
-  UUPSUnauthorizedCallContext: '',
-  AddressEmptyCode: 'a',
-  InsufficientBalance: 'uu',
-  FailedCall: '',
-  FailedDeployment: '',
+  Error: ['string'],
+  Panic: ['uint256'],
+  ERC20InsufficientBalance: ['address', 'uint256', 'uint256'],
+  ERC20InsufficientAllowance: ['address', 'uint256', 'uint256'],
+  ERC20InvalidSender: ['address'],
+  ERC20InvalidReceiver: ['address'],
+  ERC20InvalidApprover: ['address'],
+  ERC20InvalidSpender: ['address'],
+  ERC20ExceededCap: ['uint256', 'uint256'],
+  ERC20ExceededSafeSupply: ['uint256', 'uint256'],
+  ERC721InvalidOwner: ['address'],
+  ERC721NonexistentToken: ['uint256'],
+  ERC721IncorrectOwner: ['address', 'uint256', 'address'],
+  ERC721InsufficientApproval: ['address', 'uint256'],
+  ERC721InvalidSender: ['address'],
+  ERC721InvalidReceiver: ['address'],
+  ERC721InvalidApprover: ['address'],
+  ERC721InvalidOperator: ['address'],
+  ERC721OutOfBoundsIndex: ['address', 'uint256'],
+  ERC1155InsufficientBalance: ['address', 'uint256', 'uint256', 'uint256'],
+  ERC1155InvalidSender: ['address'],
+  ERC1155InvalidReceiver: ['address'],
+  ERC1155InvalidApprover: ['address'],
+  ERC1155InvalidOperator: ['address'],
+  ERC1155InvalidArrayLength: ['uint256', 'uint256'],
+  ERC1155MissingApprovalForAll: ['address', 'address'],
+  ERC2612ExpiredSignature: ['uint256'],
+  ERC2612InvalidSigner: ['address', 'address'],
+  ERC4626ExceededMaxDeposit: ['address', 'uint256', 'uint256'],
+  ERC4626ExceededMaxMint: ['address', 'uint256', 'uint256'],
+  ERC4626ExceededMaxWithdraw: ['address', 'uint256', 'uint256'],
+  ERC4626ExceededMaxRedeem: ['address', 'uint256', 'uint256'],
+  ERC1967InvalidImplementation: ['address'],
+  OwnableUnauthorizedAccount: ['address'],
+  OwnableInvalidOwner: ['address'],
+  AccessControlUnauthorizedAccount: ['address', 'bytes32'],
+  AccessControlBadConfirmation: [],
+  AccessManagedUnauthorized: ['address'],
+  EnforcedPause: [],
+  ExpectedPause: [],
+  ReentrancyGuardReentrantCall: [],
+  SafeERC20FailedOperation: ['address'],
+  SafeERC20FailedDecreaseAllowance: ['address', 'uint256', 'uint256'],
+  SafeCastOverflowedUintDowncast: ['uint8', 'uint256'],
+  SafeCastOverflowedIntDowncast: ['uint8', 'int256'],
+  SafeCastOverflowedUintToInt: ['uint256'],
+  SafeCastOverflowedIntToUint: ['int256'],
+  ECDSAInvalidSignature: [],
+  ECDSAInvalidSignatureLength: ['uint256'],
+  ECDSAInvalidSignatureS: ['bytes32'],
+  InvalidAccountNonce: ['address', 'uint256'],
+  InvalidInitialization: [],
+  NotInitializing: [],
+  UUPSUnauthorizedCallContext: [],
+  AddressEmptyCode: ['address'],
+  InsufficientBalance: ['uint256', 'uint256'],
+  FailedCall: [],
+  FailedDeployment: [],
   // What version 5.0 called InsufficientBalance and FailedCall.
-  AddressInsufficientBalance: 'a',
-  FailedInnerCall: '',
+  AddressInsufficientBalance: ['address'],
+  FailedInnerCall: [],
 } as const
 
-type ValuesOf<Letters> = Letters extends `${infer First extends keyof Values}${infer Rest}`
-  ? [Values[First], ...ValuesOf<Rest>]
-  : []
+type ValuesOf<Types> = { -readonly [Index in keyof Types]: Values[Types[Index] & keyof Values] }
 
 /** A revert that is decoded whatever the ABI: `Error`, `Panic`, or one of OpenZeppelin's errors. */
 export type StandardRevert = {
@@ -99,10 +88,10 @@ export type StandardRevert = {
 let items: AbiError[] | undefined
 
 export function standardErrors(): readonly AbiError[] {
-  items ??= Object.entries(ERRORS).map(([name, letters]) => ({
+  items ??= Object.entries(ERRORS).map(([name, types]) => ({
     type: 'error',
     name,
-    inputs: [...letters].map((letter) => ({ type: TYPES[letter as keyof Values] })),
+    inputs: types.map((type) => ({ type })),
   }))
   return items
 }

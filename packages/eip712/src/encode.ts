@@ -5,6 +5,8 @@ import type { Value } from './value.js'
 
 /** @limit Remembered domain separators, for each shape of domain. */
 const MAX_SEPARATORS = 128
+/** A domain with more characters than this is hashed each time, and not kept in memory. */
+const LONGEST_KEY = 512
 
 const POOL_SIZE = 8192
 let pool: ArrayBuffer | undefined
@@ -48,10 +50,12 @@ function writeWord(schema: Schema, value: Value, out: Uint8Array, at: number): v
   if (typeof value === 'string') {
     if (schema.kind === 'string') out.set(keccak256Bytes(textToBytes(value)), at)
     else if (schema.kind === 'address') out.set(hexToBytes(value as Hex), at + 12)
-    else out.set((schema.name === 'bytes' ? keccak256Bytes : hexToBytes)(value as Hex), at)
+    else if (schema.name === 'bytes') out.set(keccak256Bytes(value as Hex), at)
+    else out.set(hexToBytes(value as Hex), at)
   } else if (typeof value === 'bigint') {
     out.set(hexToBytes(`0x${BigInt.asUintN(256, value).toString(16).padStart(64, '0')}`), at)
-  } else if (!value || value === true) {
+  } else if (typeof value === 'boolean' || value === null) {
+    // A missing struct is a word of zeros, as `false` is.
     out[at + 31] = value ? 1 : 0
   } else if (schema.kind === 'array') {
     const words = allocate(value.length * 32)
@@ -66,11 +70,14 @@ function writeWord(schema: Schema, value: Value, out: Uint8Array, at: number): v
 
 export function separatorOf(domain: Instance): Uint8Array {
   const { schema, values } = domain
+  if (values.some(Array.isArray)) return keccak256Bytes(encodeStruct(domain))
   // The key is the content. No checked text holds half a surrogate pair, so that parts the values.
-  const key = values.some(Array.isArray) ? '' : values.join('\ud800')
-  const separator = schema.hashes.get(key) ?? keccak256Bytes(encodeStruct(domain))
+  const key = values.join('\ud800')
+  const known = schema.hashes.get(key)
+  if (known) return known
+  const separator = keccak256Bytes(encodeStruct(domain))
   if (schema.hashes.size >= MAX_SEPARATORS) schema.hashes.clear()
-  if (key && key.length < 512) schema.hashes.set(key, separator)
+  if (key.length < LONGEST_KEY) schema.hashes.set(key, separator)
   return separator
 }
 

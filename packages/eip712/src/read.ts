@@ -70,7 +70,10 @@ export function standardFields(domain: UnknownRecord): TypedDataField[] {
       "must be plain fields, such as a Domain's values",
     )
   }
-  return STANDARD_FIELDS.filter(({ name }) => (own(domain, name) ?? null) !== null)
+  return STANDARD_FIELDS.filter(({ name }) => {
+    const value = own(domain, name)
+    return value !== undefined && value !== null
+  })
 }
 
 export function readInstance(
@@ -91,7 +94,8 @@ function onlyRoot(types: object, domain: StructSchema, { compat }: Reading): str
   roots.delete(DOMAIN)
   for (const [name, fields] of Object.entries(types)) {
     for (const field of Array.isArray(fields) ? fields : []) {
-      const base = typeof field?.type === 'string' && field.type.split('[', 1)[0]
+      if (typeof field?.type !== 'string') continue
+      const [base] = field.type.split('[', 1)
       if (base !== name) roots.delete(base)
     }
   }

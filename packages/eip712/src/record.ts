@@ -1,9 +1,10 @@
+import { isRecord as isObject } from '@ethwright/primitives/internal'
 import { unexpected } from './errors.js'
 
 export type UnknownRecord = Record<string, unknown>
 
 export function isRecord(value: unknown): value is UnknownRecord {
-  return typeof value === 'object' && !!value && !Array.isArray(value) && !ArrayBuffer.isView(value)
+  return isObject(value) && !ArrayBuffer.isView(value)
 }
 
 export function toRecord(value: unknown, path: string): UnknownRecord {

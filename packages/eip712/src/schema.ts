@@ -63,7 +63,8 @@ export function linkStruct(types: object, name: string, compat: boolean): Struct
   )
   if (!linked) {
     linked = link(types, name, compat)
-    if (recent.unshift(linked) > MAX_LINKED) recent.pop()
+    recent.unshift(linked)
+    if (recent.length > MAX_LINKED) recent.pop()
   }
   return linked.root
 }
@@ -135,21 +136,31 @@ function link(types: object, rootName: string, compat: boolean): Linked {
 
   function resolve(name: string, path: string): Schema {
     if (own(types, name) !== undefined) return define(name, path)
-    const [match, kind = name, digits] = ATOMIC.exec(name) ?? []
-    const isInteger = kind.endsWith('int')
-    const size = digits ? Number(digits) : isInteger ? 256 : undefined
-    if (!match || (size && (isInteger ? size % 8 || size > 256 : size > 32))) {
+    const schema = atomicSchema(name)
+    if (!schema) {
       throw unexpected('eip712.invalid-type', path, 'a built-in type or a struct in types', name)
     }
-    if (isInteger && !digits && !compat) {
+    if ((name === 'int' || name === 'uint') && !compat) {
       throw refusal('eip712.invalid-type', path, `write ${name}256, or pass { compat: 'metamask' }`)
     }
-    const schema = { kind, name, size } as AtomicSchema
     named.set(name, schema)
     return schema
   }
 
   return { root: define(rootName, 'primaryType'), compat, named: [...named.values()] }
+}
+
+/** The built-in type of this name, if there is one. */
+function atomicSchema(name: string): AtomicSchema | undefined {
+  const match = ATOMIC.exec(name)
+  if (!match) return undefined
+  const kind = (match[1] ?? name) as AtomicSchema['kind']
+  const size = match[2] === undefined ? undefined : Number(match[2])
+  if (kind === 'int' || kind === 'uint') {
+    const bits = size ?? 256
+    return bits <= 256 && bits % 8 === 0 ? { kind, name, size: bits } : undefined
+  }
+  return size === undefined || size <= 32 ? { kind, name, size } : undefined
 }
 
 /** A struct, then those that it leads to in order of name: the order of its type string. */
@@ -162,6 +173,9 @@ export function dependenciesOf(struct: StructSchema): StructSchema[] {
 
 export function typeStringOf(struct: StructSchema): string {
   return dependenciesOf(struct)
-    .map(({ name, fields }) => `${name}(${fields.map((field) => `${field.type} ${field.name}`)})`)
+    .map(({ name, fields }) => {
+      const members = fields.map((field) => `${field.type} ${field.name}`)
+      return `${name}(${members.join(',')})`
+    })
     .join('')
 }

@@ -58,7 +58,7 @@ export function readValue(
   if (schema.kind === 'array') {
     if (!Array.isArray(input)) throw unexpected('eip712.invalid-value', path, 'an array', input)
     const { length } = input
-    if (length !== (schema.size ?? length)) {
+    if (schema.size !== undefined && length !== schema.size) {
       throw unexpected('eip712.invalid-value', path, `${schema.size} items`, length)
     }
     spend(reading, length * VALUE_SIZE, path, depth)
@@ -74,7 +74,8 @@ export function readValue(
 
 /** The length of a string, or of the hex of bytes, so that both forms meet the same limit. */
 export function textLength(input: unknown): number {
-  return typeof input === 'string' ? input.length : isBytes(input) ? input.length * 2 + 2 : 0
+  if (typeof input === 'string') return input.length
+  return isBytes(input) ? input.length * 2 + 2 : 0
 }
 
 function readAtom(schema: AtomicSchema, input: unknown, path: string): Value {

@@ -1,4 +1,5 @@
 import { describeValue, EthwrightError } from '@ethwright/primitives'
+import { isRecord, unknownKey } from '@ethwright/primitives/internal'
 
 export function invalidOption(option: string, problem: string) {
   return new EthwrightError('keystore.invalid-option', `${option}: ${problem}`, { option })
@@ -11,12 +12,11 @@ export function invalidOption(option: string, problem: string) {
 export function checkOptions(options: unknown, known: readonly string[], name = 'options'): void {
   if (options === undefined) return
   const expected = known.join(', ')
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+  if (!isRecord(options)) {
     // The value is not shown, as it may be a passphrase.
     throw invalidOption(name, `expected an object with any of ${expected}`)
   }
-  for (const key of Object.keys(options)) {
-    if (known.includes(key)) continue
-    throw invalidOption(name, `${describeValue(key)} is not one of ${expected}`)
-  }
+  const stray = unknownKey(options, known)
+  if (stray === undefined) return
+  throw invalidOption(name, `${describeValue(stray)} is not one of ${expected}`)
 }

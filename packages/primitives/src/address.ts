@@ -54,7 +54,8 @@ export function checksumAddress(address: string): Address {
 }
 
 function passesChecksum(text: string): boolean {
-  return !/[a-f]/.test(text) || !/[A-F]/.test(text) || withChecksum(text.toLowerCase()) === text
+  const isMixedCase = /[a-f]/.test(text) && /[A-F]/.test(text)
+  return !isMixedCase || withChecksum(text.toLowerCase()) === text
 }
 
 function withChecksum(lowercase: string): Address {
@@ -74,7 +75,9 @@ export function mixCase(lowercase: string, prefix: string): Address {
   const capitals = digits.toUpperCase()
   let result = '0x'
   for (let i = 0; i < 40; i++) {
-    result += ((hash[i >> 1] as number) & (i & 1 ? 0x08 : 0x80) ? capitals : digits)[i]
+    const byte = hash[i >> 1] as number
+    const hashDigit = i % 2 === 0 ? byte >> 4 : byte & 15
+    result += hashDigit >= 8 ? capitals[i] : digits[i]
   }
   return result as Address
 }

@@ -68,8 +68,9 @@ function checkOptions(options: FormatAmountOptions = {}) {
     groupSeparator = decimalSeparator === ',' ? '.' : ',',
     ...others
   } = options
-  for (const key of Object.keys(others)) {
-    throw invalid('options', 'only precision, groupSeparator and decimalSeparator', key)
+  const [stray] = Object.keys(others)
+  if (stray !== undefined) {
+    throw invalid('options', 'only precision, groupSeparator and decimalSeparator', stray)
   }
   if (
     precision !== undefined &&

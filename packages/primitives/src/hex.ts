@@ -70,8 +70,11 @@ export function hexToBytes(hex: Hex, path = 'value'): Uint8Array {
 }
 
 // In ASCII, letters of both cases have bit 6 set and count from 1 in the low four bits.
-const digitValue = (code: number) => (code & 15) + (code >> 6) * 9
-const digitCode = (value: number) => value + (value < 10 ? 48 : 87)
+export const digitValue = (code: number) => (code & 15) + (code >> 6) * 9
+// `0` is 48 in ASCII, and `a` is 97.
+const digitCode = (value: number) => (value < 10 ? 48 + value : 97 + (value - 10))
+
+const SCRATCH_SIZE = 4096
 
 let ascii: TextDecoder | undefined
 let scratch: Uint8Array | undefined
@@ -86,10 +89,10 @@ export function bytesToHex(bytes: Uint8Array): Hex {
   if (!isBytes(bytes)) throw invalidHex(bytes, 'bytes', 'a Uint8Array')
   // Decoding character codes gives one flat string. Appending pairs would give a deep rope.
   const length = bytes.length * 2 + 2
-  scratch ??= new Uint8Array(4096)
-  const codes = length > 4096 ? new Uint8Array(length) : scratch.subarray(0, length)
-  codes[0] = 48
-  codes[1] = 120
+  scratch ??= new Uint8Array(SCRATCH_SIZE)
+  const codes = length > SCRATCH_SIZE ? new Uint8Array(length) : scratch.subarray(0, length)
+  codes[0] = '0'.charCodeAt(0)
+  codes[1] = 'x'.charCodeAt(0)
   for (let i = 0, at = 2; i < bytes.length; i++) {
     const byte = bytes[i] as number
     codes[at++] = digitCode(byte >> 4)

@@ -25,14 +25,7 @@ export interface RecoverOptions {
 /** The 32 bytes of a private key, checked, in a new array. Errors never show the input. */
 export function parsePrivateKey(privateKey: PrivateKeyLike): Uint8Array {
   // Bytes that are plainly in range stay bytes, since a string made from them could not be wiped.
-  if (isBytes(privateKey) && privateKey.length === 32) {
-    if (
-      privateKey.some((byte) => byte > 0) &&
-      privateKey.subarray(0, 15).some((byte) => byte < 255)
-    ) {
-      return new Uint8Array(privateKey)
-    }
-  }
+  if (isBytes(privateKey) && isPlainlyInRange(privateKey)) return new Uint8Array(privateKey)
   const text = isBytes(privateKey) ? bytesToHex(privateKey) : privateKey
   const digits = typeof text === 'string' ? text.trim().toLowerCase().replace(/^0x/, '') : ''
   const hex: Hex = `0x${digits}`
@@ -44,6 +37,12 @@ export function parsePrivateKey(privateKey: PrivateKeyLike): Uint8Array {
   else if (hex === ZERO || hex >= ORDER) problem = 'is outside the range of secp256k1'
   else return hexToBytes(hex)
   throw new EthwrightError('key.invalid', `The private key ${problem}`, {})
+}
+
+/** Above zero, and below the order of the curve, whose first 15 bytes are all 0xff. */
+function isPlainlyInRange(key: Uint8Array): boolean {
+  if (key.length !== 32) return false
+  return key.some((byte) => byte > 0) && key.subarray(0, 15).some((byte) => byte < 0xff)
 }
 
 /** The 65 bytes of a private key's public key, in an array that a backend may reuse. */

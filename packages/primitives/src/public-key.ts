@@ -31,7 +31,7 @@ const PEM = /^-----BEGIN PUBLIC KEY-----([\s\w+/=]+)-----END PUBLIC KEY-----$/
 
 /** A public key in any form, checked, as 65 bytes or compressed. */
 export function toPublicKey(publicKey: PublicKeyLike, options?: PublicKeyOptions): Hex {
-  return bytesToHex(toPoint(publicKey).toBytes(!!options?.compressed))
+  return bytesToHex(toPoint(publicKey).toBytes(Boolean(options?.compressed)))
 }
 
 /** The address for a public key in any form. */

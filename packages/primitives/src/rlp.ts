@@ -1,5 +1,5 @@
 import { EthwrightError } from './error.js'
-import { type BytesLike, type Hex, toHex } from './hex.js'
+import { type BytesLike, digitValue, type Hex, toHex } from './hex.js'
 import { type Integer, toUint } from './integer.js'
 
 /** What RLP can carry: bytes, unsigned integers, and lists of them. */
@@ -39,7 +39,8 @@ function encodeItem(value: RlpInput, depth: number): string {
     typeof value === 'bigint' || typeof value === 'number'
       ? shortestDigits(toUint(value, 'RLP item'))
       : toHex(value as BytesLike, 'RLP item').slice(2)
-  return digits.length === 2 && digits < '80' ? digits : header(0x80, digits.length / 2) + digits
+  const isOwnEncoding = digits.length === 2 && digits < '80'
+  return isOwnEncoding ? digits : header(0x80, digits.length / 2) + digits
 }
 
 function header(base: number, size: number): string {
@@ -112,9 +113,7 @@ function decodeItem(reader: Reader, end: number, depth: number): RlpValue {
 }
 
 function byteAt(hex: string, at: number): number {
-  const high = hex.charCodeAt(at)
-  const low = hex.charCodeAt(at + 1)
-  return ((high - (high > 57 ? 87 : 48)) << 4) | (low - (low > 57 ? 87 : 48))
+  return (digitValue(hex.charCodeAt(at)) << 4) | digitValue(hex.charCodeAt(at + 1))
 }
 
 function badItem(code: 'rlp.malformed' | 'rlp.non-canonical', at: number, problem: string) {

@@ -85,6 +85,7 @@ function parseDigits(digits: string): Signature {
       v: Number(`0x${digits.slice(128)}`),
     })
   }
+  // In compact form, the top bit of s is the parity.
   const top = Number(`0x${digits[64]}`)
   return parseSignature({ r, s: `0x${top & 7}${digits.slice(65)}`, yParity: top >> 3 })
 }

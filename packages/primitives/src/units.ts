@@ -34,8 +34,9 @@ export function parseUnits(text: string, decimals: Integer, options?: ParseUnits
     const message = `rounding: expected one of ${ROUNDINGS.join(', ')}, got ${describeValue(rounding)}`
     throw new EthwrightError('units.invalid-option', message, { option: 'rounding' })
   }
-  const match = typeof text === 'string' && text.length <= MAX_DIGITS && AMOUNT.exec(text.trim())
-  const [, sign, whole = '', fraction = '', exponent = '0'] = match || []
+  const isShortText = typeof text === 'string' && text.length <= MAX_DIGITS
+  const match = isShortText ? AMOUNT.exec(text.trim()) : null
+  const [, sign, whole = '', fraction = '', exponent = '0'] = match ?? []
   if (!match || Math.abs(Number(exponent)) > MAX_DIGITS) {
     const message = `Expected an amount as text such as "1234.5", with no separators or unit, got ${describeValue(text)}`
     throw new EthwrightError('units.invalid-amount', message, {})
@@ -52,13 +53,24 @@ export function parseUnits(text: string, decimals: Integer, options?: ParseUnits
       const message = `${describeValue(text)} has more than ${places} decimal places; pass { rounding } to round it`
       throw new EthwrightError('units.too-precise', message, { decimals: places })
     }
-    const awayFromZero =
-      rounding === 'nearest'
-        ? rest * 2n >= scale
-        : rounding === 'up' || rounding === (negative ? 'floor' : 'ceil')
-    if (awayFromZero) magnitude++
+    if (roundsAwayFromZero(rounding, negative, rest * 2n >= scale)) magnitude++
   }
   return negative ? -magnitude : magnitude
+}
+
+function roundsAwayFromZero(rounding: Rounding, negative: boolean, isHalfOrMore: boolean): boolean {
+  switch (rounding) {
+    case 'down':
+      return false
+    case 'up':
+      return true
+    case 'floor':
+      return negative
+    case 'ceil':
+      return !negative
+    case 'nearest':
+      return isHalfOrMore
+  }
 }
 
 /**

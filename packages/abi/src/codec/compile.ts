@@ -10,6 +10,9 @@ export const MAX_DEPTH = 64
 /** @limit Size of one list of ABI parameters, in types, counting those inside tuples and arrays. */
 const MAX_TYPES = 65_536
 
+/** Integers up to this width are decoded to a `number`, as abitype types them. */
+const MAX_NUMBER_BITS = 48
+
 /** The codec of a list of parameters, which are checked on the way. Errors begin with `path`. */
 export function compileParameters(parameters: unknown, path: string): TupleCodec {
   return compileTuple(parameters, path, 0, { types: 0 })
@@ -85,7 +88,13 @@ function createElementary(type: string): Codec | undefined {
   const [, kind = '', width, decimals] =
     /^(bytes|u?int|u?fixed)([1-9]\d*)(?:x(0|[1-9]\d?))?$/.exec(type) ?? []
   const size = Number(width)
-  if (kind.endsWith('fixed') ? !(Number(decimals) <= 80) : decimals) return
-  if (kind === 'bytes') return size <= 32 ? fixedBytesCodec(type, size) : undefined
-  if (size <= 256 && size % 8 === 0) return integerCodec(type, size, size <= 48 && !decimals)
+  if (kind === 'bytes') {
+    return size <= 32 && decimals === undefined ? fixedBytesCodec(type, size) : undefined
+  }
+  if (!(size <= 256 && size % 8 === 0)) return undefined
+  // A fixed-point value is coded as the integer that its digits spell.
+  if (kind.endsWith('fixed')) {
+    return Number(decimals) <= 80 ? integerCodec(type, size, false) : undefined
+  }
+  return decimals === undefined ? integerCodec(type, size, size <= MAX_NUMBER_BITS) : undefined
 }

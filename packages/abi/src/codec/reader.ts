@@ -53,6 +53,7 @@ export function countValues(reader: Reader, values: number): void {
   if (reader.values > MAX_VALUES) throw pastLimit(MAX_VALUES, 'values')
 }
 
+// A count has at most 8 digits, so the other 56 of its word are zeros.
 const isSmall = /* @__PURE__ */ zerosTest(56)
 
 /** The offset or length in the word at `at`. */
@@ -63,7 +64,9 @@ export function readCount({ hex }: Reader, at: number): number {
   let count = 0
   for (let i = at + 56; i < at + WORD; i++) {
     const code = hex.charCodeAt(i)
-    count = count * 16 + code - (code > 57 ? 87 : 48)
+    // The hex is lowercase. In ASCII, `0` is 48 and `a` is 97.
+    const digit = code < 97 ? code - 48 : code - 97 + 10
+    count = count * 16 + digit
   }
   return count
 }

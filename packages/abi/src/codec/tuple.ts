@@ -1,4 +1,5 @@
 import { describeValue, escapeText } from '@ethwright/primitives/core'
+import { isRecord } from '@ethwright/primitives/internal'
 import { atIndex, encodeSequence, toList } from './array.js'
 import { type Codec, type Reader, WORD } from './codec.js'
 import { problem, within } from './path.js'
@@ -25,9 +26,7 @@ export function tupleCodec(members: readonly Codec[], names: readonly string[]):
   const segmentAt = (i: number) => (names[i] ? `.${escapeText(names[i])}` : atIndex(i))
 
   function valuesOf(value: unknown): readonly unknown[] {
-    if (!named || typeof value !== 'object' || !value || Array.isArray(value)) {
-      return toList(value, members.length)
-    }
+    if (!named || !isRecord(value)) return toList(value, members.length)
     for (const key of Object.keys(value)) {
       if (keys.has(key)) continue
       const message = `${describeValue(key)} is not one of (${escapeText(names.join(', '))})`
@@ -36,7 +35,7 @@ export function tupleCodec(members: readonly Codec[], names: readonly string[]):
     return names.map((name, i) => {
       if (!Object.hasOwn(value, name))
         throw problem('abi.invalid-value', 'is missing', segmentAt(i))
-      return (value as Record<string, unknown>)[name]
+      return value[name]
     })
   }
 
@@ -44,12 +43,13 @@ export function tupleCodec(members: readonly Codec[], names: readonly string[]):
     return encodeSequence(valuesOf(value), headSize, inPlace, codecAt, segmentAt)
   }
 
-  function decodeMembers(reader: Reader, start: number, asObject: boolean): unknown {
+  function emptyObject(): object {
     // Once `__proto__` is an own key, assigning to it no longer sets the prototype.
-    const values = (asObject ? (hasProto ? { ['__proto__']: 0 } : {}) : []) as Record<
-      string,
-      unknown
-    >
+    return hasProto ? { ['__proto__']: 0 } : {}
+  }
+
+  function decodeMembers(reader: Reader, start: number, asObject: boolean): unknown {
+    const values = (asObject ? emptyObject() : []) as Record<string, unknown>
     let i = 0
     try {
       for (let at = start; i < members.length; i++) {

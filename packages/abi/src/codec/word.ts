@@ -12,9 +12,9 @@ import { invalidValue } from './path.js'
 // The types that fill exactly one word.
 
 export function integerCodec(type: string, bits: number, asNumber: boolean): Codec {
-  const signed = type[0] !== 'u'
+  const signed = !type.startsWith('u')
   const max = (1n << BigInt(signed ? bits - 1 : bits)) - 1n
-  const min = signed ? ~max : 0n
+  const min = signed ? -max - 1n : 0n
   return wordCodec(
     type,
     (value) => {
@@ -54,7 +54,7 @@ export function boolCodec(): Codec {
     'bool',
     (value) => {
       if (typeof value !== 'boolean') throw invalidValue('true or false', value)
-      return toWord(+value)
+      return toWord(value ? 1 : 0)
     },
     (reader, at) => {
       const last = reader.hex[at + 63]

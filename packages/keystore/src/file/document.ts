@@ -1,6 +1,7 @@
 import { decodeJson, EthwrightError, type FileContents } from '@ethwright/primitives'
+import { isRecord } from '@ethwright/primitives/internal'
 import { randomBytes } from '@noble/hashes/utils.js'
-import { bareHex, isRecord } from './fields.js'
+import { bareHex } from './fields.js'
 
 /** A keystore's JSON, of any format. */
 export type Document = Readonly<Record<string, unknown>>

@@ -1,4 +1,5 @@
 import { type Address, bytesToHex, EthwrightError, hexToBytes, isHex } from '@ethwright/primitives'
+import { isRecord } from '@ethwright/primitives/internal'
 
 /** One value in a keystore's JSON, with the path that errors name it by. */
 export interface Field {
@@ -14,10 +15,6 @@ export function damaged(field: string, problem: string) {
 
 export function unsupported(field: string, problem: string) {
   return new EthwrightError('keystore.unsupported', `The keystore ${problem}`, { field })
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
 /** A member of an object. Case is ignored, as geth ignores it, so `Crypto` is `crypto`. */

@@ -1,4 +1,5 @@
 import { type Address, EthwrightError, isError } from '@ethwright/primitives'
+import { isRecord } from '@ethwright/primitives/internal'
 import { EXTENDED_KEY_SIZE } from '../hd/extended-key.js'
 import {
   formatPath,
@@ -10,15 +11,7 @@ import {
 } from '../hd/path.js'
 import { encodeDocument, newId } from './document.js'
 import { type Envelope, readEnvelope, writeEnvelope } from './envelope.js'
-import {
-  damaged,
-  type Field,
-  isRecord,
-  member,
-  readAddress,
-  readItems,
-  readText,
-} from './fields.js'
+import { damaged, type Field, member, readAddress, readItems, readText } from './fields.js'
 
 /** An HD keystore, ours or web3swift's: an encrypted extended key, and its accounts in the clear. */
 export interface HdFile {

@@ -1,6 +1,7 @@
 import { type Address, describeValue, type FileContents } from '@ethwright/primitives'
+import { isRecord } from '@ethwright/primitives/internal'
 import { decodeDocument, notAKeystore } from './document.js'
-import { damaged, type Field, isRecord, member, unsupported } from './fields.js'
+import { damaged, type Field, member, unsupported } from './fields.js'
 import { HD_FORMAT, type HdFile, readHdFile, readWeb3swiftFile } from './hd.js'
 import { type PresaleFile, readPresaleFile } from './presale.js'
 import { readSingleFile, type SingleFile } from './single.js'
