@@ -17,8 +17,8 @@ export interface Section<Row> {
  * The JSON that a script prints. In a process of its own, what one job taught the compiler or left
  * on the heap cannot help or hurt the next.
  */
-export function runApart<Result>(script: URL, ...args: string[]): Result {
-  const flags = [...process.execArgv, '--expose-gc', fileURLToPath(script), ...args]
+export function runApart<Result>(script: URL, argument: string, nodeFlags: string[] = []): Result {
+  const flags = [...process.execArgv, ...nodeFlags, '--expose-gc', fileURLToPath(script), argument]
   return JSON.parse(
     execFileSync(process.execPath, flags, {
       encoding: 'utf8',

@@ -6,6 +6,8 @@ export interface SpeedJob {
   readonly goal: number
   /** Whether Ethwright and ox run on their faster cryptography. */
   readonly native?: true
+  /** An export condition under which every library is resolved, as a bundler would. */
+  readonly condition?: 'browser'
   /** Loads the job only when it is run, since each pulls in all four libraries. */
   run(): Promise<Timings>
 }
@@ -28,7 +30,13 @@ export const SPEED_JOBS: Readonly<Record<string, SpeedJob>> = {
   },
   'typed-data': {
     title: "`hashTypedData`, the EIP's Mail",
-    goal: 2.5,
+    goal: 4,
+    run: async () => (await import('./typed-data.js')).hashMail(),
+  },
+  'typed-data-browser': {
+    title: 'The same, under the `browser` condition',
+    goal: 4,
+    condition: 'browser',
     run: async () => (await import('./typed-data.js')).hashMail(),
   },
   'parse-transaction': {
@@ -41,10 +49,15 @@ export const SPEED_JOBS: Readonly<Record<string, SpeedJob>> = {
     goal: 1,
     run: async () => (await import('./signing.js')).signMany(),
   },
-  'sign-first': {
-    title: "The same, in a process's first 250 signatures",
+  phrase: {
+    title: "Open a phrase's first account",
     goal: 1,
-    run: async () => (await import('./signing.js')).signFirst(),
+    run: async () => (await import('./keys.js')).openPhrase(),
+  },
+  keystore: {
+    title: "Open a keystore of geth's standard cost",
+    goal: 1,
+    run: async () => (await import('./keys.js')).openKeystore(),
   },
   'native-sign': {
     title: 'With `native`: sign a transaction',

@@ -6,7 +6,7 @@ import { Secp256k1, Signature, TxEnvelopeEip1559 } from 'ox'
 import * as viem from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
 import { flat, randomAddress, randomAmount, randomBelow, randomHex, toWord } from '../random.js'
-import { contender, type Pace, race } from './race.js'
+import { contender, race } from './race.js'
 
 /** An ERC-20 transfer. */
 const payment = () => ({
@@ -60,19 +60,14 @@ export function parseSigned() {
   })
 }
 
-// Ethwright builds a larger table once it has made 256 signatures. These stay on either side of that.
-export const signFirst = () => signTransaction({ warmUp: { iterations: 2 }, turn: {}, rounds: 9 })
-export const signMany = () =>
-  signTransaction({ warmUp: { iterations: 100 }, turn: { time: 10 }, rounds: 61 })
-
-function signTransaction(pace: Pace) {
+export function signMany() {
   const privateKey = generatePrivateKey()
   const signer = privateKeySigner(privateKey)
   const account = privateKeyToAccount(privateKey)
   const key = new ethers.SigningKey(privateKey)
   return race<ReturnType<typeof spellings>>({
     input: spellings,
-    pace,
+    pace: { warmUp: { iterations: 100 }, turn: { time: 10 }, rounds: 61 },
     batch: 20,
     contenders: {
       ethwright: contender(({ ours }) => signer.signTransaction(ours)),

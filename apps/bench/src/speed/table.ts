@@ -7,8 +7,9 @@ import type { Timings } from './race.js'
 export const speed: Section<SpeedJob> = {
   columns: ['Job', 'Ethwright', ...PEERS, 'Against the fastest', 'Goal'],
   rows: SPEED_JOBS,
-  print({ title, goal }, name) {
-    const timings = runApart<Timings>(new URL('worker.js', import.meta.url), name)
+  print({ title, goal, condition }, name) {
+    const flags = condition ? [`--conditions=${condition}`] : []
+    const timings = runApart<Timings>(new URL('worker.js', import.meta.url), name, flags)
     const ours = median(timings.ethwright)
     const peers = PEERS.map((peer) => timings[peer] && median(timings[peer]))
     const ratio = Math.min(...peers.map((time) => time ?? Infinity)) / ours
