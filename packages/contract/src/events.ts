@@ -15,7 +15,7 @@ import {
   type Topics,
   topicOf,
 } from '@ethwright/abi'
-import { type Address, isError, toAddress } from '@ethwright/primitives/core'
+import { type Address, type ErrorCode, isError, toAddress } from '@ethwright/primitives/core'
 import { getLogs, type Log, type LogFilter, type RpcRequest } from '@ethwright/rpc-core'
 import { checkAbi } from './contract.js'
 import { invalidArgument, unexpected } from './errors.js'
@@ -181,9 +181,15 @@ function decoderOf(key: string, codec: EventCodec): (log: Log) => EventLog {
   return (log) => ({ ...log, name: bare, args: codec.decodeLog(log) })
 }
 
+const UNDECODABLE: readonly ErrorCode[] = [
+  'abi.no-match',
+  'abi.malformed',
+  'abi.dirty-word',
+  'abi.limit',
+]
+
 const isOtherEvent = (error: unknown) => isError(error, 'abi.no-match')
-const isUndecodable = (error: unknown) =>
-  isError(error) && /^abi\.(no-match|malformed|dirty-word|limit)$/.test(error.code)
+const isUndecodable = (error: unknown) => isError(error) && UNDECODABLE.includes(error.code)
 
 function decodeEach<Event>(
   logs: readonly Log[],

@@ -10,8 +10,10 @@ export type Outcome<Result> =
 
 /** Whether `error` is the contract's doing, so that asking another node would change nothing. */
 export function isCallFailure(error: unknown): error is ErrorOf<ErrorCode> {
-  if (isError(error, 'rpc.node-error')) return !!findRevert(error) || isHalt(error)
-  return isError(error) && /^(contract\.(reverted|no-code)$|abi\.)/.test(error.code)
+  if (isError(error, 'rpc.node-error')) return findRevert(error) !== undefined || isHalt(error)
+  if (!isError(error)) return false
+  const { code } = error
+  return code === 'contract.reverted' || code === 'contract.no-code' || code.startsWith('abi.')
 }
 
 /**

@@ -1,4 +1,5 @@
 import { describeValue, throwIfAborted } from '@ethwright/primitives/core'
+import { unknownKey } from '@ethwright/primitives/internal'
 import { type BlockId, type SendOptions, toBlockParam } from '@ethwright/rpc-core'
 import { invalidArgument, unexpected } from './errors.js'
 
@@ -15,7 +16,7 @@ export function splitOptions(
 ): { block: BlockId; send: SendOptions } {
   if (Object(options) !== options) throw unexpected('options', 'an object', options)
   const known = ['block', 'signal', 'retry', ...alsoKnown]
-  const stray = Object.keys(options).find((key) => !known.includes(key))
+  const stray = unknownKey(options, known)
   if (stray !== undefined) {
     throw invalidArgument('options', `${describeValue(stray)} is none of ${known.join(', ')}`)
   }

@@ -42,7 +42,11 @@ function splitList(listType: string, text: string, path: string): unknown {
   const tokens = text.match(TOKEN) ?? []
   const broken = () => invalidValue(path, `${listType} as items in brackets, such as [a,b]`, text)
   let at = 0
-  const take = (token: string) => tokens[at] === token && ++at
+  const take = (token: string) => {
+    if (tokens[at] !== token) return false
+    at++
+    return true
+  }
 
   function next(type: string): unknown {
     const inner = itemType(type)

@@ -1,4 +1,5 @@
 import { describeValue, EthwrightError } from '@ethwright/primitives'
+import { isRecord, unknownKey } from '@ethwright/primitives/internal'
 import type { Client } from '@ethwright/rpc-core'
 
 export function invalidArgument(path: string, problem: string) {
@@ -13,11 +14,12 @@ export function unexpected(path: string, expected: string, value: unknown) {
 /** Refuses all but an object whose keys are among `known`. Values are not shown: one may be a key. */
 export function checkKeys(value: unknown, known: readonly string[], path: string): void {
   const names = known.join(', ')
-  if (typeof value !== 'object' || value === null || Array.isArray(value) || 'then' in value) {
+  if (!isRecord(value) || 'then' in value) {
     throw invalidArgument(path, `expected an object with ${names}`)
   }
-  const stray = Object.entries(value).find(([key, v]) => v !== undefined && !known.includes(key))
-  if (stray) throw invalidArgument(path, `${describeValue(stray[0])} is not one of ${names}`)
+  const stray = unknownKey(value, known)
+  if (stray === undefined) return
+  throw invalidArgument(path, `${describeValue(stray)} is not one of ${names}`)
 }
 
 export function checkClient(client: Client | undefined, path: string): Client {

@@ -1,4 +1,5 @@
 import { describeValue, EthwrightError, escapeText } from '@ethwright/primitives/core'
+import { unknownKey } from '@ethwright/primitives/internal'
 
 /** The error codes of `@ethwright/erc7730`, each with its details. */
 export interface Erc7730Errors {
@@ -28,7 +29,7 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
   if (typeof options !== 'object' || !options) {
     throw invalidArgument('options', 'an object', options)
   }
-  const unknown = Object.keys(options).find((key) => !known.includes(key))
+  const unknown = unknownKey(options, known)
   if (unknown !== undefined) throw invalidArgument('options', `only ${known.join(', ')}`, unknown)
 }
 

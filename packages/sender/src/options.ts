@@ -7,6 +7,7 @@ import {
   toAddress,
   toUint,
 } from '@ethwright/primitives'
+import { unknownKey } from '@ethwright/primitives/internal'
 import type { Client } from '@ethwright/rpc-core'
 import type { Confirmations, TransactionSigner } from '@ethwright/transaction'
 import { adapterAdvice } from '@ethwright/transaction/internal'
@@ -158,7 +159,7 @@ export function checkOptions(options: object, known: readonly string[]): void {
   if (typeof options !== 'object' || !options) {
     throw invalidArgument('options', `an object with ${known.join(', ')}`, options)
   }
-  const path = Object.keys(options).find((key) => !known.includes(key))
+  const path = unknownKey(options, known)
   if (path === undefined) return
   const message = `${describeValue(path)} is not an option; the options are ${known.join(', ')}`
   throw new EthwrightError('sender.invalid-argument', message, { path })

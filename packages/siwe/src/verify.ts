@@ -5,6 +5,7 @@ import {
   type SignatureLike,
   throwIfAborted,
 } from '@ethwright/primitives'
+import { unknownKey } from '@ethwright/primitives/internal'
 import type { Client } from '@ethwright/rpc-core'
 import { explainSignature } from '@ethwright/verify'
 import { checkChain, expecting, type SiweExpectations } from './expectations.js'
@@ -50,16 +51,27 @@ export async function verifySiweMessage(request: VerifySiweRequest): Promise<Siw
   })
 }
 
-const KEYS = 'message signature domain nonce time chainId scheme uri address client lenient signal'
+const KEYS = [
+  'message',
+  'signature',
+  'domain',
+  'nonce',
+  'time',
+  'chainId',
+  'scheme',
+  'uri',
+  'address',
+  'client',
+  'lenient',
+  'signal',
+]
 
 /** An expectation under a wrong name, such as `chain`, would go unchecked. */
 function checkKeys(request: VerifySiweRequest): void {
-  const known = KEYS.split(' ')
-  for (const [option, value] of Object.entries(request)) {
-    if (value === undefined || known.includes(option)) continue
-    const problem = `${describeValue(option)} is not one of ${known.join(', ')}`
-    throw new EthwrightError('siwe.invalid-option', problem, { option })
-  }
+  const option = unknownKey(request, KEYS)
+  if (option === undefined) return
+  const problem = `${describeValue(option)} is not one of ${KEYS.join(', ')}`
+  throw new EthwrightError('siwe.invalid-option', problem, { option })
 }
 
 async function askChainId(client: Client, { address }: SiweMessage, signal?: AbortSignal) {

@@ -14,6 +14,7 @@ import {
   type MessageOptions,
   toHex,
 } from '@ethwright/primitives'
+import { unknownKey } from '@ethwright/primitives/internal'
 import { explainHash, type VerifyOptions } from './explain.js'
 import type { SignatureVerdict } from './verdict.js'
 
@@ -80,20 +81,30 @@ export async function explainSignature<
   return explainHash(digestOf(request), request)
 }
 
-const KEYS = 'address signature message prefix typedData compat hash client block allowHighS signal'
+const KEYS = [
+  'address',
+  'signature',
+  'message',
+  'prefix',
+  'typedData',
+  'compat',
+  'hash',
+  'client',
+  'block',
+  'allowHighS',
+  'signal',
+]
 
 /** An ignored key changes the verdict: `blockNumber` would ask today's owners. */
 function checkKeys(request: object): void {
   const refuse = (option: string, problem: string) =>
     new EthwrightError('verify.invalid-option', problem, { option })
-  const known = KEYS.split(' ')
   if (Object(request) !== request) {
     throw refuse('request', `Expected { address, signature, … }, got ${describeValue(request)}`)
   }
-  for (const [key, value] of Object.entries(request)) {
-    if (value === undefined || known.includes(key)) continue
-    throw refuse(key, `${describeValue(key)} is not one of ${known.join(', ')}`)
-  }
+  const key = unknownKey(request, KEYS)
+  if (key === undefined) return
+  throw refuse(key, `${describeValue(key)} is not one of ${KEYS.join(', ')}`)
 }
 
 function digestOf<Types extends TypedDataTypes, Primary extends string>(

@@ -1,4 +1,5 @@
 import { type Address, describeValue, EthwrightError, type Hex } from '@ethwright/primitives'
+import { unknownKey } from '@ethwright/primitives/internal'
 import { adapterAdvice } from '@ethwright/transaction/internal'
 import type { SignatureFailure } from '@ethwright/verify'
 import type { CallsStatus } from './calls/status.js'
@@ -63,7 +64,7 @@ export function refuseForeign(signer: unknown, path: string): void {
 /** Refuses an option that would otherwise be ignored. Values are not shown: one may be a password. */
 export function checkOptions(options: object, known: readonly string[], path = 'options'): void {
   if (Object(options) !== options) throw invalidArgument(path, `expected { ${known.join(', ')} }`)
-  const stray = Object.keys(options).find((key) => !known.includes(key))
+  const stray = unknownKey(options, known)
   if (stray === undefined) return
   throw invalidArgument(path, `${describeValue(stray)} is not one of ${known.join(', ')}`)
 }

@@ -1,4 +1,4 @@
-import { describeValue, EthwrightError, isError } from '@ethwright/primitives'
+import { describeValue, type ErrorCode, EthwrightError, isError } from '@ethwright/primitives'
 import { classifyRpcError, type FailureDetails } from '@ethwright/rpc-core'
 
 /** The error for an option that is not allowed. */
@@ -26,8 +26,15 @@ export function inconsistent(block: number | bigint) {
   return new EthwrightError('watch.inconsistent-replies', message, { block: BigInt(block) })
 }
 
-const LASTING =
-  /^(signal\.aborted|rpc\.(closed|invalid-argument|chain-mismatch)|watch\.(cursor-mismatch|reorg-too-deep|cannot-retract))$/
+const LASTING: readonly ErrorCode[] = [
+  'signal.aborted',
+  'rpc.closed',
+  'rpc.invalid-argument',
+  'rpc.chain-mismatch',
+  'watch.cursor-mismatch',
+  'watch.reorg-too-deep',
+  'watch.cannot-retract',
+]
 
 const provedLasting = /* @__PURE__ */ new WeakSet<object>()
 
@@ -47,8 +54,9 @@ export function markLastingIfRepeated(refusal: object): unknown {
 
 /** Whether trying again is pointless. */
 export function isLasting(error: unknown): boolean {
-  if (isError(error) && (LASTING.test(error.code) || provedLasting.has(error))) return true
-  return /^(method-unsupported|state-pruned|user-rejected)$/.test(classifyRpcError(error).kind)
+  if (isError(error) && (LASTING.includes(error.code) || provedLasting.has(error))) return true
+  const { kind } = classifyRpcError(error)
+  return kind === 'method-unsupported' || kind === 'state-pruned' || kind === 'user-rejected'
 }
 
 /** Behind one URL there may be nodes that keep more, so what one lacks is asked for this often. */

@@ -33,13 +33,21 @@ export interface LogOptions<Event = Log> extends LogSelection, WatchOptions {
 }
 
 /** The names of the options that say how logs are read. */
-export const READER_OPTIONS = 'maxRange concurrency maxLag trustEmptyLogs'
-export const LOG_OPTIONS = 'address topics decodeLog maxRange concurrency maxLag trustEmptyLogs'
+export const READER_OPTIONS = ['maxRange', 'concurrency', 'maxLag', 'trustEmptyLogs']
+export const LOG_OPTIONS = [
+  'address',
+  'topics',
+  'decodeLog',
+  'maxRange',
+  'concurrency',
+  'maxLag',
+  'trustEmptyLogs',
+]
 
 /** Refuses keys that `known` does not list: a misspelt `address` would select every contract. */
-export function checkKeys(options: object, known: string): void {
+export function checkKeys(options: object, known: readonly string[]): void {
   if (typeof options !== 'object' || !options) throw invalidOption('options', 'an object', options)
-  const keys = `${known} onError signal`.split(' ')
+  const keys = [...known, 'onError', 'signal']
   for (const [option, value] of Object.entries(options)) {
     if (value === undefined) continue
     if (!keys.includes(option)) {

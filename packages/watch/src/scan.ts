@@ -61,7 +61,7 @@ export function scanLogs<Event = Log>(
 }
 
 async function* scan<Event>(session: Session, options: ScanOptions<Event>) {
-  checkKeys(options, `${LOG_OPTIONS} fromBlock toBlock attempts onProgress`)
+  checkKeys(options, [...LOG_OPTIONS, 'fromBlock', 'toBlock', 'attempts', 'onProgress'])
   const first = toHeight(options.fromBlock ?? 0, 'fromBlock')
   const last = toHeight(options.toBlock ?? 'latest', 'toBlock')
   const attempts = toCount(options.attempts ?? 10, 'attempts', 1)

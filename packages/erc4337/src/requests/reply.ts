@@ -1,4 +1,5 @@
 import { type Address, describeValue, EthwrightError, type Hex } from '@ethwright/primitives'
+import { isRecord } from '@ethwright/primitives/internal'
 import { decodeData, decodeQuantity } from '@ethwright/rpc-core'
 
 /** A JSON object, of which nothing is known yet. */
@@ -11,7 +12,7 @@ export function invalidResult(field: string, expected: string, value: unknown) {
 
 /** The object without the fields that are `null`, by which bundlers say "absent". */
 export function decodeObject(value: unknown, field = 'result'): Fields {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+  if (!isRecord(value)) {
     throw invalidResult(field, 'an object', value)
   }
   return Object.fromEntries(Object.entries(value).filter(([, each]) => (each ?? null) !== null))

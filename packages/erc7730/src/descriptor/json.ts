@@ -1,4 +1,5 @@
 import { decodeJson, escapeText, type FileContents } from '@ethwright/primitives/core'
+import { isRecord } from '@ethwright/primitives/internal'
 import { invalidDescriptor, pastLimit, unexpected } from '../errors.js'
 
 /** An object of a descriptor. It has no prototype, so any key may be looked up in it. */
@@ -57,7 +58,7 @@ export function readFile(file: FileContents, name: string): DescriptorFile {
 }
 
 export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
+  return isRecord(value)
 }
 
 /** `value` as an object, which is empty if `value` is absent. */

@@ -5,7 +5,7 @@ const RATE_LIMIT =
 
 /** Whether an error is the server's own trouble, as opposed to a verdict on the request. */
 export function isServerTrouble(wording: string, httpStatus = 0): boolean {
-  if (httpStatus > 499) return true
+  if (httpStatus >= 500) return true
   // A revert's reason is text that the contract chose.
   if (/^execution reverted/i.test(wording)) return false
   return isOutage(wording) || /internal error|upstream|backend/i.test(wording)

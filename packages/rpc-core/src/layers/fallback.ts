@@ -6,6 +6,7 @@ import {
   toUint,
 } from '@ethwright/primitives/core'
 import { classifyRpcError } from '../classify/classify.js'
+import type { RpcErrorKind } from '../classify/rules.js'
 import { invalidArgument, mapList, refuseOptions } from '../params/value.js'
 import type { RpcCall } from '../request.js'
 import { isInDoubt, isRepeatable, markInDoubt, transientWait } from '../retry.js'
@@ -57,10 +58,15 @@ function isOutage(error: unknown): boolean {
   return (httpStatus === 401 || httpStatus === 403) && classifyRpcError(error).kind === 'unknown'
 }
 
+const OF_ONE_NODE: readonly RpcErrorKind[] = [
+  'method-unsupported',
+  'state-pruned',
+  'block-not-found',
+  'indexing-in-progress',
+]
+
 function anotherMayKnow(error: unknown): boolean {
-  return /^(method-unsupported|state-pruned|block-not-found|indexing-in-progress)$/.test(
-    classifyRpcError(error).kind,
-  )
+  return OF_ONE_NODE.includes(classifyRpcError(error).kind)
 }
 
 /** Asks a member for its head, and notes it. A relay that only takes transactions gives none. */
@@ -228,7 +234,9 @@ export function fallback(
     const batch = batches.get(key) ?? []
     batches.set(key, batch)
     batch.push(answering)
-    const own = await answering.finally(() => batches.get(key) === batch && batches.delete(key))
+    const own = await answering.finally(() => {
+      if (batches.get(key) === batch) batches.delete(key)
+    })
     let furthest = own
     for (const other of await abortable(Promise.allSettled(batch), given.signal)) {
       if (other.status === 'fulfilled' && other.value.asked > furthest.asked) furthest = other.value

@@ -64,13 +64,17 @@ export function toBlockParam(block?: BlockId, path = 'block'): BlockParam {
 export function toStateParam(block: BlockId = 'latest', path = 'block'): BlockParam {
   if (typeof block === 'string') {
     if (TAG.test(block)) return block
-    if (HASH.test(block)) return toStateParam({ blockHash: block as Hex })
-  } else if (typeof block !== 'object') return toQuantity(block, path)
-  else if (block && 'blockNumber' in block) {
-    if (!('blockHash' in block)) return toQuantity(block.blockNumber, path)
-  } else if (HASH.test(block?.blockHash)) {
-    const blockHash = block.blockHash.toLowerCase() as Hex
-    return block.requireCanonical ? { blockHash, requireCanonical: true } : { blockHash }
+    if (HASH.test(block)) return { blockHash: block.toLowerCase() as Hex }
+  } else if (typeof block !== 'object') {
+    return toQuantity(block, path)
+  } else if (block !== null) {
+    const hasNumber = 'blockNumber' in block
+    const hasHash = 'blockHash' in block
+    if (hasNumber && !hasHash) return toQuantity(block.blockNumber, path)
+    if (hasHash && !hasNumber && HASH.test(block.blockHash)) {
+      const blockHash = block.blockHash.toLowerCase() as Hex
+      return block.requireCanonical ? { blockHash, requireCanonical: true } : { blockHash }
+    }
   }
   throw invalidArgument(path, 'a block number, tag or hash', block)
 }

@@ -188,7 +188,8 @@ function addSignature(transaction: Draft<MinedTransaction>, raw: Fields): void {
     transaction.chainId = decodeNumber(raw.chainId, 'chainId')
   }
   if (!isSigned) return
-  const yParity = v < 27 ? v & 1 : Number(~decodeQuantity(packed) & 1n)
+  // From 27 on, `v` is the parity plus an odd number: 27, or 35 and twice the chain id.
+  const yParity = v < 27 ? v % 2 : Number((decodeQuantity(packed) - 27n) % 2n)
   transaction.signature = { r, s, yParity: yParity as 0 | 1 }
 }
 

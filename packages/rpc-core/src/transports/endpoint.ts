@@ -21,7 +21,7 @@ export function parseEndpoint(
   let path = 'url'
   try {
     // A page may name a path on its own site.
-    const url = new URL(text, `${text}`[0] === '/' ? location.href : undefined)
+    const url = new URL(text, `${text}`.startsWith('/') ? location.href : undefined)
     if (url.protocol === `${scheme}:` || url.protocol === `${scheme}s:`) {
       path = 'headers'
       return describe(url, Object.fromEntries(Object.entries(given ?? {}).map(toHeader)))
@@ -43,19 +43,21 @@ function describe(url: URL, headers: Record<string, string>): Endpoint {
   const credentials = `${url.username}:${url.password}`
   // One character for each byte is the form that `btoa` takes.
   if (credentials !== ':') headers.authorization ??= `Basic ${btoa(unescapeBytes(credentials))}`
-  url.username = url.password = ''
+  url.username = ''
+  url.password = ''
   const tail = url.pathname + url.search
   const all = `${tail} ${credentials} ${Object.values(headers).join(' ')}`
   // Short pieces, such as `v2`, are not keys, and removing them would garble the node's words.
   const pieces = `${all} ${unescapeBytes(all)}`.match(/[^\s/?&=:]{6,}/g) ?? []
-  const secrets = [tail, url.pathname, url.search, credentials, ...pieces]
+  const secrets = [tail, url.pathname, url.search, credentials, ...pieces].filter(
+    (secret) => secret.length > 2,
+  )
   return {
     href: url.href,
     origin: url.origin,
     headers,
     local: /^(localhost|127(\.\d+){3}|\[::1])$/.test(url.hostname),
-    redact: (text) =>
-      secrets.reduce((rest, secret) => (secret[2] ? rest.replaceAll(secret, '…') : rest), text),
+    redact: (text) => secrets.reduce((rest, secret) => rest.replaceAll(secret, '…'), text),
   }
 }
 

@@ -38,9 +38,15 @@ interface Exchange {
 /** The codes of the failures that come before any byte of the request is written. */
 export const NEVER_SENT = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|CONNECT_TIMEOUT|CERT/
 
+const INVALID_REQUEST = -32600
+const REQUEST_TIMEOUT = 408
+/** nginx's status for a request whose sender did not wait for the answer. */
+const CLIENT_CLOSED_REQUEST = 499
+
 /** Only a client error, other than a timeout, says that a request was turned away unread. */
 export function mayHaveReachedNode(httpStatus: number): boolean {
-  return httpStatus < 400 || httpStatus > 498 || httpStatus === 408
+  const isClientError = httpStatus >= 400 && httpStatus < 500
+  return !isClientError || httpStatus === REQUEST_TIMEOUT || httpStatus === CLIENT_CLOSED_REQUEST
 }
 
 /**
@@ -100,7 +106,7 @@ export function http(url: string | URL, options: HttpOptions = {}): Transport {
       const bodies: string[] = []
       const exchange = new Promise((resolve) => setTimeout(resolve)).then(() => {
         batches.delete(key)
-        return post(bodies[1] ? `[${bodies}]` : body, signal)
+        return post(bodies.length > 1 ? `[${bodies.join(',')}]` : body, signal)
       })
       batch = { bodies, exchange }
       batches.set(key, batch)
@@ -132,19 +138,22 @@ async function readText(response: Response, limit: number): Promise<string | und
   const isCrowded = crowdingTest(limit)
   // React Native has no streams, and no `TextDecoder`.
   const reader = globalThis.TextDecoder && response.body?.getReader?.()
-  if (!reader)
-    return response
-      .text()
-      .then((text) => (text.length > limit || isCrowded(text) ? undefined : text))
+  if (!reader) {
+    const whole = await response.text()
+    return whole.length > limit || isCrowded(whole) ? undefined : whole
+  }
   const decoder = new TextDecoder()
   let text = ''
-  for (let size = 0; ; ) {
+  let size = 0
+  for (;;) {
     const { done, value } = await reader.read()
     if (done) return text
     size += value.length
     if (size > limit) return
     // Streaming is the slower mode, and needless where a chunk ends on a whole character.
-    const part = decoder.decode(value, { stream: (value.at(-1) ?? 128) > 127 })
+    const last = value.at(-1)
+    const endsInAscii = last !== undefined && last < 0x80
+    const part = decoder.decode(value, { stream: !endsInAscii })
     if (isCrowded(part)) return
     text += part
   }
@@ -153,25 +162,31 @@ async function readText(response: Response, limit: number): Promise<string | und
 function toExchange(response: Response, text: string, redact: (text: string) => string): Exchange {
   const { ok, status: httpStatus } = response
   const parsed = parseReply(text)
-  const list = [parsed].flat() as (Reply | null | undefined)[]
+  const list = (Array.isArray(parsed) ? parsed : [parsed]) as (Reply | null | undefined)[]
   const replies = new Map<unknown, Reply>()
   // Some gateways turn ids into strings.
   for (const reply of list) if (reply) replies.set(Number(reply.id), reply)
   // A refusal of the whole POST has no id, or is geth's invalid request under the first call's id.
   const [only, more] = list
-  const isRefusal = !more && (!only?.id || !ok || Object(only.error).code === -32600)
-  const after = `${response.headers.get('retry-after')}`
-  const wait = Math.max(Number(after) * 1000 || Date.parse(after) - Date.now(), 0)
+  const isRefusal = !more && (!only?.id || !ok || Object(only.error).code === INVALID_REQUEST)
   const excerpt = ok || /^\s*</.test(text) ? '' : redact(text).slice(0, 200)
   return {
     replies,
-    error: isRefusal && only?.error,
+    error: isRefusal ? only?.error : undefined,
     code: ok ? 'rpc.invalid-reply' : 'rpc.http-error',
     problem: ok
       ? `the reply ${parsed ? 'does not answer the request' : 'is not JSON-RPC, or is cut short'}`
       : `HTTP ${httpStatus} ${excerpt}`.trim(),
     inDoubt: mayHaveReachedNode(httpStatus),
     httpStatus,
-    retryAfterMs: wait >= 0 ? wait : undefined,
+    retryAfterMs: retryAfter(response.headers.get('retry-after')),
   }
+}
+
+/** The milliseconds in a `Retry-After` header, which holds seconds or a date. */
+function retryAfter(header: string | null): number | undefined {
+  if (!header) return undefined
+  const seconds = Number(header)
+  const wait = Number.isNaN(seconds) ? Date.parse(header) - Date.now() : seconds * 1000
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0)
 }

@@ -50,8 +50,8 @@ export interface Selection {
 }
 
 export function toSelection(options: StreamTransfersOptions): Selection {
-  const own = 'accounts tokens ether direction maxCursorSize'
-  checkKeys(options, `${own} ${STREAM_OPTIONS} ${READER_OPTIONS}`)
+  const own = ['accounts', 'tokens', 'ether', 'direction', 'maxCursorSize']
+  checkKeys(options, [...own, ...STREAM_OPTIONS, ...READER_OPTIONS])
   const { accounts, tokens = [], ether = false, direction = 'in' } = options
   if (typeof accounts?.has !== 'function') {
     throw invalidOption('accounts', 'something with has(address), such as a Set', accounts)

@@ -85,12 +85,15 @@ export async function waitForCalls(
 function mayPass(error: unknown): boolean {
   // 5730 is an id that the wallet does not know, and -32602 one that it cannot read.
   if (isError(error, 'rpc.node-error')) return ![5730, -32602].includes(error.details.code ?? 0)
-  return isError(error) && /^wallet\.(disconnected|busy|unauthorized)$/.test(error.code)
+  if (!isError(error)) return false
+  const { code } = error
+  return code === 'wallet.disconnected' || code === 'wallet.busy' || code === 'wallet.unauthorized'
 }
 
 /** The wallet's own error would read as a refusal of the batch, which may well have been mined. */
 function statusUnknown(id: string, cause: unknown): unknown {
-  if (!isError(cause) || /^(signal\.aborted|rpc\.invalid-argument)$/.test(cause.code)) return cause
+  if (!isError(cause)) return cause
+  if (cause.code === 'signal.aborted' || cause.code === 'rpc.invalid-argument') return cause
   const message = `The wallet cannot say what became of the batch. Look at the account's transactions before sending it again. Last failure: ${cause.message}`
   const details = { method: 'wallet_getCallsStatus', id }
   return new EthwrightError('wallet.outcome-unknown', message, details, cause)

@@ -37,7 +37,7 @@ export function streamLogs<Event = Log>(
 }
 
 async function* stream<Event>(session: Session, options: StreamLogsOptions<Event>) {
-  checkKeys(options, `${LOG_OPTIONS} ${STREAM_OPTIONS} maxCursorSize`)
+  checkKeys(options, [...LOG_OPTIONS, ...STREAM_OPTIONS, 'maxCursorSize'])
   const updates = followBounded(session, options, USUAL_CURSOR_SIZE, (maxCursorSize) =>
     logSource(session, createReader(options), maxCursorSize),
   )

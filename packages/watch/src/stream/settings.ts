@@ -20,7 +20,7 @@ export interface StreamOptions extends WatchOptions {
 }
 
 /** The names of the options that every stream has. */
-export const STREAM_OPTIONS = 'fromBlock cursor confirmations reorgWindow'
+export const STREAM_OPTIONS = ['fromBlock', 'cursor', 'confirmations', 'reorgWindow']
 
 export interface Settings {
   readonly fromBlock: number | HeadTag | undefined
