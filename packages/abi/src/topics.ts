@@ -14,9 +14,11 @@ export interface Indexed {
   readonly codec: Codec
 }
 
+const isArrayOrTuple = (type: string) => type.endsWith(']') || type.endsWith(')')
+
 /** Whether a topic holds the hash of a value of this type, and not the value. */
 export function isHashed({ type, dynamic }: Codec): boolean {
-  return dynamic || /[\])]$/.test(type)
+  return dynamic || isArrayOrTuple(type)
 }
 
 /** One position for each of `parameters`, from an object by their names or an array in order. */
@@ -51,7 +53,7 @@ function valuesOf(parameters: readonly Indexed[], filter: unknown): readonly unk
 function positionOf(codec: Codec, value: unknown): Topics[number] {
   if (value === undefined || value === null) return null
   if (!Array.isArray(value)) return toTopic(codec, value)
-  if (/[\])]$/.test(codec.type)) {
+  if (isArrayOrTuple(codec.type)) {
     // An array is one value of an array or tuple type if it can be, and else a list of them.
     try {
       return toTopic(codec, value)

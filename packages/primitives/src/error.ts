@@ -1,3 +1,5 @@
+import { toJsonText } from './json-text.js'
+
 declare global {
   /**
    * Maps each error code to its details. Every Ethwright package adds its own codes by declaration
@@ -23,9 +25,7 @@ export class EthwrightError<Code extends ErrorCode = ErrorCode> extends Error {
 
   /** The error as plain JSON, with each `bigint` as a decimal string, so that loggers can take it. */
   toJSON(): { name: string; code: Code; message: string; details: unknown } {
-    const details = JSON.stringify(this.details, (_, value) =>
-      typeof value === 'bigint' ? `${value}` : value,
-    )
+    const details = toJsonText(this.details)
     return { name: this.name, code: this.code, message: this.message, details: JSON.parse(details) }
   }
 }

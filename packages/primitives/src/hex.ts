@@ -71,8 +71,8 @@ export function hexToBytes(hex: Hex, path = 'value'): Uint8Array {
 
 // In ASCII, letters of both cases have bit 6 set and count from 1 in the low four bits.
 export const digitValue = (code: number) => (code & 15) + (code >> 6) * 9
-// `0` is 48 in ASCII, and `a` is 97.
-const digitCode = (value: number) => (value < 10 ? 48 + value : 97 + (value - 10))
+// `0` is 48, and `a`, which stands for ten, is 97.
+const digitCode = (value: number) => value + (value < 10 ? 48 : 97 - 10)
 
 const SCRATCH_SIZE = 4096
 

@@ -1,4 +1,5 @@
 import { EthwrightError } from './error.js'
+import { timerDelay } from './timer.js'
 
 /** The option that everything which waits takes. */
 export interface SignalOptions {
@@ -32,8 +33,7 @@ export function abortable<Result>(
 export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
   let timer: ReturnType<typeof setTimeout>
   const elapsed = new Promise<void>((resolve) => {
-    // A longer delay overflows the timer, which then fires at once.
-    timer = setTimeout(resolve, Math.min(milliseconds, 0x7fffffff))
+    timer = setTimeout(resolve, timerDelay(milliseconds))
   })
   return abortable(elapsed, signal).finally(() => clearTimeout(timer))
 }

@@ -1,4 +1,5 @@
 import { abortable, describeValue, EthwrightError, throwIfAborted } from '@ethwright/primitives'
+import { timerDelay } from '@ethwright/primitives/internal'
 import { unknownJob } from './errors.js'
 import { hasOutcome, type Job } from './job/job.js'
 import type { Ledger } from './ledger.js'
@@ -41,8 +42,7 @@ export class Waiters {
       const message = `Job ${describeValue(id)} has no ${final ? 'final ' : ''}outcome after ${timeout} ms. It has not failed, and may still be mined`
       waiter.reject(new EthwrightError('sender.timeout', message, { id }))
     }
-    // A longer delay overflows the timer, which then fires at once.
-    const timer = timeout && setTimeout(expire, Math.min(timeout, 0x7fffffff))
+    const timer = timeout && setTimeout(expire, timerDelay(timeout))
     try {
       return await abortable(outcome, signal)
     } finally {

@@ -1,5 +1,6 @@
 import { hashTypedData } from '@ethwright/eip712'
-import { TypedDataEncoder } from 'ethers'
+// Its main entry point does not load in Node under the `browser` condition.
+import { TypedDataEncoder } from 'ethers/hash'
 import { TypedData } from 'ox'
 import * as viem from 'viem'
 import { flat, randomAddress, randomHex } from '../random.js'

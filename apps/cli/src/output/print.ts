@@ -1,4 +1,5 @@
 import { escapeText } from '@ethwright/primitives'
+import { toJsonText } from '@ethwright/primitives/internal'
 import { Failure } from '../failure.js'
 import type { OutputOptions } from '../program/options.js'
 import { clearProgress } from './progress.js'
@@ -34,7 +35,7 @@ export function note(lines: string | readonly string[]): void {
 
 /** One line of JSON, with each `bigint` as a decimal string and unsafe characters as `\u` escapes. */
 export function toJson(value: unknown): string {
-  const text = JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? `${item}` : item))
+  const text = toJsonText(value)
   return text.replace(/[^ -~]/gu, (character) =>
     escapeText(character) === character
       ? character

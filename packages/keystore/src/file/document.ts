@@ -1,5 +1,5 @@
 import { decodeJson, EthwrightError, type FileContents } from '@ethwright/primitives'
-import { isRecord } from '@ethwright/primitives/internal'
+import { isRecord, toJsonText } from '@ethwright/primitives/internal'
 import { randomBytes } from '@noble/hashes/utils.js'
 import { bareHex } from './fields.js'
 
@@ -25,7 +25,7 @@ export function decodeDocument(file: FileContents): Document {
 
 export function encodeDocument(document: Document): string {
   // Another tool's extra field may hold an integer that was too large to read as a number.
-  return JSON.stringify(document, (_, value) => (typeof value === 'bigint' ? `${value}` : value))
+  return toJsonText(document)
 }
 
 export function notAKeystore(problem: string) {

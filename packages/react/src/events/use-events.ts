@@ -1,6 +1,7 @@
 'use client'
 
 import { describeValue } from '@ethwright/primitives'
+import { toJsonText } from '@ethwright/primitives/internal'
 import type { Log } from '@ethwright/rpc-core'
 import type { LogSelection, StreamLogsOptions } from '@ethwright/watch'
 import { useEffect, useMemo, useRef, useState } from 'react'
@@ -50,7 +51,7 @@ export function useEvents<Event = Log>(
   const { client } = useShared()
   const settings = filter ? { ...filter, ...streamOptions } : undefined
   // Functions are left out of this text, so a new one restarts nothing. The newest is always used.
-  const text = JSON.stringify(settings, (_, item) => (typeof item === 'bigint' ? `${item}` : item))
+  const text = toJsonText(settings)
   const latest = useRef<StreamLogsOptions<Event>>({})
   useEffect(() => {
     latest.current = settings ?? {}

@@ -1,4 +1,5 @@
 import { abortable, throwIfAborted } from '@ethwright/primitives/core'
+import { timerDelay } from '@ethwright/primitives/internal'
 import type { RpcCall } from '../request.js'
 import { markInDoubt } from '../retry.js'
 import type { Endpoint } from '../transports/endpoint.js'
@@ -59,7 +60,7 @@ export function createChannel(
 ): Channel {
   const { keepAlive: silence = 15_000, ...limits } = options
   const { timeout, maxReplySize } = limitsOf(limits)
-  const keepAlive = Math.min(positive(silence, 'keepAlive'), 0x7fffffff)
+  const keepAlive = timerDelay(positive(silence, 'keepAlive'))
   const waiters = new Map<number, Waiter>()
   const aborted = new Map<number, (result: unknown) => void>()
   const pace = slowStart(waiters, write)

@@ -1,4 +1,5 @@
 import { EthwrightError, escapeText } from '@ethwright/primitives/core'
+import { timerDelay } from '@ethwright/primitives/internal'
 import { isServerTrouble } from '../classify/transient.js'
 import type { FailureDetails } from '../errors.js'
 import { invalidArgument, refuseOptions } from '../params/value.js'
@@ -51,8 +52,7 @@ export function limitsOf({
 }: ConnectionOptions) {
   refuseOptions(unknown)
   return {
-    // A longer delay overflows the timer, which then fires at once.
-    timeout: Math.min(positive(timeout, 'timeout'), 0x7fffffff),
+    timeout: timerDelay(positive(timeout, 'timeout')),
     maxReplySize: positive(maxReplySize, 'maxReplySize'),
   }
 }

@@ -1,4 +1,5 @@
 import { EthwrightError, escapeText, isError } from '@ethwright/primitives'
+import { timerDelay } from '@ethwright/primitives/internal'
 import type { QueueOwner, Store, StoredQueue } from './store.js'
 
 /** What a call that is under way is still given once the sender closes, in milliseconds. */
@@ -56,8 +57,7 @@ async function bounded<Result>(
   let onClosing!: () => void
   const late = new Promise<never>((_, reject) => {
     const giveUpAfter = (delay: number, why: string) => {
-      // A longer delay overflows the timer, which then fires at once.
-      timers.push(setTimeout(() => reject(new Error(why)), Math.min(delay, 0x7fffffff)))
+      timers.push(setTimeout(() => reject(new Error(why)), timerDelay(delay)))
     }
     giveUpAfter(timeout, `it gave no answer within storeTimeout (${timeout} ms)`)
     onClosing = () => giveUpAfter(CLOSING_GRACE, 'it gave no answer before the sender closed')

@@ -1,4 +1,5 @@
 import { abortable, EthwrightError } from '@ethwright/primitives'
+import { timerDelay } from '@ethwright/primitives/internal'
 import type { Context } from './context.js'
 
 /** The result of the user's code. A poll waits for it, so one that never came would stop every job. */
@@ -12,8 +13,7 @@ export async function inTime<Result>(
     const message = `The ${callback} gave no answer within callbackTimeout (${callbackTimeout} ms)`
     const expire = () =>
       reject(new EthwrightError('sender.callback-timeout', message, { callback }))
-    // A longer delay overflows the timer, which then fires at once.
-    timer = setTimeout(expire, Math.min(callbackTimeout, 0x7fffffff))
+    timer = setTimeout(expire, timerDelay(callbackTimeout))
   })
   try {
     return await abortable(Promise.race([result, late]), signal)
