@@ -11,6 +11,7 @@ import type { Client } from '@ethwright/rpc-core'
 import type { Confirmations, TransactionSigner } from '@ethwright/transaction'
 import { adapterAdvice } from '@ethwright/transaction/internal'
 import type { Policy } from './decide/view.js'
+import { FIRST_WINDOW, LARGEST_WINDOW } from './decide/window.js'
 import { invalidArgument } from './errors.js'
 import { BLOCKERS, type Blocker, type JobState, STATES } from './job/job.js'
 import type { JobStatus } from './job/status.js'
@@ -33,7 +34,10 @@ export interface SenderOptions {
    * `finalityDepth`.
    */
   readonly reorgDepth?: Confirmations | undefined
-  /** The most jobs that are signed and not yet mined. The default is 64. */
+  /**
+   * The most jobs that are signed and not yet mined. By default that starts at 64, and grows to
+   * 1,024 while the node's pool takes them all.
+   */
   readonly maxInFlight?: number | undefined
   /** How many blocks may pass a job by before its fees are raised. The default is 3. */
   readonly bumpAfter?: number | undefined
@@ -124,7 +128,8 @@ export function toSettings(options: SenderOptions): Settings {
     maxFeePerGas: toUint(options.maxFeePerGas, 'maxFeePerGas'),
     confirmations: toDepth(confirmations, 'confirmations'),
     reorgDepth: reorgDepth === undefined ? undefined : toDepth(reorgDepth, 'reorgDepth'),
-    maxInFlight: toCount(options.maxInFlight ?? 64, 'maxInFlight'),
+    leastWindow: toCount(options.maxInFlight ?? FIRST_WINDOW, 'maxInFlight'),
+    maxInFlight: options.maxInFlight ?? LARGEST_WINDOW,
     bumpAfter: toCount(options.bumpAfter ?? 3, 'bumpAfter'),
     waitForTokens: toFlag(options.waitForTokens ?? false, 'waitForTokens'),
     callbackTimeout: toCount(options.callbackTimeout ?? 60_000, 'callbackTimeout'),

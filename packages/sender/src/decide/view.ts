@@ -37,6 +37,8 @@ export interface Funding {
 /** The options that decisions depend on. */
 export interface Policy {
   readonly maxFeePerGas: bigint
+  /** The bounds of the window. They are equal if the caller gave `maxInFlight`. */
+  readonly leastWindow: number
   readonly maxInFlight: number
   readonly bumpAfter: number
   readonly waitForTokens: boolean

@@ -9,7 +9,7 @@ export const key = { address: account, signHash: (hash) => signHash(hash, KEY) }
 export const signer = { address: account, signTransaction: (tx) => signTransactionWith(key, tx) }
 export const to = '0x5aaeb6053f3e94c9b9a09f33669435e7ef1beaed'
 
-export const policy = { maxFeePerGas: 1000n, maxInFlight: 4, bumpAfter: 3 }
+export const policy = { maxFeePerGas: 1000n, leastWindow: 1, maxInFlight: 4, bumpAfter: 3 }
 
 export const price = (maxFeePerGas, maxPriorityFeePerGas) => ({
   type: 'eip1559',

@@ -1,5 +1,5 @@
-import type { Hex } from '@ethwright/primitives'
-import { withSalt } from '@ethwright/transaction/internal'
+import { type Hex, sleep } from '@ethwright/primitives'
+import { timeOf, withSalt } from '@ethwright/transaction/internal'
 import { admit, inFlight, newestBlock, type Order } from '../decide/admission.js'
 import type { ChainView } from '../decide/view.js'
 import { type Job, lastCopy, type SignedJob, withBlocker, withCopy } from '../job/job.js'
@@ -9,7 +9,7 @@ import { readCovers } from '../token/cover.js'
 import type { Context } from './context.js'
 import type { Estimator } from './estimator.js'
 import type { Pace } from './loop.js'
-import { mapInParallel } from './parallel.js'
+import { inRuns, MAX_PARALLEL } from './parallel.js'
 
 /** How long a signer that fails is left alone, at first and at most, in milliseconds. */
 const FIRST_REST = 100
@@ -19,8 +19,8 @@ const LONGEST_REST = 10_000
 export class Admitter {
   /** Jobs that were signed behind one for which the signer failed, by id. Nobody has seen the bytes. */
   readonly #spares = new Map<string, SignedJob>()
-  /** How many jobs to take up at once. It shrinks to what a throttled signer manages. */
-  #window: number
+  /** How many jobs to take up at once. It shrinks to what the signer and the node manage. */
+  #round: number
   #rest = 0
   #restUntil = 0
 
@@ -31,23 +31,24 @@ export class Admitter {
     private readonly estimator: Estimator,
     private readonly sign: (order: Order) => Promise<SignedJob>,
   ) {
-    this.#window = context.maxInFlight
+    this.#round = context.maxInFlight
   }
 
-  /** Estimates and signs as many queued jobs as there is room for. `first` is the first in line. */
+  /** Estimates and signs as many queued jobs as `window` has room for. `first` is the first in line. */
   async admit(
     snapshot: Snapshot,
     view: ChainView,
     first: Job | undefined,
+    window: number,
   ): Promise<{ changes: Job[]; pace: Pace }> {
     const { context } = this
     const { funding } = view
-    const room = context.maxInFlight - inFlight(snapshot.active, view).length
+    const room = window - inFlight(snapshot.active, view).length
     if (!first) return { changes: [], pace: room > 0 ? 'idle' : 'waiting' }
     if (!funding || room < 1 || view.now < this.#restUntil) return { changes: [], pace: 'waiting' }
 
     // While the first is held up, estimates for the others would be wasted.
-    const limit = first.blockedBy ? 1 : Math.min(room, this.#window)
+    const limit = first.blockedBy ? 1 : Math.min(room, this.#round)
     const queued = await this.ledger.nextInLine(limit)
     const held = await this.auditor.hold(snapshot, queued)
     if (held.length) return { changes: held, pace: 'again' }
@@ -63,31 +64,48 @@ export class Admitter {
       spare: this.#spareOf(each.job),
     }))
     const { orders, changes } = admit(candidates, snapshot, funded, context, withSalt)
-    changes.push(...(await this.#signAll(orders)))
+    changes.push(...(await this.#signAll(orders, view)))
+    // Those behind a job that got no estimate are estimated again, which a busy node should be spared.
+    const unanswered = estimated.findIndex(({ estimate }) => estimate === undefined)
+    if (unanswered >= 0) this.#round = Math.min(this.#round, Math.max(unanswered, MAX_PARALLEL))
     this.#forgetSpares(snapshot)
     const hasMoved = changes.some(({ state }) => state !== 'queued')
     return { changes, pace: hasMoved ? 'again' : 'waiting' }
   }
 
   /** The jobs that change. None is given a nonce beyond one for which the signer failed. */
-  async #signAll(orders: readonly Order[]): Promise<Job[]> {
-    const signed = await mapInParallel(orders, (order) => this.#signOne(order))
+  async #signAll(orders: readonly Order[], view: ChainView): Promise<Job[]> {
+    const signed = await this.#signForOneBlock(orders, view)
     const good = signed.filter((job) => job !== undefined)
     const failedAt = signed.indexOf(undefined)
     const failed = orders[failedAt]?.job
     if (!failed) {
       this.#rest = 0
-      if (orders.length > 0) this.#window = Math.min(this.#window * 2, this.context.maxInFlight)
+      if (good.length < orders.length) this.#round = good.length
+      else if (good.length > 0) this.#round = Math.min(this.#round * 2, this.context.maxInFlight)
       return good
     }
 
     for (const job of good.slice(failedAt)) this.#spares.set(job.id, job)
-    this.#window = Math.max(good.length, 1)
+    this.#round = Math.max(good.length, 1)
     this.#rest =
       good.length > 0 ? FIRST_REST : Math.min(Math.max(this.#rest * 2, FIRST_REST), LONGEST_REST)
     this.#restUntil = performance.now() + this.#rest
     const blocked = withBlocker(failed, 'signer')
     return [...good.slice(0, failedAt), ...(blocked === failed ? [] : [blocked])]
+  }
+
+  /** Stops early at a failure, or after a block's time: prices age, and nothing is sent meanwhile. */
+  async #signForOneBlock(orders: readonly Order[], { rhythm }: ChainView) {
+    const until = performance.now() + timeOf('block', rhythm)
+    const signed: (SignedJob | undefined)[] = []
+    for (const run of inRuns(orders, MAX_PARALLEL)) {
+      // A local key never waits, so the rest of the program must be given its turn.
+      if (signed.length > 0) await sleep(0, this.context.signal)
+      signed.push(...(await Promise.all(run.map((order) => this.#signOne(order)))))
+      if (signed.includes(undefined) || performance.now() >= until) break
+    }
+    return signed
   }
 
   async #signOne(order: Order): Promise<SignedJob | undefined> {

@@ -17,10 +17,16 @@ import type { ChainView } from '../decide/view.js'
 import { lastCopy, type SignedJob } from '../job/job.js'
 import type { Context } from './context.js'
 import { toCandidate } from './inclusion.js'
-import { mapInParallel } from './parallel.js'
+import { inRuns, MAX_PARALLEL } from './parallel.js'
 
 /** @limit Wordings of its node's own faults that one sender remembers. */
 const MAX_FAULTS = 64
+
+/**
+ * Broadcasts under way at once: two batches. The second may overtake the first, and geth keeps only
+ * 64 of an account's transactions behind a missing nonce.
+ */
+const WAVE = 2 * MAX_PARALLEL
 
 /** Broadcasts stored copies, and remembers what the node said to each. */
 export class Courier {
@@ -70,12 +76,13 @@ export class Courier {
     view: ChainView,
   ): Promise<void> {
     let isDown = false
-    await mapInParallel(jobs, async (job) => {
+    const deliver = async (job: SignedJob) => {
       const isFirst = job.slot.nonce === view.count
       if (isDown || (isFirst && !isNew(job) && (await this.#isNeedless(job, view)))) return
       const { failingSince } = await this.#send(job, isNew(job), view)
       isDown ||= failingSince !== undefined
-    })
+    }
+    for (const wave of inRuns(jobs, WAVE)) await Promise.all(wave.map(deliver))
   }
 
   /** Looks a copy up, and tells whether sending it again would do no good, or harm. */

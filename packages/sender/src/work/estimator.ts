@@ -19,6 +19,9 @@ import type { Context } from './context.js'
 import { inTime } from './deadline.js'
 import { mapInParallel } from './parallel.js'
 
+/** @limit Jobs that one sender estimates at once. */
+const MAX_ESTIMATES = 256
+
 /** An error that a job's estimates keep meeting. */
 interface Strike {
   readonly gist: string
@@ -51,7 +54,7 @@ export class Estimator {
       control ??= this.cancellationGas().then(() => true, isVerdict)
       return control
     }
-    return mapInParallel(jobs, async (job): Promise<Candidate> => {
+    const toCandidate = async (job: Job): Promise<Candidate> => {
       try {
         const estimate = await this.#estimate(job, view.funding, newest)
         if (typeof estimate !== 'bigint') return { job, estimate }
@@ -60,7 +63,8 @@ export class Estimator {
         const strike = earlier.get(job.id)
         return { job, estimate: await this.#judge(job, error, strike, view, estimatesOthers) }
       }
-    })
+    }
+    return mapInParallel(jobs, toCandidate, MAX_ESTIMATES)
   }
 
   /** The gas that a signed job needs now. It is zero if the job would fail, which no gas mends. */

@@ -18,12 +18,18 @@ export function toCandidate({ account }: Context, job: SignedJob, copy: Copy) {
   return { hash: copy.hash, alias: copy.alias, transaction, copy }
 }
 
-/** The copy that has a receipt in a canonical block. */
+/** The copy that has a receipt in a canonical block. The node is asked if none is among `known`. */
 export async function findCopy(
   context: Context,
   job: SignedJob,
   hashAt: HashAt,
+  known: ReadonlyMap<Hex, Receipt>,
 ): Promise<Inclusion | undefined> {
+  for (const copy of job.slot.copies) {
+    const receipt = known.get(copy.hash)
+    if (receipt && (await isCanonical(receipt, hashAt)))
+      return include(context, receipt, 'same', copy)
+  }
   let candidates = job.slot.copies.toReversed().map((copy) => toCandidate(context, job, copy))
   for (;;) {
     const found = await findReceipt(context.client, candidates, context.signal)

@@ -9,10 +9,11 @@ import type { Context } from './context.js'
 import { findByNonce, findCopy, type HashAt, withProof } from './inclusion.js'
 import { Lineage, type Link } from './lineage.js'
 import { mapInParallel } from './parallel.js'
+import { BulkReceipts, type Listing } from './receipts.js'
 
 /** The head, and the block from which the view's `finalUpTo` was counted by `depth`. */
 export interface Bearings {
-  readonly head: Link
+  readonly head: Link & Listing
   readonly anchor: Link
   readonly depth: Confirmations
 }
@@ -25,9 +26,11 @@ export class Tracker {
   /** Whether a poll has checked every block on record. Another process may have left doubts. */
   #hasCheckedAll = false
   readonly #lineage: Lineage
+  readonly #receipts: BulkReceipts
 
   constructor(private readonly context: Context) {
     this.#lineage = new Lineage(context)
+    this.#receipts = new BulkReceipts(context)
   }
 
   get hasDoubts(): boolean {
@@ -48,6 +51,8 @@ export class Tracker {
       return view.now - (doubts.get(id) as number) >= timeOf('lag', view.rhythm)
     }
 
+    const unseen = active.filter(({ slot }) => !slot.inclusion && slot.nonce < view.count)
+    const receipts = await this.#receipts.read(unseen, head, view)
     const isBuried = lineage.tracer(anchor, depth)
     const settle = async (job: SignedJob, seen: Sighting): Promise<Job> => {
       const sighting = typeof seen === 'object' ? await withProof(context, job, seen) : seen
@@ -65,7 +70,7 @@ export class Tracker {
     const look = async (job: SignedJob): Promise<Job> => {
       const { inclusion } = job.slot
       if (!inclusion) {
-        const copy = await findCopy(context, job, hashAt)
+        const copy = await findCopy(context, job, hashAt, receipts)
         if (copy) return settle(job, copy)
         // A receipt that is only late is common, so the search for a rival waits a little.
         if (!doubt(job)) return job

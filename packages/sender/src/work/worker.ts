@@ -2,6 +2,7 @@ import type { Hex } from '@ethwright/primitives'
 import { readRhythm, timeOf } from '@ethwright/transaction/internal'
 import { inFlight } from '../decide/admission.js'
 import type { ChainView } from '../decide/view.js'
+import { nextWindow, type Window } from '../decide/window.js'
 import { hasOutcome, type Job, lastCopy, type SignedJob } from '../job/job.js'
 import type { Ledger, Snapshot } from '../ledger.js'
 import { type Audit, Auditor } from '../restore/auditor.js'
@@ -37,6 +38,7 @@ export class Worker {
   readonly #admitter: Admitter
   #settled: Settled | undefined
   #hasFailed = false
+  #window: Window
 
   constructor(
     outer: Context,
@@ -48,6 +50,7 @@ export class Worker {
     }
     const context = { ...outer, report }
     this.#context = context
+    this.#window = { size: context.leastWindow, growsFrom: 0 }
     this.#pulse = new Pulse(context)
     this.#tracker = new Tracker(context)
     this.#courier = new Courier(context)
@@ -122,11 +125,13 @@ export class Worker {
     view: ChainView,
   ): Promise<{ pace: Pace; stored?: Snapshot | undefined }> {
     const { ledger } = this
-    const { report } = this.#context
+    const context = this.#context
+    const { report } = context
+    this.#window = nextWindow(this.#window, start.active, view, this.#courier.dispatchOf, context)
     // Queued jobs do not depend on receipts, so they are signed while the node looks those up.
     const [advanced, admitted] = await Promise.all([
       this.#advance(start, bearings, view).catch(report),
-      this.#admitter.admit(start, view, first).catch(report),
+      this.#admitter.admit(start, view, first, this.#window.size).catch(report),
     ])
     if (!advanced) return { pace: 'waiting' }
     const { followed, changes } = advanced

@@ -57,6 +57,14 @@ export function read(node: Node, method: string, params: readonly unknown[]): Ne
       const inclusion = findInclusion(node, first)
       return inclusion ? result(receiptToJson(inclusion)) : notFound(node)
     }
+    case 'eth_getBlockReceipts': {
+      const block = findBlock(node, first)
+      // Strangers' transactions have no receipts here.
+      const receipts = block?.transactions.map((transaction) =>
+        receiptToJson({ transaction, block }),
+      )
+      return result(receipts ?? null)
+    }
     case 'eth_getTransactionByHash':
       return lookUp(node, first)
     default:

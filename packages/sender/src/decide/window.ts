@@ -1,0 +1,50 @@
+import { max, refusalIn, timeOf } from '@ethwright/transaction/internal'
+import { lastCopy, type SignedJob } from '../job/job.js'
+import { inFlight } from './admission.js'
+import type { DispatchOf } from './dispatch.js'
+import type { ChainView, Policy } from './view.js'
+
+/** By default, the jobs in flight before a pool has shown that it takes more. geth queues as many. */
+export const FIRST_WINDOW = 64
+/** @limit Jobs that a sender has signed and not yet seen mined, unless `maxInFlight` is given. */
+export const LARGEST_WINDOW = 1024
+
+const GROWTH = 4
+
+/** How many jobs may be in flight. It decides when a job is signed, and never what becomes of it. */
+export interface Window {
+  readonly size: number
+  /** When it may grow again after a pool had no room, on the clock of the view's `now`. */
+  readonly growsFrom: number
+}
+
+/** The window after a poll. `active` is as it was stored before the poll looked for receipts. */
+export function nextWindow(
+  before: Window,
+  active: readonly SignedJob[],
+  view: ChainView,
+  dispatchOf: DispatchOf,
+  policy: Policy,
+): Window {
+  // geth gives a hash for what its pool has no room for, so only the count shows what was taken.
+  const counted = max(view.count, view.pendingCount)
+  const flying = inFlight(active, view)
+  const unpooled = flying.filter(({ slot }) => slot.nonce >= counted)
+
+  const lacksRoom = (job: SignedJob) => {
+    const { delivery, answeredIn = view.head } = dispatchOf(lastCopy(job)) ?? {}
+    const refusal = refusalIn(delivery)
+    // Besu's limit for an account is on how far ahead a nonce may be.
+    if (refusal === 'txpool-full' || refusal === 'nonce-too-high') return true
+    return view.head - answeredIn >= policy.bumpAfter
+  }
+  if (unpooled.some(lacksRoom)) {
+    const pooled = flying.length - unpooled.length
+    const size = Math.max(Math.min(pooled, before.size), policy.leastWindow)
+    return { size, growsFrom: view.now + timeOf('silence', view.rhythm) }
+  }
+
+  const wasFull = active.filter(({ slot }) => !slot.inclusion).length >= before.size
+  if (!wasFull || unpooled.length > 0 || view.now < before.growsFrom) return before
+  return { ...before, size: Math.min(before.size * GROWTH, policy.maxInFlight) }
+}
