@@ -120,6 +120,11 @@ export function createClient(settings: ClientOptions): Client {
   return client
 }
 
+/** Whether a client's `pollInterval` is its caller's choice, and not the default. */
+export function hasOwnPollInterval({ chain, transport, pollInterval }: Client): boolean {
+  return pollInterval !== usualPollInterval(chain, transport)
+}
+
 function usualPollInterval(chain: Chain | undefined, transport: Transport): number {
   if (chain?.blockTime) return Math.min(Math.max(chain.blockTime / 4, 250), 4000)
   return transport?.local || chain?.id === 31337 ? 50 : 2000

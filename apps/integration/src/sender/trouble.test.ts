@@ -247,10 +247,13 @@ describe('reorgs', () => {
 
   it('waits for the finalized block when asked to', async () => {
     const depths = { confirmations: 'finalized', reorgDepth: 'finalized' }
-    const { mine, polls, sender } = await withPendingJob(depths, '--slots-in-an-epoch', '2')
+    const { mine, proxy, sender } = await withPendingJob(depths, '--slots-in-an-epoch', '2')
     await mine(4)
-    await polls(5)
     await reaches(sender, 'a', { state: 'mined' })
+    // Each poll reads the head and the finalized block.
+    const looks = proxy.counts.eth_getBlockByNumber
+    await expect.poll(() => proxy.counts.eth_getBlockByNumber).toBeGreaterThan(looks + 10)
+    expect((await sender.status('a')).state).toBe('mined')
     await mine()
     await reaches(sender, 'a', { state: 'confirmed', final: true })
   })

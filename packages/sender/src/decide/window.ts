@@ -1,4 +1,5 @@
-import { max, refusalIn, timeOf } from '@ethwright/transaction/internal'
+import { max } from '@ethwright/primitives/internal'
+import { refusalIn, timeOf } from '@ethwright/transaction/internal'
 import { lastCopy, type SignedJob } from '../job/job.js'
 import { inFlight } from './admission.js'
 import type { DispatchOf } from './dispatch.js'

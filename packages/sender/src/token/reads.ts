@@ -24,7 +24,7 @@ type Reader = Pick<Context, 'client' | 'signal' | 'account'>
 export async function readSpendable(
   reader: Reader,
   transfer: TokenTransfer,
-  block: bigint,
+  block: BlockId,
 ): Promise<bigint | undefined> {
   const { token, from } = transfer
   const needsAllowance = transfer.call === 'transferFrom'

@@ -37,6 +37,22 @@ export class Tracker {
     return this.#doubts.size > 0
   }
 
+  /**
+   * Whether parent hashes tie `head` to the newest of the blocks that hold the jobs, so that no reorg
+   * has touched them. It reads only blocks that making them final would read anyway.
+   */
+  async areBelow(active: readonly SignedJob[], head: Link, depth: Confirmations): Promise<boolean> {
+    const newest = active.at(-1)?.slot.inclusion?.receipt
+    if (!newest) return false
+    this.#lineage.remember(head)
+    return this.#lineage
+      .tracer(
+        head,
+        depth,
+      )(newest)
+      .catch(() => false)
+  }
+
   /** The jobs that have changed, and the other transactions that were found at their nonces. */
   async follow(active: readonly SignedJob[], { head, anchor, depth }: Bearings, view: ChainView) {
     const { context } = this

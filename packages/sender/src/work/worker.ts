@@ -1,4 +1,3 @@
-import type { Hex } from '@ethwright/primitives'
 import { readRhythm, timeOf } from '@ethwright/transaction/internal'
 import { inFlight } from '../decide/admission.js'
 import type { ChainView } from '../decide/view.js'
@@ -10,33 +9,27 @@ import { Admitter } from './admitter.js'
 import type { Context } from './context.js'
 import { Courier } from './courier.js'
 import { Estimator } from './estimator.js'
+import { Lookout } from './lookout.js'
 import type { Pace } from './loop.js'
+import { Lull } from './lull.js'
 import { Pulse } from './pulse.js'
 import { Pusher } from './pusher.js'
-import { readHead, readView, reorgDepthOf } from './read-chain.js'
+import { AccountReader, readHead, reorgDepthOf } from './read-chain.js'
 import { createSigning } from './signing.js'
 import { type Bearings, Tracker } from './tracker.js'
-
-/** A poll that met no failure and left no question open, and what it saw. */
-interface Settled {
-  readonly head: Hex
-  readonly revision: number
-  /** The id of the first queued job. */
-  readonly first: string | undefined
-  readonly at: number
-  readonly pace: Pace
-}
 
 /** Carries out decisions. What it remembers only saves requests: all that counts is in the store. */
 export class Worker {
   readonly #context: Context
+  readonly #lookout: Lookout
+  readonly #reader: AccountReader
   readonly #pulse: Pulse
   readonly #tracker: Tracker
   readonly #courier: Courier
   readonly #pusher: Pusher
   readonly #auditor: Auditor
   readonly #admitter: Admitter
-  #settled: Settled | undefined
+  #lull: Lull | undefined
   #hasFailed = false
   #window: Window
 
@@ -51,6 +44,8 @@ export class Worker {
     const context = { ...outer, report }
     this.#context = context
     this.#window = { size: context.leastWindow, growsFrom: 0 }
+    this.#lookout = new Lookout(context.client)
+    this.#reader = new AccountReader(context)
     this.#pulse = new Pulse(context)
     this.#tracker = new Tracker(context)
     this.#courier = new Courier(context)
@@ -61,7 +56,7 @@ export class Worker {
     this.#admitter = new Admitter(context, ledger, this.#auditor, estimator, sign)
   }
 
-  /** Reads the head, and does the rest only if something may have changed. */
+  /** Does a whole round of work, unless a lull shows that nothing has changed since the last. */
   async poll(start: Snapshot): Promise<Pace> {
     const context = this.#context
     const { active, revision } = start
@@ -71,7 +66,13 @@ export class Worker {
       this.#pulse.rest()
       return 'idle'
     }
+    const lull = (await this.#lull?.holdsFor(start, first)) ? this.#lull : undefined
+    this.#lull = lull
+    if (lull && !lull.needsHead(this.#lookout)) return lull.pace
+
+    const askedAt = performance.now()
     const head = await readHead(context)
+    this.#lookout.note(head.number, askedAt)
     const rhythm = await readRhythm(context.client, context.chainId, context.signal)
     const needBlocks = active.some((job) => !hasOutcome(job))
     const pulse = this.#pulse.take(head, rhythm, needBlocks)
@@ -83,37 +84,24 @@ export class Worker {
       context.reorgDepth === undefined &&
       performance.now() - pulse.movedAt >= timeOf('absence', rhythm) &&
       active.some(({ blockedBy }) => blockedBy === 'nonce-taken')
+    if (lull && !isStill && (await lull.outlasts(head, this.#tracker))) return lull.pace
 
-    const last = this.#settled
-    if (last?.head === head.hash && last.revision === revision && last.first === first?.id) {
-      const countsBlocks = typeof context.confirmations === 'number' && typeof depth === 'number'
-      if (!maySign && countsBlocks && !isStill) return 'idle'
-      // Only a development chain's state is changed without a block.
-      const isCurrent = performance.now() - last.at < timeOf('block', rhythm)
-      if (isCurrent && !rhythm.isOnDemand) return last.pace
-    }
-
-    this.#settled = undefined
+    this.#lull = undefined
+    if (this.#hasFailed || this.#tracker.hasDoubts) this.#reader.forget()
     this.#hasFailed = false
-    const { anchor, ...read } = await readView(context, head, depth, maySign)
+    const { anchor, ...read } = await this.#reader.read(head, depth, rhythm, maySign)
     const view = { ...read, ...pulse, rhythm, isStill }
     const { snapshot, verdict }: Audit = first
       ? await this.#auditor.audit(start, first, view)
       : { snapshot: start, verdict: 'clear' }
     const admissible = verdict === 'clear' ? first : undefined
-    const { stored, ...worked } = await this.#work(
-      snapshot,
-      admissible,
-      { head, anchor, depth },
-      view,
-    )
+    const bearings = { head, anchor, depth }
+    const { stored, pace } = await this.#work(snapshot, admissible, bearings, view)
     if (verdict !== 'clear') return verdict
-    const { pace } = worked
     if (stored) this.#auditor.watch(stored)
     // A job that has just changed may have a further step to take.
     const isSettled = stored?.revision === revision && !this.#hasFailed && !this.#tracker.hasDoubts
-    if (isSettled)
-      this.#settled = { head: head.hash, revision, first: first?.id, at: view.now, pace }
+    if (isSettled) this.#lull = new Lull(context, { snapshot: start, first, bearings, view, pace })
     return pace
   }
 

@@ -35,6 +35,10 @@ const PATIENCE = {
   silence: { blocks: 64, atLeast: 30_000 },
   /** Of one complaint in unknown words, from a node that takes other transactions meanwhile. */
   complaint: { blocks: 12, atLeast: 3000 },
+  /** Between two looks at the balance that a queued job waits for. */
+  funds: { blocks: 1, atLeast: 2000 },
+  /** Between two looks at all else that such a job depends on, such as fees. */
+  review: { blocks: 5, atLeast: 60_000 },
 }
 
 /** The name of a duration. */
