@@ -1,10 +1,10 @@
 import { EthwrightError, type Hex, type Integer, isError, toUint } from '@ethwright/primitives/core'
-import type { Client } from './client.js'
 import { invalidArgument } from './params/value.js'
 import type { Block } from './reply/block.js'
-import type { SendOptions } from './request.js'
+import type { Client } from './request.js'
 import { getBlock } from './requests/block.js'
 import { transientWait } from './retry.js'
+import type { SendOptions } from './rpc-call.js'
 
 /**
  * The last block at or before `time` (a `Date`, or seconds since 1970), or `null` if the chain is

@@ -1,31 +1,12 @@
-import {
-  type Address,
-  isError,
-  type SignalOptions,
-  sleep,
-  throwIfAborted,
-} from '@ethwright/primitives/core'
+import { isError, sleep, throwIfAborted } from '@ethwright/primitives/core'
 import type { Chain } from './chain.js'
 import { fromViemChain, type ViemChain } from './chains/viem.js'
 import { createGovernor } from './governor.js'
 import { invalidArgument, refuseOptions } from './params/value.js'
-import type { ResultOf, RpcCall, RpcRequest, SendOptions } from './request.js'
-import {
-  isInDoubt,
-  isRateLimited,
-  isRepeatable,
-  markInDoubt,
-  type RetryOptions,
-  retryDelay,
-} from './retry.js'
+import type { Client, NameResolver, RpcRequest } from './request.js'
+import { isInDoubt, isRateLimited, isRepeatable, markInDoubt, retryDelay } from './retry.js'
+import type { RetryOptions, RpcCall } from './rpc-call.js'
 import type { Transport, TransportOptions } from './transport.js'
-
-/** Turns a name into an address, or `null` if it has none. */
-export type NameResolver = (
-  client: Client,
-  name: string,
-  options?: SignalOptions,
-) => Promise<Address | null>
 
 /** Options of {@link createClient}. */
 export interface ClientOptions {
@@ -41,25 +22,6 @@ export interface ClientOptions {
   readonly retry?: RetryOptions | false | undefined
   /** Lets the functions that are given this client take names in place of addresses. */
   readonly resolveName?: NameResolver | undefined
-}
-
-/** Sends requests to a node. */
-export interface Client {
-  readonly transport: Transport
-  readonly chain: Chain | undefined
-  readonly pollInterval: number
-  readonly resolveName: NameResolver | undefined
-  /** Sends one request and decodes its result. */
-  send<Result>(request: RpcRequest<Result>, options?: SendOptions): Promise<Result>
-  /** Sends requests together, over HTTP as one batch. It rejects if any of them fails. */
-  batch<const Requests extends readonly RpcRequest[]>(
-    requests: Requests,
-    options?: SendOptions,
-  ): Promise<{ -readonly [Index in keyof Requests]: ResultOf<Requests[Index]> }>
-  /** Sends a raw call and gives its raw result, as an EIP-1193 provider does. */
-  request(call: RpcCall, options?: SendOptions): Promise<unknown>
-  /** Closes the transport's sockets, if it has any. */
-  close(): void
 }
 
 /**

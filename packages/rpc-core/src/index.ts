@@ -10,7 +10,7 @@ export {
 export { isHalt, isInvalidInstruction } from './classify/halt.js'
 export { findRevert, type JsonRpcError } from './classify/revert.js'
 export type { RpcErrorKind } from './classify/rules.js'
-export { type Client, type ClientOptions, createClient, type NameResolver } from './client.js'
+export { type ClientOptions, createClient } from './client.js'
 export type { FailureDetails, RpcErrors } from './errors.js'
 export { type BatchingOptions, batching } from './layers/batching.js'
 export { type FallbackOptions, fallback } from './layers/fallback.js'
@@ -47,13 +47,8 @@ export {
   type MinedTransaction,
 } from './reply/transaction.js'
 export { decodeData, decodeQuantity } from './reply/value.js'
-export {
-  defineRequest,
-  type ResultOf,
-  type RpcCall,
-  type RpcRequest,
-  type SendOptions,
-} from './request.js'
+export type { Client, NameResolver } from './request.js'
+export { defineRequest, type ResultOf, type RpcRequest } from './request.js'
 export {
   type AccountProof,
   getBalance,
@@ -120,7 +115,7 @@ export {
   type SimulatedCall,
   simulateBlocks,
 } from './requests/simulate.js'
-export type { RetryOptions } from './retry.js'
+export type { RetryOptions, RpcCall, SendOptions } from './rpc-call.js'
 export type { SocketOptions } from './socket/connection.js'
 export {
   newHeads,

@@ -1,8 +1,8 @@
 import { type Hex, isError } from '@ethwright/primitives/core'
-import type { Client } from './client.js'
 import { invalidArgument } from './params/value.js'
-import type { RpcCall } from './request.js'
+import type { Client } from './request.js'
 import { isInDoubt, isSend } from './retry.js'
+import type { RpcCall } from './rpc-call.js'
 import type { Subscription } from './transport.js'
 import type { Eip1193Provider } from './transports/eip1193.js'
 

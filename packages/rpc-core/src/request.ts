@@ -1,23 +1,8 @@
-import type { SignalOptions } from '@ethwright/primitives/core'
-import type { Client } from './client.js'
-import type { RetryOptions } from './retry.js'
-
-/** A raw JSON-RPC call, as EIP-1193 describes it. */
-export interface RpcCall {
-  readonly method: string
-  readonly params?: readonly unknown[] | object | undefined
-  /**
-   * Whether sending it twice does no harm, so that it may be retried. By default only the standard
-   * reads and `eth_sendRawTransaction` are.
-   */
-  readonly repeatable?: boolean | undefined
-}
-
-/** Options of one call. */
-export interface SendOptions extends SignalOptions {
-  /** Replaces the client's setting. With `false`, the request goes to one node, at most once. */
-  readonly retry?: RetryOptions | false | undefined
-}
+// A client sends requests, and a request's hooks are given the client, so their types share a file.
+import type { Address, SignalOptions } from '@ethwright/primitives/core'
+import type { Chain } from './chain.js'
+import type { RpcCall, SendOptions } from './rpc-call.js'
+import type { Transport } from './transport.js'
 
 /** A description of one call and of how to read its result. Making one does no I/O. */
 export interface RpcRequest<Result = unknown> extends RpcCall {
@@ -36,6 +21,32 @@ export interface RpcRequest<Result = unknown> extends RpcCall {
 export type ResultOf<Request> = Request extends { decode(result: unknown): infer Result }
   ? Result
   : never
+
+/** Sends requests to a node. */
+export interface Client {
+  readonly transport: Transport
+  readonly chain: Chain | undefined
+  readonly pollInterval: number
+  readonly resolveName: NameResolver | undefined
+  /** Sends one request and decodes its result. */
+  send<Result>(request: RpcRequest<Result>, options?: SendOptions): Promise<Result>
+  /** Sends requests together, over HTTP as one batch. It rejects if any of them fails. */
+  batch<const Requests extends readonly RpcRequest[]>(
+    requests: Requests,
+    options?: SendOptions,
+  ): Promise<{ -readonly [Index in keyof Requests]: ResultOf<Requests[Index]> }>
+  /** Sends a raw call and gives its raw result, as an EIP-1193 provider does. */
+  request(call: RpcCall, options?: SendOptions): Promise<unknown>
+  /** Closes the transport's sockets, if it has any. */
+  close(): void
+}
+
+/** Turns a name into an address, or `null` if it has none. */
+export type NameResolver = (
+  client: Client,
+  name: string,
+  options?: SignalOptions,
+) => Promise<Address | null>
 
 /**
  * A request for a method that has no builder here. Without `decode`, the result is `unknown`.

@@ -1,26 +1,21 @@
-import { type ErrorOf, isError } from '@ethwright/primitives/core'
+import { type ErrorCode, type ErrorOf, isError } from '@ethwright/primitives/core'
 import { findRevert, wordingOf } from './classify/revert.js'
 import { isRateLimit, isServerTrouble, statedWait } from './classify/transient.js'
 import type { FailureDetails } from './errors.js'
-import type { RpcCall } from './request.js'
-
-/** How hard to try. Each wait is double the last, less a random share of up to a half. */
-export interface RetryOptions {
-  /** Attempts in all, the first included. The default is 5. */
-  readonly attempts?: number | undefined
-  /** The first wait, in milliseconds. The default is 200. */
-  readonly delay?: number | undefined
-  /** The longest wait. A node that asks for a longer one is given up on. The default is 30,000. */
-  readonly maxDelay?: number | undefined
-}
+import type { RetryOptions, RpcCall } from './rpc-call.js'
 
 // Reading a filter's changes uses them up, and asking for an encryption key opens a wallet.
-const REPEATABLE =
-  /^(eth_(get(?!FilterChanges|Encryption)|(call|estimateGas|chainId|blockNumber|\w*(Fee|Price|PerGas)|feeHistory|syncing|accounts|createAccessList|simulateV1|config|capabilities|sendRawTransaction)$)|net_|web3_|txpool_|trace_|debug_(get|trace))/
+const REPEATABLE = [
+  /^eth_get(?!FilterChanges|Encryption)/,
+  /^eth_(call|estimateGas|createAccessList|simulateV1|sendRawTransaction)$/,
+  /^eth_(chainId|blockNumber|syncing|accounts|config|capabilities)$/,
+  /^eth_(\w*(Fee|Price|PerGas)|feeHistory)$/,
+  /^(net_|web3_|txpool_|trace_|debug_(get|trace))/,
+]
 
 /** Whether sending `call` twice does no harm: see `RpcCall.repeatable`. */
 export function isRepeatable(call: RpcCall): boolean {
-  return call?.repeatable ?? REPEATABLE.test(call?.method)
+  return call?.repeatable ?? REPEATABLE.some((pattern) => pattern.test(call?.method))
 }
 
 /** Whether a method asks for something to be broadcast. */
@@ -34,6 +29,18 @@ export function isRateLimited(error: unknown): boolean {
   const { httpStatus } = error.details as FailureDetails
   if (!isError(error, 'rpc.node-error')) return httpStatus === 429
   return isRateLimit(wordingOf(error.details), httpStatus) && !findRevert(error)
+}
+
+const PASSING: readonly ErrorCode[] = [
+  'rpc.connection-failed',
+  'rpc.timeout',
+  'rpc.invalid-reply',
+  'rpc.lagging',
+]
+
+/** A server's error, "too many requests" or "request timeout". */
+function isPassingStatus(httpStatus: number): boolean {
+  return httpStatus >= 500 || httpStatus === 429 || httpStatus === 408
 }
 
 /** The least wait before the same request may fare better, or `undefined` if it never will. */
@@ -50,9 +57,7 @@ export function transientWait(error: unknown): number | undefined {
     return passing && !findRevert(error) ? (retryAfterMs ?? statedWait(wording) ?? 0) : undefined
   }
   const passing =
-    error.code === 'rpc.http-error'
-      ? httpStatus > 499 || httpStatus === 429 || httpStatus === 408
-      : /^rpc\.(connection-failed|timeout|invalid-reply|lagging)/.test(error.code)
+    error.code === 'rpc.http-error' ? isPassingStatus(httpStatus) : PASSING.includes(error.code)
   return passing ? (retryAfterMs ?? 0) : undefined
 }
 
@@ -65,7 +70,9 @@ export function retryDelay(
 ): number | undefined {
   const least = attempt < attempts ? transientWait(error) : undefined
   if (least === undefined || least > maxDelay) return
-  return least + Math.min(delay * 2 ** (attempt - 1) || 0, maxDelay - least) * (1 - jitter / 2)
+  // After a thousand attempts, a delay of zero times the power is NaN.
+  const backoff = delay * 2 ** (attempt - 1) || 0
+  return least + Math.min(backoff, maxDelay - least) * (1 - jitter / 2)
 }
 
 /** Whether the attempt that failed with `error` may have had an effect. */

@@ -1,10 +1,10 @@
 import { EthwrightError, type Hex, type SignalOptions } from '@ethwright/primitives/core'
-import type { Client } from './client.js'
 import { type LogFilter, toRpcLogFilter } from './params/log-filter.js'
 import { invalidArgument } from './params/value.js'
 import { type BlockHeader, decodeHeader } from './reply/block.js'
 import { decodeLogEntry, type Log } from './reply/log.js'
 import { decodeHash } from './reply/value.js'
+import type { Client } from './request.js'
 import type { Subscription, SubscriptionListener } from './transport.js'
 
 /** A description of an `eth_subscribe` and of how to read its notifications. */

@@ -1,5 +1,5 @@
 import type { SignalOptions } from '@ethwright/primitives/core'
-import type { RpcCall, SendOptions } from './request.js'
+import type { RpcCall, SendOptions } from './rpc-call.js'
 
 /** What a transport is told about one attempt. A layer passes these on. */
 export interface TransportOptions extends SendOptions {

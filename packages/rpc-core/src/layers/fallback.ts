@@ -8,8 +8,8 @@ import {
 import { classifyRpcError } from '../classify/classify.js'
 import type { RpcErrorKind } from '../classify/rules.js'
 import { invalidArgument, mapList, refuseOptions } from '../params/value.js'
-import type { RpcCall } from '../request.js'
 import { isInDoubt, isRepeatable, markInDoubt, transientWait } from '../retry.js'
+import type { RpcCall } from '../rpc-call.js'
 import type { Transport, TransportOptions } from '../transport.js'
 import { positive } from '../transports/json-rpc.js'
 import {

@@ -1,5 +1,5 @@
 import { type Fields, quantityIn } from '../reply/value.js'
-import type { RpcCall } from '../request.js'
+import type { RpcCall } from '../rpc-call.js'
 
 /** The height of the sealed block that a result shows to exist. */
 export function heightShown({ method, params }: RpcCall, result: unknown): bigint | undefined {

@@ -1,4 +1,4 @@
-import type { RpcCall } from '../request.js'
+import type { RpcCall } from '../rpc-call.js'
 import type { Transport } from '../transport.js'
 
 /** One attempt at a call, and how it ended. `result` is raw. */

@@ -1,7 +1,7 @@
 import { abortable, throwIfAborted } from '@ethwright/primitives/core'
 import { timerDelay } from '@ethwright/primitives/internal'
-import type { RpcCall } from '../request.js'
 import { markInDoubt } from '../retry.js'
+import type { RpcCall } from '../rpc-call.js'
 import type { Endpoint } from '../transports/endpoint.js'
 import {
   crowdingTest,

@@ -3,7 +3,7 @@ import { timerDelay } from '@ethwright/primitives/internal'
 import { isServerTrouble } from '../classify/transient.js'
 import type { FailureDetails } from '../errors.js'
 import { invalidArgument, refuseOptions } from '../params/value.js'
-import type { RpcCall } from '../request.js'
+import type { RpcCall } from '../rpc-call.js'
 
 /** A JSON-RPC reply or notification, of which nothing is known yet. */
 export interface Reply {
