@@ -18,14 +18,21 @@ afterAll(() => rmSync(tarballs, { recursive: true }))
 describe.each(packages)('$name, packed', ({ name, manifest }) => {
   const read = () => new Uint8Array(readFileSync(join(tarballs, `ethwright-${name}.tgz`)))
 
-  it('is ESM without side effects, and holds its README and licence but no tests', () => {
+  it('is ESM without side effects, and holds its README, changelog and licence but no tests', () => {
     const files = createPackageFromTarballData(read())
       .listFiles()
       .map((path) => path.replace(`/node_modules/${manifest.name}/`, ''))
     expect(manifest).toMatchObject({ type: 'module', sideEffects: false, license: 'MIT' })
     expect(
       files.filter((file) => !/^dist\/.*(?<!\.test|\.fixture)\.(js|d\.ts)$/.test(file)).sort(),
-    ).toEqual(['LICENSE', 'README.md', 'package.json'])
+    ).toEqual(['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json'])
+  })
+
+  it('has a README whose links lead to files that it holds', () => {
+    const packed = createPackageFromTarballData(read())
+    const folder = `/node_modules/${manifest.name}`
+    const links = packed.readFile(`${folder}/README.md`).match(/(?<=\]\()(?!https:|#)[^)#]+/g)
+    expect(packed.listFiles()).toEqual(expect.arrayContaining(links.map((to) => join(folder, to))))
   })
 
   it('passes publint', async () => {

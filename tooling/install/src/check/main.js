@@ -91,8 +91,9 @@ async function installFromGit() {
   await run(scratch, ['git', 'clone', '--quiet', root, clone])
   const project = await createProject(join(scratch, 'single'), [`git+${pathToFileURL(clone)}`])
   const installed = join(project, 'node_modules/ethwright')
+  const expected = ['dist', 'docs', 'node_modules', 'package.json', 'LICENSE']
   const stray = readdirSync(installed).filter(
-    (name) => !/^(dist|node_modules|LICENSE|README\.md|package\.json)$/.test(name),
+    (name) => !expected.includes(name) && !name.endsWith('.md'),
   )
   assert.deepEqual(stray, [])
   const renamed = (/** @type {string[]} */ names) => names.map((name) => name.slice(1))
