@@ -25,14 +25,7 @@ export interface RecoverOptions {
 /** The 32 bytes of a private key, checked, in a new array. Errors never show the input. */
 export function parsePrivateKey(privateKey: PrivateKeyLike): Uint8Array {
   // Bytes that are plainly in range stay bytes, since a string made from them could not be wiped.
-  if (isBytes(privateKey) && privateKey.length === 32) {
-    if (
-      privateKey.some((byte) => byte > 0) &&
-      privateKey.subarray(0, 15).some((byte) => byte < 255)
-    ) {
-      return new Uint8Array(privateKey)
-    }
-  }
+  if (isBytes(privateKey) && isPlainlyInRange(privateKey)) return new Uint8Array(privateKey)
   const text = isBytes(privateKey) ? bytesToHex(privateKey) : privateKey
   const digits = typeof text === 'string' ? text.trim().toLowerCase().replace(/^0x/, '') : ''
   const hex: Hex = `0x${digits}`
@@ -44,6 +37,12 @@ export function parsePrivateKey(privateKey: PrivateKeyLike): Uint8Array {
   else if (hex === ZERO || hex >= ORDER) problem = 'is outside the range of secp256k1'
   else return hexToBytes(hex)
   throw new EthwrightError('key.invalid', `The private key ${problem}`, {})
+}
+
+/** Above zero, and below the order of the curve, whose first 15 bytes are all 0xff. */
+function isPlainlyInRange(key: Uint8Array): boolean {
+  if (key.length !== 32) return false
+  return key.some((byte) => byte > 0) && key.subarray(0, 15).some((byte) => byte < 0xff)
 }
 
 /** The 65 bytes of a private key's public key, in an array that a backend may reuse. */
@@ -66,7 +65,8 @@ export function privateKeyToAddress(privateKey: PrivateKeyLike): Address {
 export function signHash(hash: BytesLike, privateKey: PrivateKeyLike): Hex {
   const digest = toDigest(hash)
   const signature = withKey(privateKey, (key) => (backend.sign ?? nobleSign)(digest, key))
-  return `${bytesToHex(signature).slice(0, -2) as Hex}${signature[64] ? '1c' : '1b'}`
+  const v = signature[64] === 0 ? '1b' : '1c'
+  return `${bytesToHex(signature.subarray(0, 64))}${v}`
 }
 
 /**
@@ -98,19 +98,10 @@ export function recoverKey(
   }
 }
 
-// A wider table of multiples of the generator makes each signature about a fifth quicker, and is
-// as constant in time. It takes some 200 ms and a few MB to build, so only busy signers get it.
-const BUSY_SIGNER = 256
-const WIDE_WINDOW = 10
-let signatures = 0
-
 function nobleSign(hash: Uint8Array, key: Uint8Array): Uint8Array {
-  if (++signatures === BUSY_SIGNER) secp256k1.Point.BASE.precompute(WIDE_WINDOW)
   // noble puts the parity first.
   const signed = secp256k1.sign(hash, key, { prehash: false, format: 'recovered' })
-  const yParity = signed[0] as number
-  signed.copyWithin(0, 1)[64] = yParity
-  return signed
+  return Uint8Array.of(...signed.subarray(1), signed[0] as number)
 }
 
 function nobleRecover(hash: Uint8Array, rs: Uint8Array, yParity: number): Uint8Array {

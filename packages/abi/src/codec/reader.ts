@@ -1,5 +1,5 @@
-import { type BytesLike, type Hex, toHex } from '@ethwright/primitives/core'
-import { type Codec, WORD, zerosTest } from './codec.js'
+import { type BytesLike, toHex } from '@ethwright/primitives/core'
+import { type Codec, type Reader, WORD, zerosTest } from './codec.js'
 import { pastLimit, problem } from './path.js'
 
 /** Options of everything that decodes. */
@@ -9,18 +9,6 @@ export interface DecodeOptions {
    * and an offset may point backwards. Without it, both are refused.
    */
   readonly lenient?: boolean | undefined
-}
-
-/** The state of one decoding. */
-export interface Reader {
-  readonly hex: Hex
-  readonly lenient: boolean
-  /** The topics, when `hex` is a log's data. */
-  readonly topics: readonly BytesLike[] | undefined
-  /** The digits claimed so far, counting again those that several offsets share. */
-  claimed: number
-  /** What has been read so far, as `MAX_VALUES` counts it. */
-  values: number
 }
 
 /** @limit Size of ABI data to decode, in bytes. */
@@ -65,6 +53,7 @@ export function countValues(reader: Reader, values: number): void {
   if (reader.values > MAX_VALUES) throw pastLimit(MAX_VALUES, 'values')
 }
 
+// A count has at most 8 digits, so the other 56 of its word are zeros.
 const isSmall = /* @__PURE__ */ zerosTest(56)
 
 /** The offset or length in the word at `at`. */
@@ -75,7 +64,9 @@ export function readCount({ hex }: Reader, at: number): number {
   let count = 0
   for (let i = at + 56; i < at + WORD; i++) {
     const code = hex.charCodeAt(i)
-    count = count * 16 + code - (code > 57 ? 87 : 48)
+    // The hex is lowercase. In ASCII, `0` is 48 and `a` is 97.
+    const digit = code < 97 ? code - 48 : code - 97 + 10
+    count = count * 16 + digit
   }
   return count
 }

@@ -1,10 +1,11 @@
 import { type FileContents, privateKeyToAddress } from '@ethwright/primitives'
+import { isRecord } from '@ethwright/primitives/internal'
 import { ctr } from '@noble/ciphers/aes.js'
 import { EXTENDED_KEY_SIZE } from '../hd/extended-key.js'
 import { checkOptions } from '../options.js'
 import type { Document } from './document.js'
 import { seal, unseal } from './envelope.js'
-import { bareHex, isRecord, member, readBytes } from './fields.js'
+import { bareHex, member, readBytes } from './fields.js'
 import { writeHdFile } from './hd.js'
 import { type EncryptOptions, newKdf, type PasswordOptions } from './kdf.js'
 import { parseKeystore } from './parse.js'
@@ -62,7 +63,7 @@ export async function changeKeystorePassword(
 }
 
 function half({ signal, onProgress }: PasswordOptions, start: number): PasswordOptions {
-  return { signal, onProgress: (done) => onProgress?.(start + done / 2) }
+  return { signal, onProgress: onProgress && ((done) => onProgress(start + done / 2)) }
 }
 
 /** ethers keeps a wallet's phrase beside its key, under the spare half of scrypt's output. */

@@ -1,6 +1,7 @@
 import { decodeJson, EthwrightError, type FileContents } from '@ethwright/primitives'
+import { isRecord, toJsonText } from '@ethwright/primitives/internal'
 import { randomBytes } from '@noble/hashes/utils.js'
-import { bareHex, isRecord } from './fields.js'
+import { bareHex } from './fields.js'
 
 /** A keystore's JSON, of any format. */
 export type Document = Readonly<Record<string, unknown>>
@@ -24,7 +25,7 @@ export function decodeDocument(file: FileContents): Document {
 
 export function encodeDocument(document: Document): string {
   // Another tool's extra field may hold an integer that was too large to read as a number.
-  return JSON.stringify(document, (_, value) => (typeof value === 'bigint' ? `${value}` : value))
+  return toJsonText(document)
 }
 
 export function notAKeystore(problem: string) {

@@ -1,4 +1,5 @@
 import { EthwrightError, escapeText, type Hex, isError } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import { type Client, classifyRpcError, getBlockNumber, getCode, isHalt } from '@ethwright/rpc-core'
 import {
   type NormalizedTransaction,
@@ -8,7 +9,7 @@ import {
 import { isAboutContent, readRollupFees, timeOf } from '@ethwright/transaction/internal'
 import type { Candidate, Estimate } from '../decide/admission.js'
 import { gistOf } from '../decide/dispatch.js'
-import { max, openingPrice } from '../decide/pricing.js'
+import { openingPrice } from '../decide/pricing.js'
 import type { ChainView, Funding } from '../decide/view.js'
 import { firstDifference } from '../job/content.js'
 import { type Failure, type Job, transactionOf } from '../job/job.js'
@@ -17,6 +18,9 @@ import { transferIn } from '../token/transfer.js'
 import type { Context } from './context.js'
 import { inTime } from './deadline.js'
 import { mapInParallel } from './parallel.js'
+
+/** @limit Jobs that one sender estimates at once. */
+const MAX_ESTIMATES = 256
 
 /** An error that a job's estimates keep meeting. */
 interface Strike {
@@ -50,7 +54,7 @@ export class Estimator {
       control ??= this.cancellationGas().then(() => true, isVerdict)
       return control
     }
-    return mapInParallel(jobs, async (job): Promise<Candidate> => {
+    const toCandidate = async (job: Job): Promise<Candidate> => {
       try {
         const estimate = await this.#estimate(job, view.funding, newest)
         if (typeof estimate !== 'bigint') return { job, estimate }
@@ -59,7 +63,8 @@ export class Estimator {
         const strike = earlier.get(job.id)
         return { job, estimate: await this.#judge(job, error, strike, view, estimatesOthers) }
       }
-    })
+    }
+    return mapInParallel(jobs, toCandidate, MAX_ESTIMATES)
   }
 
   /** The gas that a signed job needs now. It is zero if the job would fail, which no gas mends. */

@@ -1,6 +1,6 @@
 import { throwIfAborted } from '@ethwright/primitives'
+import { min } from '@ethwright/primitives/internal'
 import { type Client, getBlock } from '@ethwright/rpc-core'
-import { min } from '../fees/arithmetic.js'
 import { sendShared } from '../sharing.js'
 import type { Rhythm } from './patience.js'
 
@@ -29,6 +29,12 @@ const learnt = /* @__PURE__ */ new WeakMap<Client, Learnt>()
 export function knownRhythm({ chain }: Client, chainId: number | undefined): Rhythm | undefined {
   if (chain?.blockTime) return { blockTime: chain.blockTime, isOnDemand: false }
   return chainId !== undefined && DEVELOPMENT_CHAINS.includes(chainId) ? ON_DEMAND : undefined
+}
+
+/** The rhythm as it is known, or was last learnt however long ago. It only serves to time requests. */
+export function rhythmAtHand(client: Client, chainId: number | undefined): Rhythm | undefined {
+  const kept = learnt.get(client)
+  return knownRhythm(client, chainId) ?? (kept?.chainId === chainId ? kept?.rhythm : undefined)
 }
 
 /** Ganache reads nonce 0 as "the next nonce", and so mines such bytes as often as it gets them. */

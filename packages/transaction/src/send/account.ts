@@ -1,10 +1,10 @@
 import { type Address, type Hex, keccak256, textToBytes } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import { parseTransaction } from '../envelope/parse.js'
 import type { Delivery } from '../evidence/delivery.js'
 import { type Effect, type Fields, fingerprint, likenessOf } from '../evidence/likeness.js'
 import type { Moment } from '../evidence/patience.js'
 import type { Landmark, Origin } from '../evidence/timing.js'
-import { max } from '../fees/arithmetic.js'
 
 /** What waits have seen of a transaction. It outlives one that times out, so the next goes on from it. */
 export interface Trail {
@@ -23,6 +23,8 @@ export interface Entry {
   readonly payment: Hex | undefined
   readonly origin: Origin
   delivery: Delivery
+  /** When a node took it as new, by `performance.now()`. */
+  readonly acceptedAt: number | undefined
   /**
    * Its hold on its nonce. Only `firm` keeps other payments off it: a node took it. It is `released`
    * once its caller has been told that it was dropped, or the node keeps refusing its bytes.
