@@ -12,7 +12,6 @@ import type { Client } from '@ethwright/rpc-core'
 import type { Confirmations, TransactionSigner } from '@ethwright/transaction'
 import { adapterAdvice } from '@ethwright/transaction/internal'
 import type { Policy } from './decide/view.js'
-import { FIRST_WINDOW, LARGEST_WINDOW } from './decide/window.js'
 import { invalidArgument } from './errors.js'
 import { BLOCKERS, type Blocker, type JobState, STATES } from './job/job.js'
 import type { JobStatus } from './job/status.js'
@@ -103,6 +102,10 @@ export interface Settings
   readonly storeTimeout: number
 }
 
+/** By default, the jobs in flight before a pool has shown that it takes more. geth queues as many. */
+const FIRST_WINDOW = 64
+/** @limit Jobs that a sender has signed and not yet seen mined, unless `maxInFlight` is given. */
+const LARGEST_WINDOW = 1024
 /** @limit Length of a job's id, in characters. */
 const MAX_ID_LENGTH = 256
 

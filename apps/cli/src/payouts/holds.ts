@@ -4,8 +4,8 @@ import { explain } from '../output/explain.js'
 import { note } from '../output/print.js'
 import { startProgress } from '../output/progress.js'
 import type { Payout } from './file/rows.js'
+import type { Order } from './order.js'
 import { toContent } from './payment.js'
-import type { Order } from './plan.js'
 
 /**
  * A function that tells, of each unsigned row in turn, whether the sender is going to hold it. Such a

@@ -9,8 +9,9 @@ import { progressBar, startProgress } from '../output/progress.js'
 import { describeBlockers } from './blockers.js'
 import { Budget } from './budget.js'
 import { pagesOf } from './database.js'
+import type { Order } from './order.js'
 import { orphanCheck } from './orphans.js'
-import type { Order, Plan } from './plan.js'
+import type { Plan } from './plan.js'
 
 /** How a queue that holds the file's rows is worked off. */
 export interface Paying {

@@ -1,28 +1,16 @@
-import { type Address, checksumAddress } from '@ethwright/primitives'
-import { type Client, getBalance, getBlockNumber, getTransactionCount } from '@ethwright/rpc-core'
+import { checksumAddress } from '@ethwright/primitives'
+import { getBalance, getBlockNumber, getTransactionCount } from '@ethwright/rpc-core'
 import type { Queue, Store } from '@ethwright/sender'
 import { suggestFees } from '@ethwright/transaction'
 import { Failure } from '../failure.js'
 import { note, table } from '../output/print.js'
 import { chainName, inCurrency, inGwei } from '../output/units.js'
-import type { PayoutFile } from './file/rows.js'
 import { countRows } from './findings.js'
 import { estimateRows } from './gas.js'
 import { holdCheck } from './holds.js'
+import type { Order } from './order.js'
 import { orphanCheck } from './orphans.js'
-import type { Asset } from './payment.js'
 import { checkOtherJobs, type Survey, surveyRows } from './survey.js'
-
-/** A file whose rows are all good, and who is to pay it. */
-export interface Order {
-  readonly client: Client
-  readonly chainId: number
-  readonly from: Address
-  readonly asset: Asset
-  readonly file: PayoutFile
-  /** Without one, the plan is priced at today's fast fee. */
-  readonly maxFeePerGas: bigint | undefined
-}
 
 /** What running a file would do. */
 export interface Plan extends Survey {

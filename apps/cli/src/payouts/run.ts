@@ -15,9 +15,10 @@ import { confirm } from '../terminal.js'
 import { type Database, withDatabase, withQueue } from './database.js'
 import { openPayoutSheet, readPayoutFile } from './file/rows.js'
 import { countRows, Findings } from './findings.js'
+import type { Order } from './order.js'
 import { pay } from './pay.js'
 import { readAsset, toContent } from './payment.js'
-import { type Order, planJson, planLines, planPayouts } from './plan.js'
+import { planJson, planLines, planPayouts } from './plan.js'
 import { withJobs } from './survey.js'
 
 interface CheckOptions extends NodeOptions, AccountOptions {

@@ -5,11 +5,6 @@ import { inFlight } from './admission.js'
 import type { DispatchOf } from './dispatch.js'
 import type { ChainView, Policy } from './view.js'
 
-/** By default, the jobs in flight before a pool has shown that it takes more. geth queues as many. */
-export const FIRST_WINDOW = 64
-/** @limit Jobs that a sender has signed and not yet seen mined, unless `maxInFlight` is given. */
-export const LARGEST_WINDOW = 1024
-
 const GROWTH = 4
 
 /** How many jobs may be in flight. It decides when a job is signed, and never what becomes of it. */
