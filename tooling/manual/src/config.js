@@ -3,6 +3,10 @@ import { join } from 'node:path'
 import { slug } from 'github-slugger'
 import { html, root } from './folders.js'
 
+/** The examples' lines have up to 100 characters, and the theme has room for 78. */
+const WIDE_PAGES = `:root { --vp-layout-max-width: 1680px !important }
+.VPDoc .content-container { max-width: 920px !important }`
+
 /** The sidebar is the manual's table of contents: a group for each heading, with the links below. */
 function readContents() {
   const sections = readFileSync(join(root, 'docs/README.md'), 'utf8').split(/^## /m).slice(1)
@@ -25,8 +29,11 @@ export function siteConfig(entries) {
     title: 'Ethwright',
     description: 'An Ethereum library for TypeScript programs that move money',
     outDir: html,
+    head: [['style', {}, WIDE_PAGES]],
     // Anchors are spelt as on GitHub, where the same pages are read.
     markdown: { anchor: { slugify: slug } },
+    // The search index is one large file, which is loaded only for a search.
+    vite: { build: { chunkSizeWarningLimit: 8000 } },
     themeConfig: {
       search: { provider: 'local' },
       outline: [2, 3],

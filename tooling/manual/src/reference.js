@@ -44,6 +44,8 @@ export async function writeReference() {
     hidePageHeader: true,
     sanitizeComments: true,
     useCodeBlocks: true,
+    // VitePress would number headings of one name otherwise than TypeDoc's links do.
+    useHTMLAnchors: true,
     parametersFormat: 'table',
     interfacePropertiesFormat: 'table',
     classPropertiesFormat: 'table',
