@@ -6,6 +6,8 @@ const REFUSALS = 3
 const ANSWERS_PER_REFUSAL = 10
 /** The share of the rate at which calls were answered that the client slows down to. */
 const HEADROOM = 0.75
+/** The share if it was slowed already: its answers then came partly from a saved-up allowance. */
+const HEADROOM_AGAIN = 0.55
 /** Calls a second. That an idle client got fewer answers says little about the provider's limit. */
 const LEAST_RATE = 4
 
@@ -35,6 +37,7 @@ export function createGovernor() {
   let slowedAt = -Infinity
   /** Answers a second, when the provider last refused more. */
   let capacity = 0
+  let headroom = HEADROOM
   /** When the next call may go. */
   let nextAt = 0
   /** The batch of the last call that went. Its reader may need one node to answer all of it. */
@@ -52,7 +55,7 @@ export function createGovernor() {
     // No rate suits a provider that answers nothing, and a queue would only put off the errors.
     if (capacity < 1) return 0
     const doublings = Math.max(sinceSlowed() - RISE_BEGINS, 0) / DOUBLING
-    return 1000 / (Math.max(capacity * HEADROOM, LEAST_RATE) * 2 ** doublings)
+    return 1000 / (Math.max(capacity * headroom, LEAST_RATE) * 2 ** doublings)
   }
 
   return {
@@ -88,6 +91,7 @@ export function createGovernor() {
       if (sinceSlowed() < PAUSE_ENDS || ++refusals < REFUSALS) return
       refusals = 0
       capacity = recentAnswers()
+      headroom = isSlowed() ? HEADROOM_AGAIN : HEADROOM
       slowedAt = now()
       nextAt = slowedAt + PAUSE_ENDS
     },
