@@ -2,7 +2,7 @@ import type { Address } from '@ethwright/primitives'
 import { type Content, toPayment } from './payment.js'
 
 /** Nonces that are remembered, far more than a sender has in flight. */
-const REMEMBERED = 1024n
+const REMEMBERED = 16_384n
 
 /**
  * The amount and the gas that were agreed to. A chain mines one transaction at each nonce, so each

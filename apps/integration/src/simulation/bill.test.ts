@@ -102,6 +102,20 @@ describe('payouts', () => {
     }),
   )
 
+  it('keep to the 200 in flight that Besu takes, once it has refused more', () =>
+    withSender({}, async (rig) => {
+      rig.intercept = ({ method, params }) => {
+        if (method !== 'eth_sendRawTransaction') return undefined
+        const isOver = decode(params[0]).nonce >= rig.network.mined().length + 200
+        return isOver
+          ? refusal('Transaction nonce is too distant from current sender nonce')
+          : undefined
+      }
+      await rig.pay(800)
+      // At 64 a block, it would take thirteen.
+      expect(rig.clock.now()).toBeLessThan(10_000)
+    }))
+
   it('are sent while a slow signer still has others to sign', () => {
     let turn = Promise.resolve()
     let signed = 0

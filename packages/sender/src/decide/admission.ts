@@ -20,7 +20,7 @@ import {
   openingPrice,
   perGas,
 } from './pricing.js'
-import { judgeCover } from './tokens.js'
+import { JobsAhead, judgeCover } from './tokens.js'
 import type { ChainView, Funding, Policy } from './view.js'
 
 /** A gas limit, why there will never be one, or why there is none yet. */
@@ -77,6 +77,7 @@ export function admit(
   )
   // Another program's pending transactions are queued behind, not replaced.
   let nonce = max(queue.nextNonce, max(view.count, view.pendingCount))
+  const ahead = new JobsAhead(flying)
   const orders: Order[] = []
   const changes: Job[] = []
   const stopAt = (job: Job, blockedBy: Job['blockedBy']) => {
@@ -86,9 +87,8 @@ export function admit(
 
   for (const candidate of candidates) {
     const { job, rollupFee, spare } = candidate
-    const ahead = [...flying, ...orders.map((order) => order.job)]
     const estimate = withTokens(candidate, ahead, policy)
-    if (estimate === undefined || ahead.length >= policy.maxInFlight) break
+    if (estimate === undefined || ahead.count >= policy.maxInFlight) break
     if (typeof estimate === 'object') {
       changes.push({ ...withFailure(job, estimate), final: true })
       continue
@@ -105,13 +105,14 @@ export function admit(
     uncommitted -= costOf(job.transaction, offer)
     if (uncommitted < 0n) return stopAt(job, 'insufficient-funds')
     orders.push({ job, nonce, offer, skippedFrom: orders.length ? nonce : queue.nextNonce })
+    ahead.add(job)
     nonce++
   }
   return { orders, changes }
 }
 
 /** The estimate, or what the job's tokens make of it. */
-function withTokens(candidate: Candidate, ahead: readonly Job[], policy: Policy): Estimate {
+function withTokens(candidate: Candidate, ahead: JobsAhead, policy: Policy): Estimate {
   const { job, estimate, cover = 'not-counted' } = candidate
   if (cover === 'not-counted') return estimate
   // A failed estimate may be only for lack of tokens.

@@ -28,6 +28,7 @@ it.for([refused('txpool-full'), refused('nonce-too-high'), { ...taken, answeredI
   (dispatch) => {
     const shrunk = after({ size: 20 }, { pooled: 4, dispatch })
     expect(shrunk.size).toBe(4)
+    expect(after(shrunk, { signed: 20, pooled: 0, dispatch }).size).toBe(4)
     expect(after(shrunk, { now: 63_000 }).size).toBe(4)
     expect(after(shrunk, { now: 64_000 }).size).toBe(16)
     expect(after({ size: 20 }, { pooled: 0, dispatch }).size).toBe(2)

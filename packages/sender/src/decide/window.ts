@@ -1,7 +1,6 @@
 import { max } from '@ethwright/primitives/internal'
 import { refusalIn, timeOf } from '@ethwright/transaction/internal'
 import { lastCopy, type SignedJob } from '../job/job.js'
-import { inFlight } from './admission.js'
 import type { DispatchOf } from './dispatch.js'
 import type { ChainView, Policy } from './view.js'
 
@@ -17,6 +16,8 @@ export interface Window {
   readonly size: number
   /** When it may grow again after a pool had no room, on the clock of the view's `now`. */
   readonly growsFrom: number
+  /** The last nonce that was signed when it last shrank. The jobs up to there do not count twice. */
+  readonly shrankAt?: bigint | undefined
 }
 
 /** The window after a poll. `active` is as it was stored before the poll looked for receipts. */
@@ -29,10 +30,11 @@ export function nextWindow(
 ): Window {
   // geth gives a hash for what its pool has no room for, so only the count shows what was taken.
   const counted = max(view.count, view.pendingCount)
-  const flying = inFlight(active, view)
-  const unpooled = flying.filter(({ slot }) => slot.nonce >= counted)
+  const unmined = active.filter(({ slot }) => !slot.inclusion)
+  const unpooled = unmined.filter(({ slot }) => slot.nonce >= counted)
 
   const lacksRoom = (job: SignedJob) => {
+    if (job.slot.nonce <= (before.shrankAt ?? -1n)) return false
     const { delivery, answeredIn = view.head } = dispatchOf(lastCopy(job)) ?? {}
     const refusal = refusalIn(delivery)
     // Besu's limit for an account is on how far ahead a nonce may be.
@@ -40,12 +42,13 @@ export function nextWindow(
     return view.head - answeredIn >= policy.bumpAfter
   }
   if (unpooled.some(lacksRoom)) {
-    const pooled = flying.length - unpooled.length
+    const pooled = unmined.length - unpooled.length
     const size = Math.max(Math.min(pooled, before.size), policy.leastWindow)
-    return { size, growsFrom: view.now + timeOf('silence', view.rhythm) }
+    const growsFrom = view.now + timeOf('silence', view.rhythm)
+    return { size, growsFrom, shrankAt: unmined.at(-1)?.slot.nonce }
   }
 
-  const wasFull = active.filter(({ slot }) => !slot.inclusion).length >= before.size
+  const wasFull = unmined.length >= before.size
   if (!wasFull || unpooled.length > 0 || view.now < before.growsFrom) return before
   return { ...before, size: Math.min(before.size * GROWTH, policy.maxInFlight) }
 }

@@ -68,12 +68,25 @@ export class AccountReader {
     this.#kept = undefined
   }
 
-  /** The account as of `head`. The pool, fees and the balance are read only if something may be signed. */
-  async read(head: Link, depth: Confirmations, rhythm: Rhythm, maySign: boolean): Promise<Reading> {
+  /** The account's count with the pool. */
+  pendingCount(): Promise<bigint> {
     const { client, signal, account } = this.context
+    return client.send(getTransactionCount(account, 'pending'), { signal })
+  }
+
+  /**
+   * The account as of `head`. The pool, fees and the balance are read only if something may be
+   * signed, and the pool not if `pooled` has its count from this poll.
+   */
+  async read(
+    head: Link,
+    depth: Confirmations,
+    rhythm: Rhythm,
+    { maySign, pooled }: { readonly maySign: boolean; readonly pooled: bigint | undefined },
+  ): Promise<Reading> {
     const [atBlock, pendingCount] = await Promise.all([
       this.#atBlock(head, depth, rhythm, maySign),
-      maySign ? client.send(getTransactionCount(account, 'pending'), { signal }) : undefined,
+      maySign ? (pooled ?? this.pendingCount()) : undefined,
     ])
     return { ...atBlock, pendingCount: pendingCount ?? atBlock.count, now: performance.now() }
   }

@@ -70,14 +70,18 @@ export class Worker {
     this.#lull = lull
     if (lull && !lull.needsHead(this.#lookout)) return lull.pace
 
+    const maySign = first !== undefined || active.some(({ slot }) => !slot.inclusion)
     const askedAt = performance.now()
-    const head = await readHead(context)
+    // Without a lull the pool's count is sure to be needed, and within a block nothing else is.
+    const [head, pooled] = await Promise.all([
+      readHead(context),
+      maySign && !lull ? this.#reader.pendingCount() : undefined,
+    ])
     this.#lookout.note(head.number, askedAt)
     const rhythm = await readRhythm(context.client, context.chainId, context.signal)
     const needBlocks = active.some((job) => !hasOutcome(job))
     const pulse = this.#pulse.take(head, rhythm, needBlocks)
     const depth = reorgDepthOf(context, rhythm)
-    const maySign = first !== undefined || active.some(({ slot }) => !slot.inclusion)
     // No block will bury a rival on a development chain that has stopped, so it is excused the depth.
     const isStill =
       rhythm.isOnDemand &&
@@ -89,7 +93,7 @@ export class Worker {
     this.#lull = undefined
     if (this.#hasFailed || this.#tracker.hasDoubts) this.#reader.forget()
     this.#hasFailed = false
-    const { anchor, ...read } = await this.#reader.read(head, depth, rhythm, maySign)
+    const { anchor, ...read } = await this.#reader.read(head, depth, rhythm, { maySign, pooled })
     const view = { ...read, ...pulse, rhythm, isStill }
     const { snapshot, verdict }: Audit = first
       ? await this.#auditor.audit(start, first, view)
