@@ -7,6 +7,7 @@ import { sendShared } from '../sharing.js'
 /** How deep a transaction must be: a number of blocks, its own included, or a finality tag. */
 export type Confirmations = number | 'safe' | 'finalized'
 
+/** Whether a receipt has its confirmations, on the chain that the node now shows. */
 export async function isConfirmed(
   client: Client,
   { blockNumber, blockHash }: Receipt,
