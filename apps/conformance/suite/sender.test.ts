@@ -177,6 +177,7 @@ it.for(['reverts', 'returns false'])(
 )
 
 it('shows from balances that a transfer without a log paid nothing', async ({ chain }) => {
+  chain.needs('block hashes')
   const signer = await chain.account()
   const { token, pay } = await fundedToken(chain, signer, 'returns false')
   await chain.hold()

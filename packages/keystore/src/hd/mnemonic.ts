@@ -8,8 +8,8 @@ import {
 } from '@ethwright/primitives'
 import { generateMnemonic as generate, validateMnemonic } from '@scure/bip39'
 import { wordlist as english } from '@scure/bip39/wordlists/english.js'
-import { checkOptions, invalidOption } from '../options.js'
 import { stretchPhrase } from '#stretch-phrase'
+import { checkOptions, invalidOption } from '../options.js'
 
 /** A BIP-39 phrase: its text, or the bytes of a file that holds it. */
 export type Phrase = string | Uint8Array

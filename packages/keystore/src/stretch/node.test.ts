@@ -35,7 +35,11 @@ it("gives noble's key by Node's scrypt, for any password, salt and cost", async 
     expect(await scrypt(a, b, job)).toStrictEqual(await portable.scrypt(a, b, job))
   })
   const empty = new Uint8Array()
-  await fc.assert(agrees, { seed, numRuns: 40, examples: [[empty, empty, { N: 2, r: 1, p: 1024 }]] })
+  await fc.assert(agrees, {
+    seed,
+    numRuns: 40,
+    examples: [[empty, empty, { N: 2, r: 1, p: 1024 }]],
+  })
   expect(crypto.scrypt).toHaveBeenCalledTimes(40)
 })
 
