@@ -26,6 +26,16 @@ it("pays each job once, from an account's first nonce on", async ({ chain }) => 
   await expectPaidOnce(chain, signer, payees)
 })
 
+it('pays each job once where there are more than a first window holds', async ({ chain }) => {
+  const signer = await chain.account()
+  await chain.hold()
+  const sender = chain.openSender({ signer })
+  const payees = await submitPayouts(sender, 200)
+  await pooledJob(chain, sender, payees[63])
+  await chain.whileMining(Promise.all(payees.map((id) => sender.wait(id))), 300)
+  await expectPaidOnce(chain, signer, payees, 1n)
+})
+
 it('pays each job once through a restart and failing requests', async ({ chain }) => {
   const signer = await chain.account()
   const { client, intercept } = await chain.link()
