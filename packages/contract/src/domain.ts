@@ -14,7 +14,8 @@ const FIELDS = ['name', 'version', 'chainId', 'verifyingContract', 'salt'] as co
 
 /**
  * The EIP-712 domain that a contract declares (ERC-5267), with only the fields that it uses. It is
- * the contract's own word: before signing, see that `verifyingContract` is what you expect.
+ * the contract's own word: before signing, see that `verifyingContract` is what you expect. One
+ * with extensions is refused.
  */
 export async function getEip712Domain(
   client: Client,

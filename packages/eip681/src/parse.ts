@@ -10,7 +10,8 @@ import { checkRequest, type PaymentRequest } from './request.js'
 
 /**
  * What a link asks for: one of ERC-681 or EIP-67, or as a wallet's QR code has it. Names stay
- * unresolved. Anything that could mean two things is an error, never guessed at or left out.
+ * unresolved. Anything that could mean two things is an error, never guessed at or left out. A
+ * value is percent-decoded before it is split into the items of an array.
  *
  * @example
  * parsePaymentUri('ethereum:alice.eth@1?value=2.014e18')

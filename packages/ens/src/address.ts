@@ -8,7 +8,11 @@ import { type EnsOptions, openSource, readRecord, type Source } from './resolver
 
 /** Options of {@link resolveAddress}. Give at most one of `chainId` and `coinType`. */
 export interface ResolveAddressOptions extends EnsOptions {
-  /** The chain on which the address will be used. The default is the client's own. */
+  /**
+   * The chain on which the address will be used. The default is the client's own. For another
+   * chain, a resolver may give the default that the owner set for all EVM chains. Only mainnet's
+   * ENS is asked for mainnet's addresses.
+   */
   readonly chainId?: Integer | undefined
   /** A SLIP-44 coin type. The result is in that coin's binary form (ENSIP-9), as hex. */
   readonly coinType?: Integer | undefined

@@ -7,7 +7,8 @@ import { secp256k1Backend } from './secp256k1.js'
 
 /**
  * Makes every Ethwright package hash with hash-wasm, and sign and recover with libsecp256k1. The
- * bytes stay the same. An engine that cannot run here is left on noble and named in the report.
+ * bytes stay the same. An engine that cannot run here is left on noble and named in the report. It
+ * replaces any backend that was set before, and signers that exist already use it too.
  *
  * @example
  * await installNative() // { keccak256: 'hash-wasm', secp256k1: 'libsecp256k1', skipped: [] }

@@ -6,6 +6,7 @@ import { formatUnits } from './units.js'
 
 /**
  * The decimals of each named unit of ether, for `parseUnits`, `formatUnits` and `formatAmount`.
+ * `tether` is 10¹² ether, not the token.
  *
  * @example
  * parseUnits('2.5', unitDecimals.finney) // 2_500_000_000_000_000n

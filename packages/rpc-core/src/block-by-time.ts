@@ -9,7 +9,8 @@ import type { SendOptions } from './rpc-call.js'
 /**
  * The last block at or before `time` (a `Date`, or seconds since 1970), or `null` if the chain is
  * younger. It takes a handful of requests, and at worst twice the logarithm of the chain's height
- * where every height has a block. The node need not keep the blocks before the one that is found.
+ * where every height has a block. The node need not keep the blocks before the one that is found. A
+ * time before those that it keeps gives `rpc.block-missing`.
  */
 export async function findBlockByTime(
   client: Client,

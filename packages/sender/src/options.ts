@@ -24,7 +24,10 @@ export interface SenderOptions {
   /** It must hand back the signed bytes, since they are stored before they are broadcast. */
   readonly signer: TransactionSigner
   readonly store: Store
-  /** The most that is ever offered for a unit of gas, in wei. It caps `gasPrice` too. */
+  /**
+   * The most that is ever offered for a unit of gas, in wei. It caps `gasPrice` too. A rollup's
+   * fees are on top, and count against the balance.
+   */
   readonly maxFeePerGas: Integer
   /** How deep a job must be for its outcome to be reported. The default is 1: being in a block. */
   readonly confirmations?: Confirmations | undefined
@@ -45,7 +48,10 @@ export interface SenderOptions {
   readonly waitForTokens?: boolean | undefined
   /** Milliseconds that the signer or an operation's `check` may take for one job. The default is 60,000. */
   readonly callbackTimeout?: number | undefined
-  /** Milliseconds that one call to the store may take before it counts as failed. The default is 30,000. */
+  /**
+   * Milliseconds that one call to the store may take before it counts as failed. The default is
+   * 30,000. `prune` has no limit.
+   */
   readonly storeTimeout?: number | undefined
   /** Called after each change to a job that this sender stores. */
   readonly onStatus?: ((status: JobStatus) => void) | undefined

@@ -35,7 +35,9 @@ export interface Queue {
   readonly address: Address
   /**
    * Stores a job, which is then mined once or fails with a reason. Submitting an `id` again gives
-   * the same job, so a call whose result is unknown can be repeated.
+   * the same job, so a call whose result is unknown can be repeated. Content is compared by
+   * meaning, not spelling. It needs no node, except to ask once for the chain id if a sender's
+   * client has no `chain`.
    */
   submit(source: TransactionSource, options: { readonly id: string }): Promise<JobHandle>
   /**
@@ -60,7 +62,8 @@ export interface Queue {
   cancel(id: string): Promise<JobStatus>
   /**
    * Queues a failed or cancelled job again, if it is final and known to have paid nothing: its
-   * status then says `retryable`. Any other throws `sender.not-retryable`.
+   * status then says `retryable`. Any other throws `sender.not-retryable`. It keeps its place among
+   * the queued jobs.
    */
   retry(id: string): Promise<JobStatus>
   /** From now on no process gives a job a nonce. Jobs that have one are still seen through. */
@@ -80,7 +83,10 @@ export interface Queue {
    * forgotten, so submitting one again pays again.
    */
   prune(options: { readonly before: Date }): Promise<number>
-  /** Stops the work and ends every `wait` with `sender.closed`. The jobs stay in the store. */
+  /**
+   * Stops the work and ends every `wait` with `sender.closed`. The jobs stay in the store. A call
+   * to the store that is under way is given 3 s more, and no timer is left.
+   */
   close(): Promise<void>
 }
 

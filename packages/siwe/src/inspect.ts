@@ -24,7 +24,10 @@ export interface SiweInspection {
   readonly fields: Readonly<Record<SiweField, SiweFieldVerdict>>
   /** Why it is not valid. The first is what `parseSiweMessage` throws. */
   readonly problems: readonly SiweProblem[]
-  /** Present if an `origin` was given and the text is meant as a sign-in. */
+  /**
+   * Present if an `origin` was given and the text is meant as a sign-in. A subdomain counts as
+   * another host, and a domain with `user@` never matches.
+   */
   readonly origin?: SiweOriginVerdict
 }
 

@@ -43,7 +43,9 @@ export type SiweField = keyof SiweMessage
 export interface SiweOptions {
   /**
    * Accepts what can mean only one thing, though ERC-4361 does not allow it: an address with no
-   * checksum, a statement in any printable characters, other blank lines or order of fields.
+   * checksum, a statement in any printable characters, other blank lines or order of fields. A
+   * statement of several lines, control characters, a failed checksum, and a repeated or unknown
+   * field are still refused. `createSiweMessage` always writes the standard layout.
    */
   readonly lenient?: boolean | undefined
 }

@@ -3,8 +3,9 @@ import type { RawFields } from './message.js'
 
 /**
  * The message in the layout of ERC-4361, if it differs only in ways that leave one reading: blank
- * lines, line ends, space after a line, and the order of the fields after the URI. Every other
- * line must be exactly one field, so that nothing signed goes unread.
+ * lines, line ends, space after a line, and the order of the fields after the URI. Every other line
+ * must be exactly one field, so that nothing signed goes unread. WalletConnect's Kotlin library,
+ * for one, wrote a single blank line where there was no statement.
  */
 export function tidyLayout(text: string): string | undefined {
   const [greeting, address, ...lines] = text.split(/\r?\n/).filter((line) => line.trim())

@@ -13,7 +13,8 @@ import type { ResolvedTransaction, TransactionSource } from './transaction.js'
 
 /**
  * A transaction with its policies turned into values, ready to sign. A value that it already has is
- * never changed. The nonce is the node's count: only `sendTransaction` reserves one.
+ * never changed. The nonce is the node's count: only `sendTransaction` reserves one. It refuses a
+ * node on another chain than the client's or the transaction's.
  */
 export async function resolveTransaction(
   client: Client,

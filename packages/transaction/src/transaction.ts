@@ -18,7 +18,11 @@ export type FeeSpeed = 'slow' | 'standard' | 'fast'
 /** A nonce policy: whether to queue behind the account's pending transactions, or compete with them. */
 export type NoncePolicy = 'pending' | 'latest'
 
-/** A gas limit policy: the node's estimate, with the default margin or with a chosen one. */
+/**
+ * A gas limit policy: the node's estimate, with the default margin or with a chosen one. The
+ * default is 20%, and none for a plain transfer. A margin stops at the block's gas limit, and at
+ * the chain's cap for one transaction.
+ */
 export type GasLimitPolicy = 'auto' | { readonly marginPercent: number }
 
 /** The accounts and storage slots that a transaction pays to warm up (EIP-2930). */

@@ -14,7 +14,10 @@ export interface WatchOptions extends SignalOptions {
 
 /** What scans and streams of logs share. A contract's event filter fits here as it is. */
 export interface LogOptions<Event = Log> extends LogSelection, WatchOptions {
-  /** Turns each log into what is delivered. A log on which it throws goes to `onError` instead. */
+  /**
+   * Turns each log into what is delivered. A log on which it throws goes to `onError` instead. It
+   * is in `details.log` there, and comes again with `removed: true` if a reorg orphans it.
+   */
   readonly decodeLog?: ((log: Log) => Event) | undefined
   /** The most blocks in one `eth_getLogs`. By default the provider's limit is learnt. */
   readonly maxRange?: number | undefined

@@ -27,7 +27,10 @@ import { isChild } from './stream/history.js'
 export interface ScanOptions<Event = Log> extends LogOptions<Event> {
   /** The first block. The default is 0. */
   readonly fromBlock?: Integer | Exclude<BlockTag, 'pending'> | undefined
-  /** The last block. The default is `'latest'`. A tag is looked up once, at the start. */
+  /**
+   * The last block. The default is `'latest'`. A tag is looked up once, at the start. One that the
+   * node never reaches ends the scan with `watch.lagging`, after the logs that exist.
+   */
   readonly toBlock?: Integer | Exclude<BlockTag, 'pending'> | undefined
   /** How often one range is tried before its failure is thrown. The default is 10. */
   readonly attempts?: number | undefined

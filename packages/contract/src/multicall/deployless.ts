@@ -7,7 +7,10 @@ import type { Answers, Call } from './answer.js'
 // The formats are those that contracts/Deployless.sol describes.
 const PREFIX = '0x616e73776572733a'
 
-/** A request that makes `calls` from a constructor, and so needs no contract on the chain. */
+/**
+ * A request that makes `calls` from a constructor, and so needs no contract on the chain. It runs
+ * on any EVM since Byzantium.
+ */
 export function deployless(calls: readonly Call[], block?: BlockId): RpcRequest<Answers> {
   const argument = encodeParameters(['bytes'], [`0x${packCalls(calls)}`]).slice(2)
   return {

@@ -57,7 +57,9 @@ export interface PermitRequest {
 
 /**
  * An ERC-2612 permit, ready for `signTypedData`. Its domain names this token, and hashes to the
- * token's `DOMAIN_SEPARATOR()`.
+ * token's `DOMAIN_SEPARATOR()`. It is the first that does of: `domain`; the token's by ERC-5267;
+ * and its name or none, with a version that it states, 1, 2 or none, and the chain id in `chainId`
+ * or `salt`.
  *
  * @example
  * const permit = await buildPermit(client, { token, owner, spender, value, deadline })

@@ -35,7 +35,10 @@ export function inStandardForm(request: Written, keys: WalletKeys): PaymentReque
   return { ...request, value: readAmount(amount, request.value) }
 }
 
-/** imToken's target is the payee even for a token. `value` counts smallest units, and 0 is "any". */
+/**
+ * imToken's target is the payee even for a token. `value` counts smallest units, and 0 is "any". A
+ * token's `decimal` is therefore not used.
+ */
 function fromImToken(
   { value, ...request }: Written,
   contractAddress: string | undefined,

@@ -25,7 +25,8 @@ export interface Eip7702AccountOptions extends SignalOptions {
 }
 
 /**
- * A key's own account, which its first operation delegates to a `Simple7702Account` (EIP-7702).
+ * A key's own account, which its first operation delegates to a `Simple7702Account` (EIP-7702). If
+ * it has another delegate, a send throws `erc4337.other-delegate`.
  *
  * @example
  * const account = await eip7702Account({ client, owner, implementation, entryPoint })

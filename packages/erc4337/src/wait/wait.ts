@@ -31,8 +31,9 @@ const WAIT_OPTIONS = ['confirmations', 'timeout', 'signal']
 
 /**
  * The receipt, once the operation has succeeded and has its confirmations. Otherwise it throws
- * `erc4337.reverted`, `.replaced`, `.cancelled`, `.outcome-unknown` or `.timeout`. The outcome comes
- * from the EntryPoint's nonce and logs. Reorgs and failed requests only prolong the wait.
+ * `erc4337.reverted`, `.replaced`, `.cancelled`, `.outcome-unknown` or `.timeout`. The outcome
+ * comes from the EntryPoint's nonce and logs. Reorgs and failed requests only prolong the wait.
+ * Unlike a pending operation's `wait`, it knows no ABIs by which to decode a contract's own errors.
  *
  * @example
  * await waitForUserOperation(client, userOperationFromRpc(stored, '0.8'), { entryPoint, bundler })

@@ -23,7 +23,10 @@ import {
 
 /** Options of everything that turns a password into a key. */
 export interface PasswordOptions extends SignalOptions {
-  /** Called with the share of the work that is done, rising to 1. */
+  /**
+   * Called with the share of the work that is done, rising to 1. scrypt reports each percent.
+   * PBKDF2 reports only its start and end; an abort ends the wait for it, and the work runs on.
+   */
   readonly onProgress?: ((done: number) => void) | undefined
 }
 

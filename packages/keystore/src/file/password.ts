@@ -15,7 +15,8 @@ export function passwordBytes(password: Password, name = 'password'): Uint8Array
 
 /**
  * What `open` first makes of a derived key. The password is tried as typed, as geth writes it, and
- * then in each other Unicode form: ethers normalises, and keyboards differ in how they send accents.
+ * then in each other Unicode form: ethers normalises, and keyboards differ in how they send
+ * accents. So a wrong password with accents takes up to five times as long to refuse.
  */
 export async function tryPassword<Opened>(
   password: Password,

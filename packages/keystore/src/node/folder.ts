@@ -48,7 +48,10 @@ export interface AddOptions {
 export interface KeystoreFolder {
   /** The keystores, and the files that were skipped. A folder that does not exist yet is empty. */
   list(): Promise<FolderListing>
-  /** The file that states `address`, or `null`. Foundry's state none: pick those from `list`. */
+  /**
+   * The file that states `address`, or `null`. Foundry's state none: pick those from `list`. If two
+   * state it, it throws `keystore.ambiguous`.
+   */
   find(address: string): Promise<FolderEntry | null>
   /** Stores a keystore, atomically and with mode 0600. A name or address in use is refused. */
   add(file: FileContents, options?: AddOptions): Promise<FolderEntry>

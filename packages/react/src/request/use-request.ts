@@ -21,8 +21,9 @@ export interface UseRequestOptions<Result = unknown, Data = Result>
     'queryKey' | 'queryFn' | 'select' | 'initialData' | 'enabled'
   > {
   /**
-   * When to read again: after each receipt that a `useSend` gets, which is the default; at each
-   * new block as well; or at neither.
+   * When to read again: after each receipt that a `useSend` gets, which is the default; at each new
+   * block as well; or at neither. All hooks share one poll for blocks, which sees reorgs too and
+   * rests while the page is hidden.
    */
   readonly refresh?: 'receipt' | 'block' | false | undefined
   /** `false` holds the request back. */

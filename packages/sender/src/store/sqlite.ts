@@ -56,7 +56,8 @@ const MAX_LOCK_WAIT = 10_000
 
 /**
  * A store in an SQLite file, which is created if need be. Every write is on disk before the sender
- * acts on it. Processes on one machine may share the file. It needs the `libsql` package.
+ * acts on it. Processes on one machine may share the file. It needs the `libsql` package. The file
+ * is put in WAL mode, so it must be on a local disk.
  */
 export function sqliteStore(path: string): DatabaseStore {
   // The driver would take a URL for a remote database, and a blank for one that vanishes.

@@ -22,7 +22,10 @@ export interface StoredJob {
 export interface QueuePosition {
   /** How many commits there have been. */
   readonly revision: number
-  /** One past the highest nonce that was ever assigned. */
+  /**
+   * One past the highest nonce that was ever assigned. No nonce goes to two jobs, so equal payments
+   * never share a hash.
+   */
   readonly nextNonce: bigint
 }
 

@@ -43,7 +43,8 @@ export function movementsIn(logs: readonly Log[], token: Address): Movement[] {
 /**
  * What the payee got by the token's logs, or `undefined` if they show no payment. It may be less
  * than was asked, as with a token that takes a fee. Some tokens log one transfer as two, through a
- * third address, so the payer and the payee need not be in one log.
+ * third address, so the payer and the payee need not be in one log. An amount of zero, a transfer
+ * to oneself and an NFT need their logs too.
  */
 export function amountPaid(transfer: TokenTransfer, { logs }: Receipt): bigint | undefined {
   const movements = movementsIn(logs, transfer.token)

@@ -33,7 +33,8 @@ export interface WaitOptions extends SignalOptions {
  * The receipt, once the transaction or a repriced copy has succeeded and has its confirmations.
  * Otherwise it throws `transaction.reverted`, `.replaced`, `.cancelled`, `.dropped` or `.timeout`.
  * Reorgs and failed requests only prolong the wait. Pass the `transaction`, with its `from` and
- * `nonce`, if the node may have forgotten it: then what replaced it can still be found.
+ * `nonce`, if the node may have forgotten it: then what replaced it can still be found. A receipt
+ * from before Byzantium cannot show a failure, and is given with the status `'unknown'`.
  */
 export async function waitForTransaction(
   client: Client,

@@ -34,7 +34,10 @@ export interface StreamTransfersOptions
    * contracts send. The default is `false`.
    */
   readonly ether?: false | 'direct' | 'traced' | undefined
-  /** Whether to give the transfers to the accounts, from them, or both. The default is `'in'`. */
+  /**
+   * Whether to give the transfers to the accounts, from them, or both. The default is `'in'`. With
+   * `'both'`, one between two of the accounts comes once.
+   */
   readonly direction?: 'in' | 'out' | 'both' | undefined
   /** The most characters that a cursor may take as JSON. The default is 4,194,304. */
   readonly maxCursorSize?: number | undefined

@@ -16,7 +16,10 @@ import type { Outcome } from './outcomes.js'
 /** Milliseconds that the node is given for each transaction, once one has failed within its default. */
 const LONGER_TIMEOUT = 60_000
 
-/** The trace of each transaction of a block that did not revert. It throws rather than lack one. */
+/**
+ * The trace of each transaction of a block that did not revert. It throws rather than lack one.
+ * Nodes do leave some out, as Polygon's did with state-sync transactions.
+ */
 export type Tracer = (block: Block, outcomes: readonly Outcome[]) => Promise<Map<Hex, CallFrame>>
 
 /** For each transaction, its trace, or the node's reason for giving none. */

@@ -37,7 +37,10 @@ export interface WalletProviderOptions extends TypedDataOptions, DescriptionOpti
 
 /**
  * A wallet's EIP-1193 provider for one site. It reveals and signs nothing until `approve` agrees,
- * signs exactly what `approve` was shown, and passes only reads to the node.
+ * signs exactly what `approve` was shown, and passes only reads to the node. It emits `connect`
+ * when a node first answers or answers again, and `disconnect`, with code 1013, when a request
+ * fails and none of its chains answers. Listening for `connect` costs one request, and nothing is
+ * polled.
  *
  * @example
  * const provider = createWalletProvider({ client, signers: [signer], approve: showDialog })

@@ -27,7 +27,11 @@ import { normalizeTransaction, type Transaction } from '@ethwright/transaction'
 import { checkOptions } from '../errors.js'
 import { ask, broadcastOnce, checkChain, type Remote } from './remote.js'
 
-/** A signer whose key is held by a wallet or a node, which also broadcasts for it. */
+/**
+ * A signer whose key is held by a wallet or a node, which also broadcasts for it. An abort ends the
+ * wait for it, but a prompt that a wallet shows stays open. A key's signature comes back with `v`
+ * of 27 or 28, and a contract wallet's bytes unchanged.
+ */
 export interface RemoteSigner {
   readonly address: Address
   /** Signs with the EIP-191 prefix. A string is text, even if it looks like hex. */

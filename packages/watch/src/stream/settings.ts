@@ -14,7 +14,8 @@ export interface StreamOptions extends WatchOptions {
   readonly confirmations?: Integer | 'safe' | 'finalized' | undefined
   /**
    * How many of the newest delivered blocks can be taken back. The default is the chain's finality
-   * depth, and at least 128.
+   * depth, and at least 128. Where the chain states none, that is 768 s of blocks, by its
+   * `blockTime` or else by its headers.
    */
   readonly reorgWindow?: number | undefined
 }
