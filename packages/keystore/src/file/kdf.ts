@@ -6,9 +6,9 @@ import {
   throwIfAborted,
 } from '@ethwright/primitives'
 import { pbkdf2Async } from '@noble/hashes/pbkdf2.js'
-import { scrypt } from '#scrypt'
 import { sha256 } from '@noble/hashes/sha2.js'
 import { randomBytes } from '@noble/hashes/utils.js'
+import { scrypt } from '#scrypt'
 import { checkOptions, invalidOption } from '../options.js'
 import {
   bareHex,
