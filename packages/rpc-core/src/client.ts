@@ -56,12 +56,13 @@ export function createClient(settings: ClientOptions): Client {
       throwIfAborted(options?.signal)
       // What gets only one attempt is a broadcast or a wallet's prompt, or its caller is in a hurry.
       if (governor.isSlowed() && retry !== false && isRepeatable(call)) await governor.turn(options)
+      const sentAt = performance.now()
       try {
         const result = await transport.request(call, options)
         governor.noteAnswer()
         return result
       } catch (error) {
-        if (isRateLimited(error)) governor.noteRefusal()
+        if (isRateLimited(error)) governor.noteRefusal(sentAt)
         else if (isError(error, 'rpc.node-error')) governor.noteAnswer()
         if (inDoubt) markInDoubt(error)
         inDoubt ||= isInDoubt(error)

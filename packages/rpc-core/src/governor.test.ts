@@ -58,6 +58,7 @@ describe('a client that is rate-limited', () => {
     [25, 25, 750, 5],
     [25, 25, 5000, 50],
     [25, 5, 750, 10],
+    [8, 8, 600, 1],
     [10, 10, 600, 10],
     [300, 300, 10_000, 100],
   ])(
@@ -159,4 +160,37 @@ it('is not slowed down by a refusal now and then', () =>
     const request = (call) => (++calls % 20 ? open : closed).request(call)
     await readInLanes(createClient({ transport: { request }, retry: { delay: 1 } }), 950, 1)
     expect(clock.now()).toBeLessThanOrEqual(1000 * ROUND_TRIP)
+  }))
+
+it.each([
+  ['each call alone', (transport) => transport],
+  ['`batching`', batching],
+])('only pauses after a hiccup that turns a whole burst away, with %s', (_, layer) =>
+  simulate(async (clock) => {
+    const provider = limited(clock, Infinity)
+    const closed = limited(clock, 0)
+    const request = (call) => (clock.now() === 10 * ROUND_TRIP ? closed : provider).request(call)
+    const client = createClient({ transport: layer({ request }) })
+    await readInLanes(client, 10, 1)
+    await readInLanes(client, 100, 100)
+    expect(closed.calls).toHaveLength(100)
+    expect(clock.now()).toBeLessThan(2500)
+  }),
+)
+
+it('is not slowed down by a cap on ranges that speaks of credits', () =>
+  simulate(async (clock) => {
+    const provider = limited(clock, Infinity)
+    const message = 'Block range is too large for your plan. Buy credits to raise it'
+    async function request({ method }) {
+      await provider.request({ method })
+      if (method !== 'eth_getLogs') return '0x1'
+      throw failure('rpc.node-error', message, { method, code: -32005, message, inDoubt: false })
+    }
+    const client = createClient({ transport: { request } })
+    const scan = () => rejectionOf(client.request({ method: 'eth_getLogs' }))
+    await Promise.all([...Array.from({ length: 8 }, scan), readInLanes(client, 40, 1)])
+    const start = clock.now()
+    await readInLanes(client, 100, 100)
+    expect(clock.now() - start).toBeCloseTo(ROUND_TRIP)
   }))

@@ -1,9 +1,9 @@
 import { sleep, throwIfAborted } from '@ethwright/primitives/core'
 import type { TransportOptions } from './transport.js'
 
-/** So many refusals slow a client down. Ten answers make up for one, so stray ones never do. */
+/** So many refusals slow a client down. Answers make up for them while they are one in twenty. */
 const REFUSALS = 3
-const ANSWERS_PER_REFUSAL = 10
+const ANSWERS_PER_REFUSAL = 19
 /** The share of the rate at which calls were answered that the client slows down to. */
 const HEADROOM = 0.75
 /** The share if it was slowed already: its answers then came partly from a saved-up allowance. */
@@ -86,11 +86,13 @@ export function createGovernor() {
       if (sinceSlowed() < PAUSE_ENDS) capacity = Math.max(capacity, answers)
     },
 
-    noteRefusal(): void {
+    /** `sentAt` is when the refused attempt began, by `performance.now()`. */
+    noteRefusal(sentAt: number): void {
       openBatch = undefined
       if (sinceSlowed() < PAUSE_ENDS || ++refusals < REFUSALS) return
       refusals = 0
-      capacity = recentAnswers()
+      // To refuse all that is under way shows no rate. It may be a hiccup, which a pause is enough for.
+      capacity = isSlowed() || answeredAt > sentAt ? recentAnswers() : 0
       headroom = isSlowed() ? HEADROOM_AGAIN : HEADROOM
       slowedAt = now()
       nextAt = slowedAt + PAUSE_ENDS

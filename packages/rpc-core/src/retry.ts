@@ -28,7 +28,9 @@ export function isRateLimited(error: unknown): boolean {
   if (!isError(error)) return false
   const { httpStatus } = error.details as FailureDetails
   if (!isError(error, 'rpc.node-error')) return httpStatus === 429
-  return isRateLimit(wordingOf(error.details), httpStatus) && !findRevert(error)
+  const wording = wordingOf(error.details)
+  // Providers pad a cap on ranges with talk of quotas.
+  return isRateLimit(wording, httpStatus) && !/range/i.test(wording) && !findRevert(error)
 }
 
 const PASSING: readonly ErrorCode[] = [

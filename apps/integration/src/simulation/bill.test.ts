@@ -74,6 +74,20 @@ describe('payouts', () => {
       expect(bill.length).toBeLessThan(2500)
     }))
 
+  it('keep within a limit of 50 calls a second, once they have met it', () =>
+    withSender({ network: { blockTime: 2000 }, onError() {} }, async (rig) => {
+      let [allowance, refilledAt, refused] = [50, 0, 0]
+      rig.intercept = () => {
+        allowance = Math.min(allowance + (rig.clock.now() - refilledAt) / 20, 50)
+        refilledAt = rig.clock.now()
+        if (allowance >= 1) return void allowance--
+        refused++
+        return refusal('Too many requests', 429)
+      }
+      await rig.pay(400)
+      expect(refused / rig.bill.length).toBeLessThan(0.05)
+    }))
+
   it('keep to a maxInFlight that is given', () =>
     withSender({ maxInFlight: 64 }, async (rig) => {
       await rig.pay(200)
