@@ -26,12 +26,13 @@ async function onCalmNetwork({ blockTime, hasChain = true, ...settings }, progra
       const before = roundTrips
       calls.push({ method: call.method, roundTrips: before })
       await clock.sleep(ONE_WAY + (settings.delays?.[call.method] ?? 0))
-      const result = await node.request(call)
+      const result = await (settings.relay ? settings.relay(call, node, clock) : node.request(call))
       await clock.sleep(ONE_WAY)
       roundTrips = Math.max(roundTrips, before + 1)
       return result
     }
-    const newClient = () => createClient({ transport: { request, local: settings.local }, chain })
+    const { local, pollInterval } = settings
+    const newClient = () => createClient({ transport: { request, local }, chain, pollInterval })
     await program({ client: newClient(), newClient, calls, clock, network })
   })
   expect(hasEnded).toBe(true)
@@ -118,6 +119,39 @@ describe('a wait looks at once', () => {
       calls.length = 0
       await pending.wait()
       expect(calls).toMatchObject([{ method: 'eth_getTransactionReceipt' }])
+    }))
+})
+
+/** A node that shows the payment in its pool until `evictedAt`, and never mines it. */
+function evicting(evictedAt) {
+  let pooled = null
+  return (call, node, clock) => {
+    const isPooled = pooled && clock.now() < evictedAt
+    if (call.method === 'eth_getTransactionByHash') return isPooled ? pooled : null
+    if (call.method !== 'eth_sendRawTransaction') return node.request(call)
+    const { hash } = decode(call.params[0])
+    const fields = { nonce: '0x0', gas: '0x5208', gasPrice: '0x1', value: '0x1', input: '0x' }
+    pooled = { ...fields, hash, from: signer.address, to: payment.to, blockNumber: null }
+    return hash
+  }
+}
+
+describe.each([100, 3000, 60_000])('with a poll every %i ms', (pollInterval) => {
+  it.each([
+    ['after 12 blocks', 12_000, 1000, 'transaction.dropped'],
+    ['after 64 blocks, since the pool never showed it', 1000, 1500, 'transaction.timeout'],
+  ])('a payment evicted before the first look is dropped %s', (_, blockTime, evictedAt, code) =>
+    onCalmNetwork({ blockTime, pollInterval, relay: evicting(evictedAt) }, async (rig) => {
+      await rig.clock.sleep(500)
+      const pending = await sendTransaction(rig.client, signer, payment)
+      expect((await rejectionOf(pending.wait({ timeout: 30 * blockTime }))).code).toBe(code)
+    }),
+  )
+
+  it('a wait looks within a block’s time', () =>
+    onCalmNetwork({ blockTime: 2000, pollInterval }, async ({ client }) => {
+      const pending = await sendTransaction(client, signer, payment)
+      expect((await pending.wait({ timeout: 6000 })).status).toBe('success')
     }))
 })
 

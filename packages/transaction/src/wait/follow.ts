@@ -42,8 +42,8 @@ export class Follower {
   async run(): Promise<Receipt> {
     const { client, subject, signal } = this
     const tracker = this.#tracker
-    const entry = tracker.account?.get(subject.hash)
-    if (entry) await untilFirstBlock(client, entry, this.goal.timeout, signal).catch(this.#endure)
+    const { timeout } = this.goal
+    await untilFirstBlock(client, tracker.account, subject, timeout, signal).catch(this.#endure)
     for (;;) {
       const verdict = this.#isLookDue() && (await this.#look().catch(this.#endure))
       const winner = this.progress.sighting?.winner
