@@ -35,7 +35,11 @@ it("gives noble's key by Node's scrypt, for any password, salt and cost", async 
     expect(await scrypt(a, b, job)).toStrictEqual(await portable.scrypt(a, b, job))
   })
   const empty = new Uint8Array()
-  await fc.assert(agrees, { seed, numRuns: 40, examples: [[empty, empty, { N: 2, r: 1, p: 1024 }]] })
+  await fc.assert(agrees, {
+    seed,
+    numRuns: 40,
+    examples: [[empty, empty, { N: 2, r: 1, p: 1024 }]],
+  })
   expect(crypto.scrypt).toHaveBeenCalledTimes(40)
 })
 
@@ -76,4 +80,20 @@ it('leaves OpenSSL alone in FIPS mode', async () => {
   expect(await scrypt(bytes, bytes, { N: 2, r: 1, p: 1, ...sizes })).toHaveLength(64)
   expect(crypto.pbkdf2Sync).not.toHaveBeenCalled()
   expect(crypto.scrypt).not.toHaveBeenCalled()
+})
+
+it("takes only one of Node's threads, and goes on after a failure", async () => {
+  const job = { N: 2, r: 1, p: 1, ...sizes }
+  const started = new Promise((resolve) => {
+    crypto.scrypt.mockImplementationOnce((...given) => resolve(given.at(-1)))
+  })
+  const outcomes = Promise.allSettled([1, 2, 3].map(() => scrypt(bytes, bytes, job)))
+  const finish = await started
+  expect(crypto.scrypt).toHaveBeenCalledTimes(1)
+  finish(new Error('out of memory'))
+  expect((await outcomes).map(({ status }) => status)).toEqual([
+    'rejected',
+    'fulfilled',
+    'fulfilled',
+  ])
 })

@@ -2,6 +2,11 @@ import { getFips, scrypt as nodeScrypt } from 'node:crypto'
 import type { ScryptOpts } from '@noble/hashes/scrypt.js'
 import * as portable from './scrypt.js'
 
+type Options = ScryptOpts & { readonly dkLen: number; readonly maxmem: number }
+
+/** Jobs go one at a time. Four would fill Node's thread pool, and hold up files and DNS. */
+let lastJob: Promise<void> = /* @__PURE__ */ Promise.resolve()
+
 /**
  * scrypt by Node's own where that will do, as it is faster and runs on another thread. It can be
  * neither watched nor stopped, so work with an `onProgress` is left to noble.
@@ -9,11 +14,19 @@ import * as portable from './scrypt.js'
 export function scrypt(
   password: Uint8Array,
   salt: Uint8Array,
-  options: ScryptOpts & { readonly dkLen: number; readonly maxmem: number },
+  options: Options,
 ): Promise<Uint8Array> {
   if (options.onProgress || !isTakenByOpenSsl(options)) {
     return portable.scrypt(password, salt, options)
   }
+  const job = lastJob.then(() => byOpenSsl(password, salt, options))
+  // The key is not passed on, so that nothing here keeps it.
+  const forget = () => undefined
+  lastJob = job.then(forget, forget)
+  return job
+}
+
+function byOpenSsl(password: Uint8Array, salt: Uint8Array, options: Options): Promise<Uint8Array> {
   const { N, r, p, dkLen, maxmem } = options
   return new Promise((resolve, reject) => {
     nodeScrypt(password, salt, dkLen, { N, r, p, maxmem }, (error, key) => {
