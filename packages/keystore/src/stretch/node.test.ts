@@ -81,3 +81,19 @@ it('leaves OpenSSL alone in FIPS mode', async () => {
   expect(crypto.pbkdf2Sync).not.toHaveBeenCalled()
   expect(crypto.scrypt).not.toHaveBeenCalled()
 })
+
+it("takes only one of Node's threads, and goes on after a failure", async () => {
+  const job = { N: 2, r: 1, p: 1, ...sizes }
+  const started = new Promise((resolve) => {
+    crypto.scrypt.mockImplementationOnce((...given) => resolve(given.at(-1)))
+  })
+  const outcomes = Promise.allSettled([1, 2, 3].map(() => scrypt(bytes, bytes, job)))
+  const finish = await started
+  expect(crypto.scrypt).toHaveBeenCalledTimes(1)
+  finish(new Error('out of memory'))
+  expect((await outcomes).map(({ status }) => status)).toEqual([
+    'rejected',
+    'fulfilled',
+    'fulfilled',
+  ])
+})
