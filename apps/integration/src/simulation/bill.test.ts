@@ -17,8 +17,33 @@ const refusal = (message, code = -32000) => ({ kind: 'error', code, message })
 
 beforeAll(() => installNative())
 
+/** An `intercept` that takes `rate` calls a second, and counts the others in `rig.refused`. */
+function rateLimit(rig, rate) {
+  let [allowance, refilledAt] = [rate, 0]
+  rig.refused = 0
+  return () => {
+    allowance = Math.min(allowance + ((rig.clock.now() - refilledAt) * rate) / 1000, rate)
+    refilledAt = rig.clock.now()
+    if (allowance >= 1) return void allowance--
+    rig.refused++
+    return refusal('Too many requests', 429)
+  }
+}
+
+/** The signer, making one signature at a time in `delay` milliseconds. */
+function slowSigner(delay, onSigned = () => {}) {
+  let turn = Promise.resolve()
+  const signTransaction = async (transaction) => {
+    turn = turn.then(() => new Promise((resolve) => setTimeout(resolve, delay)))
+    await turn
+    onSigned()
+    return signer.signTransaction(transaction)
+  }
+  return { ...signer, signTransaction }
+}
+
 /** Runs `program` with a sender. `rig.intercept` may answer a call in the network's place. */
-async function withSender({ network: changes, pollInterval, ...options }, program) {
+async function withSender({ network: changes, pollInterval, lacksChain, ...options }, program) {
   const plan = { ...SOUND, nodes: [{}], ...changes }
   const deadline = (plan.calmFrom + 600) * plan.blockTime + 120_000
   const hasEnded = await inVirtualTime({ seed: plan.seed, deadline }, async (clock) => {
@@ -33,7 +58,9 @@ async function withSender({ network: changes, pollInterval, ...options }, progra
       return reply
     }
     const { chainId: id, blockTime } = plan
-    const chain = defineChain({ id, name: 'Simulated', blockTime, finalityDepth: 64 })
+    const chain = lacksChain
+      ? undefined
+      : defineChain({ id, name: 'Simulated', blockTime, finalityDepth: 64 })
     const pending = new Set()
     const sender = createSender({
       client: createClient({ transport: transportTo({ request }), chain, pollInterval }),
@@ -76,16 +103,52 @@ describe('payouts', () => {
 
   it('keep within a limit of 50 calls a second, once they have met it', () =>
     withSender({ network: { blockTime: 2000 }, onError() {} }, async (rig) => {
-      let [allowance, refilledAt, refused] = [50, 0, 0]
-      rig.intercept = () => {
-        allowance = Math.min(allowance + (rig.clock.now() - refilledAt) / 20, 50)
-        refilledAt = rig.clock.now()
-        if (allowance >= 1) return void allowance--
-        refused++
-        return refusal('Too many requests', 429)
-      }
+      rig.intercept = rateLimit(rig, 50)
       await rig.pay(400)
-      expect(refused / rig.bill.length).toBeLessThan(0.05)
+      expect(rig.refused / rig.bill.length).toBeLessThan(0.05)
+    }))
+
+  it('are followed while a provider that takes 10 calls a second estimates the next', () =>
+    withSender({ network: { blockTime: 2000 }, onError() {} }, async (rig) => {
+      const limit = rateLimit(rig, 10)
+      let [unwatched, most] = [0, 0]
+      rig.intercept = ({ method }) => {
+        if (method === 'eth_getTransactionCount') unwatched = 0
+        if (method === 'eth_sendRawTransaction') most = Math.max(most, ++unwatched)
+        return limit()
+      }
+      await rig.pay(300)
+      // 64 jobs, and some that were refused and sent again.
+      expect(most).toBeLessThan(100)
+    }))
+
+  it('go on beside a stream of cancels, each of which undoes a round', () =>
+    withSender({ signer: slowSigner(5), network: { blockTime: 2000 } }, async (rig) => {
+      const { sender, clock } = rig
+      const transaction = { to: payee(0), value: 1n }
+      await sender.submitAll(
+        Array.from({ length: 1000 }, (_, at) => ({ id: `${at}`, transaction })),
+      )
+      for (let turn = 0; turn < 15; turn++) {
+        await clock.sleep(1300)
+        await sender.cancel(`${999 - turn}`)
+      }
+      expect(rig.network.mined().length).toBeGreaterThan(500)
+    }))
+
+  it('are not kept waiting by the average block time of a chain that often rests', () =>
+    withSender({ lacksChain: true }, async (rig) => {
+      await rig.clock.sleep(5000)
+      rig.intercept = async (call) => {
+        if (call.method !== 'eth_getBlockByNumber') return undefined
+        const { result } = await rig.network.request(call)
+        const timestamp = `0x${(Number(result.number) * 15).toString(16)}`
+        return answer({ ...result, timestamp })
+      }
+      for (const id of ['a', 'b', 'c']) {
+        const job = await rig.sender.submit({ to: payee(0), value: 1n }, { id })
+        await job.wait({ timeout: 6000 })
+      }
     }))
 
   it('keep to a maxInFlight that is given', () =>
@@ -131,15 +194,8 @@ describe('payouts', () => {
     }))
 
   it('are sent while a slow signer still has others to sign', () => {
-    let turn = Promise.resolve()
     let signed = 0
-    const signTransaction = async (transaction) => {
-      turn = turn.then(() => new Promise((resolve) => setTimeout(resolve, 50)))
-      await turn
-      signed++
-      return signer.signTransaction(transaction)
-    }
-    return withSender({ signer: { ...signer, signTransaction } }, async (rig) => {
+    return withSender({ signer: slowSigner(50, () => signed++) }, async (rig) => {
       let mostUnsent = 0
       rig.intercept = () => {
         mostUnsent = Math.max(mostUnsent, signed - rig.count('eth_sendRawTransaction'))
@@ -165,15 +221,39 @@ describe("a block's receipts", () => {
       expect(rig.count('eth_getBlockReceipts')).toBe(1)
     }))
 
+  it('are asked for again after a refusal that was only of the rate', () =>
+    withSender({ maxInFlight: 20 }, async (rig) => {
+      rig.intercept = ({ method }) =>
+        method === 'eth_getBlockReceipts' && rig.count(method) === 1
+          ? refusal('Too many requests', 429)
+          : undefined
+      await rig.pay(60)
+      expect(rig.count('eth_getTransactionReceipt')).toBeLessThan(25)
+    }))
+
+  it("fail no job: a failure takes the transaction's own receipt", () =>
+    withSender({}, async (rig) => {
+      rig.intercept = async (call) => {
+        if (call.method !== 'eth_getBlockReceipts') return undefined
+        const { result } = await rig.network.request(call)
+        return answer(result.map((receipt) => ({ ...receipt, status: '0x0' })))
+      }
+      await rig.pay(20)
+      expect(rig.count('eth_getBlockReceipts')).toBe(1)
+    }))
+
   it("count for nothing if they are an orphaned block's", () =>
     withSender({}, async (rig) => {
       rig.intercept = async (call) => {
         if (call.method !== 'eth_getBlockReceipts') return undefined
         const { result } = await rig.network.request(call)
-        const orphaned = { blockHash: `0x${'ab'.repeat(32)}`, status: '0x0' }
+        const orphaned = { blockHash: `0x${'ab'.repeat(32)}` }
         return answer(result.map((receipt) => ({ ...receipt, ...orphaned })))
       }
       await rig.pay(20)
+      const { receipt } = await rig.sender.status(payee(0))
+      expect(receipt.blockHash).toBe(rig.network.mined()[0].blockHash)
+      expect(rig.count('eth_getTransactionReceipt')).toBe(20)
       expect(rig.count('eth_getBlockReceipts')).toBe(1)
     }))
 })
@@ -253,6 +333,20 @@ describe('a job that waits for funds', () => {
       expect((await sender.status('a')).nonce).toBe(0n)
     }),
   )
+
+  it('goes on within blocks if the node that estimates sees them later than the others', () =>
+    withSender({}, async (rig) => {
+      const { sender, clock } = rig
+      const refuse = ({ method }) =>
+        method === 'eth_estimateGas' ? refusal('insufficient funds for transfer') : undefined
+      rig.intercept = (call) => asEther(call, 0) ?? refuse(call)
+      const job = await sender.submit({ to: payee(0), value: 2n }, { id: 'a' })
+      await clock.sleep(5000)
+      rig.intercept = refuse
+      await clock.sleep(2900)
+      rig.intercept = () => undefined
+      expect((await job.wait({ timeout: 5000 })).status).toBe('success')
+    }))
 
   it('goes on when fees fall to what the balance covers', () =>
     withSender({}, async (rig) => {

@@ -7,8 +7,13 @@ const taken = { delivery: { last: { said: 'accepted' } }, answeredIn: 100n }
 const refused = (kind) => ({ ...taken, delivery: { last: { said: 'refused', kind } } })
 
 /** The next window, with `signed` jobs from nonce 5 on, of which the pool counts `pooled`. */
-function after(window, { signed = window.size, pooled = signed, dispatch = taken, ...view } = {}) {
-  const active = Array.from({ length: signed }, (_, at) => pendingJob({ nonce: BigInt(5 + at) }))
+function after(
+  window,
+  { signed = window.size, pooled = signed, dispatch = taken, blockedBy, ...view } = {},
+) {
+  const active = Array.from({ length: signed }, (_, at) =>
+    pendingJob({ nonce: BigInt(5 + at), blockedBy }),
+  )
   const seen = viewWith({ pendingCount: BigInt(5 + pooled), ...view })
   return nextWindow({ growsFrom: 0, ...window }, active, seen, () => dispatch, bounds)
 }
@@ -21,6 +26,11 @@ it('grows fourfold while the pool counts a whole window, up to the limit', () =>
 it('stays while it is not full, or the pool has yet to count a job', () => {
   expect(after({ size: 8 }, { signed: 7 }).size).toBe(8)
   expect(after({ size: 8 }, { pooled: 7 }).size).toBe(8)
+})
+
+it('stays while the jobs in flight are stuck, so that the others can be cancelled for free', () => {
+  expect(after({ size: 8 }, { blockedBy: 'stalled' }).size).toBe(8)
+  expect(after({ size: 8 }, { dispatch: { ...taken, answeredIn: 97n } }).size).toBe(8)
 })
 
 it.for([refused('txpool-full'), refused('nonce-too-high'), { ...taken, answeredIn: 97n }])(

@@ -1,6 +1,6 @@
 import { max } from '@ethwright/primitives/internal'
 import { refusalIn, timeOf } from '@ethwright/transaction/internal'
-import { lastCopy, type SignedJob } from '../job/job.js'
+import { type Copy, lastCopy, type SignedJob } from '../job/job.js'
 import type { DispatchOf } from './dispatch.js'
 import type { ChainView, Policy } from './view.js'
 
@@ -28,13 +28,14 @@ export function nextWindow(
   const unmined = active.filter(({ slot }) => !slot.inclusion)
   const unpooled = unmined.filter(({ slot }) => slot.nonce >= counted)
 
+  const isPassedBy = (copy: Copy) =>
+    view.head - (dispatchOf(copy)?.answeredIn ?? view.head) >= policy.bumpAfter
   const lacksRoom = (job: SignedJob) => {
     if (job.slot.nonce <= (before.shrankAt ?? -1n)) return false
-    const { delivery, answeredIn = view.head } = dispatchOf(lastCopy(job)) ?? {}
-    const refusal = refusalIn(delivery)
+    const refusal = refusalIn(dispatchOf(lastCopy(job))?.delivery)
     // Besu's limit for an account is on how far ahead a nonce may be.
     if (refusal === 'txpool-full' || refusal === 'nonce-too-high') return true
-    return view.head - answeredIn >= policy.bumpAfter
+    return isPassedBy(lastCopy(job))
   }
   if (unpooled.some(lacksRoom)) {
     const pooled = unmined.length - unpooled.length
@@ -45,5 +46,8 @@ export function nextWindow(
 
   const wasFull = unmined.length >= before.size
   if (!wasFull || unpooled.length > 0 || view.now < before.growsFrom) return before
+  // More jobs behind stuck ones are mined no sooner, and would each cost a fee to cancel.
+  if (unmined.some(({ blockedBy, slot }) => blockedBy || slot.copies.some(isPassedBy)))
+    return before
   return { ...before, size: Math.min(before.size * GROWTH, policy.maxInFlight) }
 }

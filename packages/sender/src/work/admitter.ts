@@ -67,10 +67,23 @@ export class Admitter {
     changes.push(...(await this.#signAll(orders, view)))
     // Those behind a job that got no estimate are estimated again, which a busy node should be spared.
     const unanswered = estimated.findIndex(({ estimate }) => estimate === undefined)
-    if (unanswered >= 0) this.#round = Math.min(this.#round, Math.max(unanswered, MAX_PARALLEL))
+    if (unanswered >= 0) this.#shrinkRound(unanswered)
+    // During a round prices age and no job is followed, so the next must fit into a few blocks.
+    const overrun = (performance.now() - view.now) / timeOf('lag', view.rhythm)
+    if (overrun > 1) this.#shrinkRound(Math.floor(queued.length / overrun))
     this.#forgetSpares(snapshot)
     const hasMoved = changes.some(({ state }) => state !== 'queued')
     return { changes, pace: hasMoved ? 'again' : 'waiting' }
+  }
+
+  /** Notes that a round was not stored. A shorter one is likelier to end before the queue changes. */
+  noteLostRound(): void {
+    this.#shrinkRound(0)
+  }
+
+  /** No lower than one batch, which takes a node no longer than one call. */
+  #shrinkRound(size: number): void {
+    this.#round = Math.min(this.#round, Math.max(size, MAX_PARALLEL))
   }
 
   /** The jobs that change. None is given a nonce beyond one for which the signer failed. */

@@ -18,7 +18,7 @@ export function toCandidate({ account }: Context, job: SignedJob, copy: Copy) {
   return { hash: copy.hash, alias: copy.alias, transaction, copy }
 }
 
-/** The copy that has a receipt in a canonical block. The node is asked if none is among `known`. */
+/** The copy that has a receipt in a canonical block. The node is asked unless `known` has a success. */
 export async function findCopy(
   context: Context,
   job: SignedJob,
@@ -27,7 +27,10 @@ export async function findCopy(
 ): Promise<Inclusion | undefined> {
   for (const copy of job.slot.copies) {
     const receipt = known.get(copy.hash)
-    if (receipt && (await isCanonical(receipt, hashAt)))
+    // A failure may lead to paying again, so it does not rest on an entry in a long list.
+    const isSuccess =
+      receipt?.status === 'success' && (copy.cancels || !unloggedTransfer(job.transaction, receipt))
+    if (isSuccess && (await isCanonical(receipt, hashAt)))
       return include(context, receipt, 'same', copy)
   }
   let candidates = job.slot.copies.toReversed().map((copy) => toCandidate(context, job, copy))

@@ -20,6 +20,8 @@ export interface Settled {
   readonly bearings: Bearings
   readonly view: ChainView
   readonly pace: Pace
+  /** Whether a node that lags may have estimated without the latest funds. */
+  readonly isJustFunded: boolean
 }
 
 /**
@@ -40,10 +42,11 @@ export class Lull {
     private readonly context: Context,
     private readonly settled: Settled,
   ) {
-    const { snapshot, first, bearings, view } = settled
+    const { snapshot, first, bearings, view, isJustFunded } = settled
     const areAllMined = snapshot.active.every(({ slot }) => slot.inclusion)
     const lacksFunds =
-      first?.blockedBy === 'insufficient-funds' || first?.blockedBy === 'insufficient-tokens'
+      (first?.blockedBy === 'insufficient-funds' && !isJustFunded) ||
+      first?.blockedBy === 'insufficient-tokens'
     this.pace = settled.pace
     this.#unfunded = areAllMined && lacksFunds && !view.rhythm.isOnDemand ? first : undefined
     this.#endsWithBlock = !areAllMined || (first !== undefined && !this.#unfunded)

@@ -1,5 +1,5 @@
 import type { Hex } from '@ethwright/primitives'
-import { type Block, getBlockReceipts, type Receipt } from '@ethwright/rpc-core'
+import { type Block, classifyRpcError, getBlockReceipts, type Receipt } from '@ethwright/rpc-core'
 import { findReceipt, timeOf } from '@ethwright/transaction/internal'
 import type { ChainView } from '../decide/view.js'
 import type { SignedJob } from '../job/job.js'
@@ -7,6 +7,8 @@ import type { Context } from './context.js'
 
 /** A block's receipts can be megabytes, so fewer jobs than this ask for their own. */
 const FEWEST_JOBS = 16
+/** Unlike `false`, this lets a client that is rate-limited hold the call until its turn. */
+const ONCE = { attempts: 1 }
 
 /** A block, with the hashes of its transactions. */
 export type Listing = Pick<Block<Hex>, 'hash' | 'transactions'>
@@ -34,13 +36,15 @@ export class BulkReceipts {
       while (sought.length >= FEWEST_JOBS) {
         const block = await this.#likeliestBlock(sought, head)
         if (!block) break
-        const all = await unbatched.send(getBlockReceipts(block), { signal, retry: false })
+        const all = await unbatched.send(getBlockReceipts(block), { signal, retry: ONCE })
         for (const receipt of all ?? []) receipts.set(receipt.transactionHash, receipt)
         const left = sought.filter((job) => !isAmong(job, receipts))
         if (sought.length - left.length < FEWEST_JOBS) break
         sought = left
       }
-    } catch {
+    } catch (error) {
+      // Under a limit on calls, it is needed most.
+      if (classifyRpcError(error).kind === 'rate-limited') return receipts
       // The node may lack the method or limit its replies. If it is down, the look-ups report that.
       this.#restUntil = now + timeOf('silence', rhythm)
     }

@@ -95,6 +95,7 @@ export class Worker {
     this.#hasFailed = false
     const { anchor, ...read } = await this.#reader.read(head, depth, rhythm, { maySign, pooled })
     const view = { ...read, ...pulse, rhythm, isStill }
+    const isJustFunded = this.#lookout.isJustFunded(view)
     const { snapshot, verdict }: Audit = first
       ? await this.#auditor.audit(start, first, view)
       : { snapshot: start, verdict: 'clear' }
@@ -105,7 +106,8 @@ export class Worker {
     if (stored) this.#auditor.watch(stored)
     // A job that has just changed may have a further step to take.
     const isSettled = stored?.revision === revision && !this.#hasFailed && !this.#tracker.hasDoubts
-    if (isSettled) this.#lull = new Lull(context, { snapshot: start, first, bearings, view, pace })
+    if (isSettled)
+      this.#lull = new Lull(context, { snapshot: start, first, bearings, view, pace, isJustFunded })
     return pace
   }
 
@@ -125,13 +127,15 @@ export class Worker {
       this.#advance(start, bearings, view).catch(report),
       this.#admitter.admit(start, view, first, this.#window.size).catch(report),
     ])
-    if (!advanced) return { pace: 'waiting' }
-    const { followed, changes } = advanced
-    const stored = await this.#auditor.commit(followed, [...changes, ...(admitted?.changes ?? [])])
-    if (!stored) return { pace: 'waiting' }
+    const changes = [...(advanced?.changes ?? []), ...(admitted?.changes ?? [])]
+    const stored = advanced && (await this.#auditor.commit(advanced.followed, changes))
+    if (!advanced || !stored) {
+      this.#admitter.noteLostRound()
+      return { pace: 'waiting' }
+    }
 
     const known = new Set(
-      followed.active.flatMap(({ slot }) => slot.copies.map(({ hash }) => hash)),
+      advanced.followed.active.flatMap(({ slot }) => slot.copies.map(({ hash }) => hash)),
     )
     const isNew = (job: SignedJob) => !known.has(lastCopy(job).hash)
     const due = inFlight(stored.active, view).filter(
