@@ -7,11 +7,13 @@ import { decode, signer, transportTo } from './connection.fixture.js'
 
 // What the sender asks of a node that is 100 ms away, in virtual time.
 
+const TRANSFER = '0xddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef'
 const GWEI = 10n ** 9n
 const market = { baseFee: GWEI, tip: GWEI, isQuiet: true, outlandishShare: 0 }
 const SOUND = { seed: 1, chainId: 5, blockTime: 1000, calmFrom: 0, firstNonce: 0n, market }
 
 const payee = (index) => `0x${(0xfee00000 + index).toString(16).padStart(40, '0')}`
+const word = (value) => value.toString(16).padStart(64, '0')
 const answer = (result) => ({ kind: 'result', result })
 const refusal = (message, code = -32000) => ({ kind: 'error', code, message })
 
@@ -242,6 +244,27 @@ describe("a block's receipts", () => {
       expect(rig.count('eth_getBlockReceipts')).toBe(1)
     }))
 
+  it('fail no token transfer whose log they leave out', () =>
+    withSender({}, async (rig) => {
+      const token = payee(1)
+      const topics = [TRANSFER, `0x${word(BigInt(signer.address))}`, `0x${word(2)}`]
+      rig.intercept = async (call) => {
+        if (call.method === 'eth_getCode' && call.params[0] === token) return answer('0x00')
+        if (call.method === 'eth_call') return answer(`0x${word(1000)}`)
+        if (call.method !== 'eth_getTransactionReceipt') return undefined
+        const { result } = await rig.network.request(call)
+        const log = { ...result, address: token, topics, data: `0x${word(5)}`, logIndex: '0x0' }
+        return answer({ ...result, logs: [log] })
+      }
+      const pay = async (_, at) => {
+        const transfer = { to: token, data: `0xa9059cbb${word(2)}${word(5)}` }
+        await (await rig.sender.submit(transfer, { id: `${at}` })).wait()
+      }
+      await Promise.all(Array.from({ length: 20 }, pay))
+      expect((await rig.sender.stats()).confirmed).toBe(20)
+      expect(rig.count('eth_getBlockReceipts')).toBe(1)
+    }))
+
   it("count for nothing if they are an orphaned block's", () =>
     withSender({}, async (rig) => {
       rig.intercept = async (call) => {
@@ -299,7 +322,6 @@ describe('a job that is mined', () => {
 })
 
 describe('a job that waits for funds', () => {
-  const word = (value) => value.toString(16).padStart(64, '0')
   const transfer = { to: payee(1), data: `0xa9059cbb${word(2)}${word(500)}` }
 
   /** A token of which the account has `balance`. It has no other functions. */
