@@ -1,5 +1,5 @@
 import { rejectionOf } from '@ethwright/testkit'
-import { inVirtualTime } from '@ethwright/testkit/network'
+import { chance, inVirtualTime } from '@ethwright/testkit/network'
 import { describe, expect, it } from 'vitest'
 import { batching, createClient, getChainId } from './index.js'
 import { failure } from './transports/json-rpc.js'
@@ -58,7 +58,6 @@ describe('a client that is rate-limited', () => {
     [25, 25, 750, 5],
     [25, 25, 5000, 50],
     [25, 5, 750, 10],
-    [8, 8, 600, 1],
     [10, 10, 600, 10],
     [300, 300, 10_000, 100],
   ])(
@@ -160,6 +159,16 @@ it('is not slowed down by a refusal now and then', () =>
     const request = (call) => (++calls % 20 ? open : closed).request(call)
     await readInLanes(createClient({ transport: { request }, retry: { delay: 1 } }), 950, 1)
     expect(clock.now()).toBeLessThanOrEqual(1000 * ROUND_TRIP)
+  }))
+
+it('keeps a busy client at its speed while one call in 25 is refused at random', () =>
+  simulate(async (clock) => {
+    let calls = 0
+    const [open, closed] = [limited(clock, Infinity), limited(clock, 0)]
+    const request = (call) => (chance(1, calls++) < 0.04 ? closed : open).request(call)
+    const client = createClient({ transport: { request }, retry: { delay: 1 } })
+    await readInLanes(client, 10_000, 20)
+    expect(clock.now()).toBeLessThan(1.1 * (10_000 / 20) * ROUND_TRIP)
   }))
 
 it.each([

@@ -1,9 +1,11 @@
 import { sleep, throwIfAborted } from '@ethwright/primitives/core'
 import type { TransportOptions } from './transport.js'
 
-/** So many refusals slow a client down. Answers make up for them while they are one in twenty. */
+/** So many refusals slow a client down. Ten answers make up for one, so stray ones seldom do. */
 const REFUSALS = 3
-const ANSWERS_PER_REFUSAL = 19
+const ANSWERS_PER_REFUSAL = 10
+/** Among many calls, stray refusals come in runs. So it takes this share of a second's answers too. */
+const LEAST_SHARE = 0.1
 /** The share of the rate at which calls were answered that the client slows down to. */
 const HEADROOM = 0.75
 /** The share if it was slowed already: its answers then came partly from a saved-up allowance. */
@@ -89,7 +91,9 @@ export function createGovernor() {
     /** `sentAt` is when the refused attempt began, by `performance.now()`. */
     noteRefusal(sentAt: number): void {
       openBatch = undefined
-      if (sinceSlowed() < PAUSE_ENDS || ++refusals < REFUSALS) return
+      if (sinceSlowed() < PAUSE_ENDS) return
+      refusals++
+      if (refusals < Math.max(REFUSALS, recentAnswers() * LEAST_SHARE)) return
       refusals = 0
       // To refuse all that is under way shows no rate. It may be a hiccup, which a pause is enough for.
       capacity = isSlowed() || answeredAt > sentAt ? recentAnswers() : 0
