@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
@@ -9,6 +10,7 @@ export default defineConfig({
     expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 20 } },
     // Other packages are loaded as users get them: built, and by Node itself.
     server: { deps: { external: [/\/(packages|tooling)\/[^/]+\/(dist|artifacts)\//] } },
-    maxWorkers: '100%',
+    // Many tests spend their time waiting for a node.
+    maxWorkers: availableParallelism() + 1,
   },
 })

@@ -9,7 +9,7 @@ import { TARGETS } from './dist/targets.js'
 const { ETHWRIGHT_NODE: node = 'anvil-osaka', ETHWRIGHT_TALLY: tallyFile } = process.env
 const target = TARGETS[node]
 const isRuntime = RUNTIMES.includes(node)
-const { include: _, maxWorkers, ...settings } = shared.test
+const { include: _, maxWorkers: __, ...settings } = shared.test
 
 function filesFor(route) {
   if (target?.folder) return [`suite/${target.folder}/*.test.ts`]
@@ -29,7 +29,7 @@ export default defineConfig({
   test: {
     reporters: ['dot', ...(tallyFile ? [tallyReporter(tallyFile)] : [])],
     // Each worker starts a node of its own. Somebody's node serves one test at a time.
-    maxWorkers: target ? maxWorkers : 1,
+    maxWorkers: target ? '100%' : 1,
     projects: (target?.routes ?? [isRuntime ? 'http' : routeOf(node)]).map((route) => ({
       test: {
         ...settings,

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { build } from 'esbuild'
 import { unscope } from '../assemble.js'
+import { readManifest, root } from '../workspace.js'
 
 const PROGRAMS = [
   `export { createClient, getBalance, http } from '@ethwright/rpc-core'`,
@@ -36,6 +37,8 @@ async function sizeOf(/** @type {string} */ project, /** @type {string} */ conte
     minify: true,
     format: 'esm',
     platform: 'browser',
+    // Peers are the program's own, whichever way it installs Ethwright.
+    external: Object.keys(readManifest(root).peerDependencies ?? {}),
     write: false,
     logLevel: 'silent',
   })
