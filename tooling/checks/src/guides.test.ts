@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
+import { freePort } from '@ethwright/testkit'
 import { transformSync } from 'esbuild'
 import { expect, it, onTestFinished } from 'vitest'
 import { pages, run, startQuickStartNode } from './manual.fixture.js'
@@ -36,13 +36,7 @@ function createProject(blocks) {
   return folder
 }
 
-async function freeOrigin() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return `http://127.0.0.1:${port}`
-}
+const freeOrigin = async () => `http://127.0.0.1:${await freePort()}`
 
 /** Starts a command that the guide puts in the background, and waits for its first output. */
 async function serve(command, options) {

@@ -1,4 +1,5 @@
 export { type Account, type Anvil, startAnvil } from './anvil.js'
+export { freePort } from './free-port.js'
 export { isAvailable } from './optional.js'
 export { hasPostgres, type Postgres, startPostgres } from './postgres.js'
 export type { Failure, Faults, Interceptor, ProxyCall, ProxyReply } from './proxy/faults.js'

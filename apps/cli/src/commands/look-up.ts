@@ -1,5 +1,6 @@
 import type { Abi } from '@ethwright/abi'
 import { checksumAddress, type Hex, isError } from '@ethwright/primitives'
+import { max } from '@ethwright/primitives/internal'
 import {
   type Client,
   getBlockNumber,
@@ -45,7 +46,7 @@ export async function show(
     const status = await statusOf(client, transaction, receipt)
     const head = receipt && (await client.send(getBlockNumber()))
     // The node that gave the head may lag behind the one that gave the receipt.
-    const confirmations = receipt && head !== null && atLeastOne(head - receipt.blockNumber + 1n)
+    const confirmations = receipt && head !== null && max(head - receipt.blockNumber + 1n, 1n)
     const revert = status === 'reverted' ? await findRevert(client, hash, abi) : undefined
     const call = transaction.to ? tryCall(abi, transaction.data) : undefined
     const events = readEvents(abi, receipt?.logs ?? [])
@@ -161,5 +162,3 @@ function readEvents(abi: Abi, logs: readonly Log[]) {
     }
   })
 }
-
-const atLeastOne = (count: bigint) => (count < 1n ? 1n : count)

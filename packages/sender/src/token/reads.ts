@@ -1,4 +1,5 @@
 import type { Address, Hex } from '@ethwright/primitives'
+import { min } from '@ethwright/primitives/internal'
 import {
   type BlockId,
   call,
@@ -35,7 +36,7 @@ export async function readSpendable(
   ])
   if (balance === undefined || allowance === undefined) return undefined
   // Tokens differ on whether an owner needs its own allowance. The estimate finds out.
-  return from !== reader.account && allowance < balance ? allowance : balance
+  return from === reader.account ? balance : min(allowance, balance)
 }
 
 /** How a transfer would end by itself. One that returns nothing, as USDT's does, `succeeds`. */

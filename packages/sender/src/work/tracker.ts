@@ -45,12 +45,8 @@ export class Tracker {
     const newest = active.at(-1)?.slot.inclusion?.receipt
     if (!newest) return false
     this.#lineage.remember(head)
-    return this.#lineage
-      .tracer(
-        head,
-        depth,
-      )(newest)
-      .catch(() => false)
+    const trace = this.#lineage.tracer(head, depth)
+    return trace(newest).catch(() => false)
   }
 
   /** The jobs that have changed, and the other transactions that were found at their nonces. */

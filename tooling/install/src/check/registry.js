@@ -1,9 +1,8 @@
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
+import { freePort } from '@ethwright/testkit'
 import { root } from '../workspace.js'
 import { run } from './shell.js'
 
@@ -42,12 +41,4 @@ export async function startRegistry(/** @type {string} */ folder) {
     },
     stop: () => server.kill(),
   }
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = /** @type {import('node:net').AddressInfo} */ (probe.address())
-  await once(probe.close(), 'close')
-  return port
 }

@@ -1,5 +1,4 @@
-import { once } from 'node:events'
-import { type AddressInfo, createServer } from 'node:net'
+import { freePort } from '../free-port.js'
 import { DEV_ACCOUNTS, DEV_PHRASE, type DevNode, rpcOverHttp } from './dev-node.js'
 import { launchIsolated } from './launch.js'
 import { installedFile } from './programs.js'
@@ -7,6 +6,7 @@ import { installedFile } from './programs.js'
 /** Starts Ganache on a free loopback port, with `flags` added to its command line. */
 export async function startGanache(...flags: string[]): Promise<DevNode> {
   const cli = installedFile('node_modules/ganache/dist/node/cli.js')
+  // Ganache refuses port 0.
   const server = ['--server.host=127.0.0.1', `--server.port=${await freePort()}`]
   const wallet = [`--wallet.mnemonic=${DEV_PHRASE}`, '--wallet.defaultBalance=10000']
   const { host, stop } = await launchIsolated({
@@ -16,13 +16,4 @@ export async function startGanache(...flags: string[]): Promise<DevNode> {
   })
   const url = `http://${host}`
   return { url, wsUrl: `ws://${host}`, accounts: DEV_ACCOUNTS, rpc: rpcOverHttp(url), stop }
-}
-
-/** Ganache refuses port 0. */
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address() as AddressInfo
-  await once(server.close(), 'close')
-  return port
 }
