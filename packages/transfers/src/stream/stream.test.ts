@@ -169,14 +169,17 @@ it('reads old blocks by ranges for tokens, and counts an account from the next u
 })
 
 it("credits an OP Stack deposit's mint once, and to its sender if it fails", async () => {
-  const op = await startChain('--network', 'optimism')
+  // Left to mine by itself, anvil now and then gives a deposit's receipt another block than its own.
+  const op = await startChain('--network', 'optimism', '--no-mining')
   onTestFinished(op.stop)
   const [self, payer, failing, reverter] = Array.from({ length: 4 }, newAddress)
   await op.rpc('anvil_setCode', reverter, '0x5f5ffd')
   async function deposit(sender, target, mint, value) {
     const source = `${newAddress()}${'00'.repeat(12)}`
     const body = encodeRlp([source, sender, target, mint, value, '0x0186a0', '0x', '0x'])
-    await op.receiptOf(await op.rpc('eth_sendRawTransaction', `0x7e${toHex(body).slice(2)}`))
+    const hash = await op.rpc('eth_sendRawTransaction', `0x7e${toHex(body).slice(2)}`)
+    await op.rpc('evm_mine')
+    await op.receiptOf(hash)
   }
   await deposit(self, self, '0x09', '0x09')
   await deposit(payer, to, '0x09', '0x05')
